@@ -1,0 +1,104 @@
+//! [`Digraph`], a directed graph on the numbers 0 to n - 1, and its strongly connected components.
+
+#[derive(Clone, Debug, Default)]
+pub struct Digraph {
+    ends: Vec<u32>,
+    targets: Vec<u32>,
+}
+
+/// The strongly connected components of a graph, numbered so that no edge leads to a higher number.
+#[derive(Clone, Debug, Default)]
+pub struct Components {
+    /// The component of each node.
+    pub of: Vec<u32>,
+    /// The nodes, by rising component.
+    pub order: Vec<u32>,
+    /// For each component, whether it holds a cycle.
+    pub cyclic: Vec<bool>,
+}
+
+impl Components {
+    pub fn on_cycle(&self, node: usize) -> bool {
+        self.cyclic[self.of[node] as usize]
+    }
+
+    pub fn has_cycle(&self) -> bool {
+        self.cyclic.contains(&true)
+    }
+}
+
+impl Digraph {
+    /// Adds the next node, with an edge to each of `successors`.
+    pub fn add_node(&mut self, successors: impl IntoIterator<Item = u32>) {
+        self.targets.extend(successors);
+        self.ends.push(self.targets.len() as u32);
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn successors(&self, node: usize) -> &[u32] {
+        let start = if node == 0 { 0 } else { self.ends[node - 1] };
+        &self.targets[start as usize..self.ends[node] as usize]
+    }
+
+    /// Tarjan's algorithm, with its stack on the heap.
+    pub fn components(&self) -> Components {
+        const NONE: u32 = u32::MAX;
+        let mut found = Components { of: vec![NONE; self.len()], ..Components::default() };
+        // A node's place on `open` serves as its visit number.
+        let (mut low, mut open) = (vec![NONE; self.len()], Vec::new());
+        let mut path: Vec<(usize, u32, &[u32])> = Vec::new();
+        for root in 0..self.len() {
+            let mut entering = (low[root] == NONE).then_some(root);
+            loop {
+                if let Some(node) = entering.take() {
+                    low[node] = open.len() as u32;
+                    path.push((node, low[node], self.successors(node)));
+                    open.push(node as u32);
+                }
+                let Some((node, place, rest)) = path.last_mut() else { break };
+                match rest.first().map(|&next| next as usize) {
+                    Some(next) if low[next] == NONE => entering = Some(next),
+                    Some(next) => {
+                        if found.of[next] == NONE {
+                            low[*node] = low[*node].min(low[next]);
+                        }
+                        *rest = &rest[1..];
+                    }
+                    None => {
+                        if low[*node] == *place {
+                            let members = &open[*place as usize..];
+                            members
+                                .iter()
+                                .for_each(|&member| found.of[member as usize] = found.cyclic.len() as u32);
+                            found
+                                .cyclic
+                                .push(members.len() > 1 || self.successors(*node).contains(&members[0]));
+                            found.order.extend(open.drain(*place as usize..));
+                        }
+                        path.pop();
+                    }
+                }
+            }
+        }
+        found
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Digraph;
+
+    #[test]
+    fn components_come_successors_first() {
+        let mut graph = Digraph::default();
+        for successors in [&[1][..], &[2], &[1, 3], &[], &[4, 0]] {
+            graph.add_node(successors.iter().copied());
+        }
+        let components = graph.components();
+        assert_eq!(components.of, [2, 1, 1, 0, 3]);
+        assert_eq!(components.cyclic, [false, true, false, true]);
+    }
+}

@@ -1,0 +1,269 @@
+//! [`Lexer`] cuts ISO Prolog text into tokens. After a fault it has moved on, so a reader can carry on.
+
+use num_bigint::BigUint;
+use rustc_hash::FxHashSet;
+
+use super::{Fault, Span};
+use crate::term::{Kind, Name, Terms, is_alphanumeric, is_graphic, starts_variable};
+
+/// Changing the base of a number takes quadratic time, so only decimal numbers may be longer.
+const MAX_RADIX_DIGITS: usize = 10_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TokenKind {
+    /// An atom, a variable, a number or a string; the name's [`Kind`] tells which.
+    Name(Name),
+    /// One of `( ) [ ] { } , |`.
+    Punct(u8),
+    /// A full stop.
+    End,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: TokenKind,
+    pub span: Span,
+    /// Whether a space or a comment comes before it: `f(` starts arguments, `f (` does not.
+    pub after_space: bool,
+    pub after_newline: bool,
+}
+
+pub struct Lexer<'a> {
+    text: &'a str,
+    /// The byte at which the next token is looked for.
+    pub at: usize,
+    /// Each `_` becomes `_1`, `_2`, …, skipping the numbers that the text itself uses so.
+    anonymous: u64,
+    taken: Option<FxHashSet<u64>>,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str) -> Lexer<'a> {
+        Lexer { text, at: 0, anonymous: 0, taken: None }
+    }
+
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    fn bump(&mut self) -> Option<char> {
+        self.peek().inspect(|c| self.at += c.len_utf8())
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let length = rest.find(|c| !wanted(c)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    fn fault(&self, start: usize, message: impl Into<String>) -> Fault {
+        Fault::new(Span::new(start, self.at), message)
+    }
+
+    /// Skips spaces and comments.
+    pub fn skip_layout(&mut self) -> Result<(), Fault> {
+        loop {
+            match self.peek() {
+                Some(c) if is_space(c) => self.at += c.len_utf8(),
+                Some('%') => drop(self.take_while(|c| !is_newline(c))),
+                Some('/') if self.rest().starts_with("/*") => {
+                    let opening = Span::new(self.at, self.at + 2);
+                    let length = self.rest()[2..].find("*/");
+                    self.at = length.map_or(self.text.len(), |length| self.at + length + 4);
+                    length.ok_or_else(|| {
+                        Fault::new(opening, "This comment is never closed. End it with */.")
+                    })?;
+                }
+                _ => return Ok(()),
+            }
+        }
+    }
+
+    /// The next token, or `None` at the end of the text.
+    pub fn next(&mut self, terms: &mut Terms) -> Result<Option<Token>, Fault> {
+        let before = self.at;
+        self.skip_layout()?;
+        let start = self.at;
+        let Some(first) = self.peek() else { return Ok(None) };
+        let kind = self.token(first, terms)?;
+        Ok(Some(Token {
+            kind,
+            span: Span::new(start, self.at),
+            after_space: start > before,
+            after_newline: start > before && self.text[before..start].contains(is_newline),
+        }))
+    }
+
+    /// The token that starts here with `first`.
+    pub fn token(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
+        let start = self.at;
+        let name = match first {
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' => {
+                self.at += 1;
+                return Ok(TokenKind::Punct(first as u8));
+            }
+            '!' | ';' => {
+                self.at += 1;
+                terms.intern(Kind::Atom, &self.text[start..self.at])
+            }
+            '0'..='9' => self.number(terms)?,
+            '\'' => terms.intern(Kind::Atom, &self.quoted(first)?),
+            '"' => terms.intern(Kind::String, &self.quoted(first)?),
+            _ if first == '_' || first.is_alphabetic() => match self.take_while(is_alphanumeric) {
+                "_" => self.fresh_variable(terms),
+                word => terms.intern(if starts_variable(first) { Kind::Variable } else { Kind::Atom }, word),
+            },
+            _ if is_graphic(first) => {
+                // One character at a time, since a comment may follow without a space.
+                while self.peek().is_some_and(is_graphic) && !self.rest().starts_with("/*") {
+                    self.at += 1;
+                }
+                let word = &self.text[start..self.at];
+                if word == "." && self.peek().is_none_or(|c| is_space(c) || c == '%' || c == '/') {
+                    return Ok(TokenKind::End);
+                }
+                terms.intern(Kind::Atom, word)
+            }
+            _ => {
+                self.bump();
+                let shown = if first.is_control() { format!("U+{:04X}", first as u32) } else { first.into() };
+                let message =
+                    format!("The character {shown} cannot stand here. In a name, it needs 'quotes'.");
+                return Err(self.fault(start, message));
+            }
+        };
+        Ok(TokenKind::Name(name))
+    }
+
+    /// A variable that occurs nowhere else in the text, for a `_`.
+    pub fn fresh_variable(&mut self, terms: &mut Terms) -> Name {
+        let taken = self.taken.get_or_insert_with(|| {
+            let words = self.text.split(|c| !is_alphanumeric(c));
+            words.filter_map(|word| word.strip_prefix('_')?.parse().ok()).collect()
+        });
+        self.anonymous += 1;
+        while taken.contains(&self.anonymous) {
+            self.anonymous += 1;
+        }
+        terms.intern(Kind::Variable, &format!("_{}", self.anonymous))
+    }
+
+    fn number(&mut self, terms: &mut Terms) -> Result<Name, Fault> {
+        let start = self.at;
+        let radix = match self.rest().as_bytes() {
+            [b'0', b'\'', ..] => return Ok(terms.intern(Kind::Integer, &self.character_code()?.to_string())),
+            [b'0', b'x', ..] => 16,
+            [b'0', b'o', ..] => 8,
+            [b'0', b'b', ..] => 2,
+            _ => 10,
+        };
+        if radix != 10 && self.rest()[2..].starts_with(|c: char| c.is_digit(radix)) {
+            self.at += 2;
+            let digits = Some(self.take_while(|c| c.is_digit(radix))).filter(|d| d.len() <= MAX_RADIX_DIGITS);
+            let value = digits.and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), radix));
+            let value = value.ok_or_else(|| self.fault(start, "Write a number this long in decimal."))?;
+            return Ok(terms.intern(Kind::Integer, &value.to_string()));
+        }
+        let digits = self.take_while(|c| c.is_ascii_digit());
+        let fraction = self.digits_after(&["."]);
+        if self.digits_after(&["e", "e+", "e-", "E", "E+", "E-"]) || fraction {
+            let value = self.text[start..self.at].parse::<f64>().ok().filter(|value| value.is_finite());
+            let value = value.ok_or_else(|| self.fault(start, "This float is too large."))?;
+            return Ok(terms.intern(Kind::Float, &float_text(value)));
+        }
+        let digits = digits.trim_start_matches('0');
+        Ok(terms.intern(Kind::Integer, if digits.is_empty() { "0" } else { digits }))
+    }
+
+    /// Consumes one of `prefixes` and the digits after it, if there are any.
+    fn digits_after(&mut self, prefixes: &[&str]) -> bool {
+        let rest = self.rest();
+        let fits = |prefix: &&&str| {
+            rest.strip_prefix(**prefix).is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit()))
+        };
+        let Some(prefix) = prefixes.iter().find(fits) else { return false };
+        self.at += prefix.len();
+        self.take_while(|c| c.is_ascii_digit());
+        true
+    }
+
+    fn character_code(&mut self) -> Result<u32, Fault> {
+        let start = self.at;
+        self.at += 2;
+        let character = match self.bump() {
+            Some('\\') => self.escape()?,
+            Some('\'') if self.peek() == Some('\'') => self.bump(),
+            other => other,
+        };
+        character.map(u32::from).ok_or_else(|| self.fault(start, "0' needs a character after it, as in 0'a."))
+    }
+
+    fn quoted(&mut self, quote: char) -> Result<String, Fault> {
+        let start = self.at;
+        self.at += 1;
+        let (mut content, mut bad_escape) = (String::new(), None);
+        loop {
+            match self.bump() {
+                None | Some('\n') => {
+                    self.at = start + 1;
+                    return Err(self.fault(start, format!("This {quote} is never closed on its line.")));
+                }
+                Some(c) if c == quote && self.peek() != Some(quote) => {
+                    return bad_escape.map_or(Ok(content), Err);
+                }
+                Some(c) if c == quote => content.extend(self.bump()),
+                Some('\\') => match self.escape() {
+                    Ok(character) => content.extend(character),
+                    Err(fault) => bad_escape = bad_escape.or(Some(fault)),
+                },
+                Some(c) => content.push(c),
+            }
+        }
+    }
+
+    /// The character that an escape stands for, after its backslash; none for a continued line.
+    fn escape(&mut self) -> Result<Option<char>, Fault> {
+        let start = self.at - 1;
+        let code = |digits: &str, radix| u32::from_str_radix(digits, radix).ok().and_then(char::from_u32);
+        let character = match self.bump() {
+            Some('\r') if self.peek() == Some('\n') => return Ok(self.bump().and(None)),
+            Some('\n') => return Ok(None),
+            Some(c @ ('\\' | '\'' | '"' | '`')) => Some(c),
+            Some(c @ ('x' | '0'..='7')) => {
+                let radix = if c == 'x' { 16 } else { 8 };
+                self.at -= usize::from(c != 'x');
+                let digits = self.take_while(|c| c.is_digit(radix));
+                self.at += usize::from(self.peek() == Some('\\'));
+                code(digits, radix)
+            }
+            Some(c @ ('u' | 'U')) => {
+                let digits = self.rest().get(..if c == 'u' { 4 } else { 8 });
+                digits.and_then(|digits| code(digits, 16).inspect(|_| self.at += digits.len()))
+            }
+            Some(c) => "abefnrstv".find(c).map(|at| char::from(b"\x07\x08\x1b\x0c\n\r \t\x0b"[at])),
+            None => None,
+        };
+        let fault = || self.fault(start, "This escape means no character. For a backslash, write \\\\.");
+        character.map(Some).ok_or_else(fault)
+    }
+}
+
+/// Whether `c` is layout. Zero-width spaces and byte-order marks count, since nobody can see them to remove them.
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+pub fn is_newline(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{2028}' | '\u{2029}')
+}
+
+/// The canonical text of a finite float: the shortest that reads back, always with a fraction.
+pub fn float_text(value: f64) -> String {
+    let text = format!("{value:?}");
+    if text.contains('.') { text } else { text.replace('e', ".0e") }
+}

@@ -1,0 +1,26 @@
+//! Reading: the ISO Prolog lexer and parser, and above them the reader of unification problems.
+
+mod error;
+mod lexer;
+mod notation;
+mod parser;
+mod problem;
+#[cfg(test)]
+mod tests;
+
+pub use error::{Fault, ReadError, Span};
+pub use lexer::{Lexer, Token, TokenKind, float_text};
+pub use notation::Notation;
+pub use parser::{Spot, parse, parse_located};
+pub use problem::Problem;
+
+/// The longest text that is read, in bytes.
+pub const MAX_TEXT: usize = 4 << 20;
+
+/// Refuses a text of more than [`MAX_TEXT`] bytes.
+pub fn check_length(bytes: usize) -> Result<(), ReadError> {
+    if bytes <= MAX_TEXT {
+        return Ok(());
+    }
+    Err(Fault::new(Span::default(), "The text is longer than 4 MiB, the most that can be read.").locate(""))
+}

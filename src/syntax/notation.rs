@@ -1,0 +1,64 @@
+//! [`Notation`]: which names are variables.
+
+use serde::{Deserialize, Serialize};
+
+use crate::term::starts_variable;
+
+/// A convention for which names are variables. `?x` and `'a` are variables in all of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Notation {
+    /// Names that start with a capital or `_`.
+    Prolog,
+    /// The letters u to z and the Greek letters, with digits, subscripts or primes.
+    Textbook,
+    /// Every lower-case name without arguments.
+    Lowercase,
+}
+
+impl Notation {
+    pub(crate) const ALL: [Notation; 3] = [Notation::Prolog, Notation::Textbook, Notation::Lowercase];
+
+    /// The word for it in links, flags and JSON.
+    pub fn key(self) -> &'static str {
+        match self {
+            Notation::Prolog => "prolog",
+            Notation::Textbook => "textbook",
+            Notation::Lowercase => "lowercase",
+        }
+    }
+
+    /// The notation that has this [`key`](Notation::key).
+    pub fn from_key(key: &str) -> Option<Notation> {
+        Notation::ALL.into_iter().find(|notation| notation.key() == key)
+    }
+
+    /// Whether `word`, unquoted and without arguments, is a variable.
+    pub(super) fn is_variable(self, word: &str) -> bool {
+        word.starts_with(['?', '\''])
+            || match self {
+                Notation::Prolog => word.starts_with(starts_variable),
+                Notation::Textbook => letter(word).is_some_and(|c| matches!(c, 'u'..='z') || is_greek(c)),
+                Notation::Lowercase => word.starts_with(char::is_lowercase),
+            }
+    }
+}
+
+/// The letter that `word` is, if all that follows it is digits, a subscript or primes.
+pub(super) fn letter(word: &str) -> Option<char> {
+    let mut chars = word.chars();
+    let first = chars.next()?;
+    let rest = chars.as_str().trim_matches('\'');
+    let index = |text: &str| text.chars().all(|c| c.is_numeric() || is_subscript_letter(c));
+    let subscript = |text: &str| text.chars().count() == 1 || text.starts_with('{') || index(text);
+    (index(rest) || rest.strip_prefix('_').is_some_and(subscript)).then_some(first)
+}
+
+pub(super) fn is_greek(c: char) -> bool {
+    matches!(c, 'Α'..='Ω' | 'α'..='ω' | 'ϑ' | 'ϕ' | 'ϖ' | 'ϱ' | 'ϵ' | 'µ')
+}
+
+fn is_subscript_letter(c: char) -> bool {
+    matches!(c, 'ₐ'..='ₜ' | 'ᵢ'..='ᵥ' | 'ⱼ')
+}

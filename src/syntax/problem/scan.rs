@@ -1,0 +1,361 @@
+//! The lenient scanner: the ISO lexer plus what people paste. It leaves out prompts and item numbers.
+//!
+//! Which words are variables is not known yet, so it gives every word the kind of a variable, and
+//! `names::resolve` settles them.
+
+use super::forms::{SIGNS, is_keyword, is_sign};
+use super::latex::{self, Command};
+use super::spelling;
+use crate::syntax::lexer::{is_newline, is_space};
+use crate::syntax::{Fault, Lexer, Span, Token, TokenKind};
+use crate::term::{Kind, Name, Terms, is_alphanumeric, is_graphic};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dialect {
+    Iso,
+    Lenient,
+}
+
+pub struct Scan {
+    pub tokens: Vec<Token>,
+    /// Whether there was a `?-` prompt.
+    pub prompted: bool,
+}
+
+const SINGLE_QUOTES: [char; 5] = ['\'', '‘', '’', '`', '´'];
+const DOUBLE_QUOTES: [char; 4] = ['"', '“', '”', '„'];
+
+/// Characters that stand for a Prolog token.
+const STAND_INS: [(&str, &str); 13] = [
+    ("≐≟≈∼≃＝", "=?"),
+    ("≠", "\\="),
+    ("→⟶", "->"),
+    ("∧", "&"),
+    ("×·⋅∗", "*"),
+    ("−–", "-"),
+    ("⟨（", "("),
+    ("⟩）", ")"),
+    ("，", ","),
+    ("；", ";"),
+    ("∣", "|"),
+    ("｛", "{"),
+    ("｝", "}"),
+];
+
+pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fault> {
+    let lenient = dialect == Dialect::Lenient;
+    let mut scanner = Scanner {
+        text,
+        lexer: Lexer::new(text),
+        terms,
+        latex: lenient && latex::is_latex(text),
+        question_variables: lenient && has_question_variable(text),
+        braces: Vec::new(),
+    };
+    let mut scan = Scan { tokens: Vec::new(), prompted: false };
+    let (mut depth, mut after_space, mut after_newline) = (0_i32, false, true);
+    loop {
+        let before = scanner.lexer.at;
+        scanner.lexer.skip_layout()?;
+        let (start, rest) = (scanner.lexer.at, scanner.lexer.rest());
+        let Some(first) = rest.chars().next() else { break };
+        after_space |= start > before;
+        after_newline |= start > before && text[before..start].contains(is_newline);
+        if after_newline && depth == 0 {
+            let prompt = prompt(rest).inspect(|_| scan.prompted = true);
+            if let Some(after) = prompt.or_else(|| item_label(rest).filter(|_| lenient)) {
+                scanner.lexer.at = text.len() - after.len();
+                continue;
+            }
+        }
+        let found = if lenient { scanner.lenient(first)? } else { Found::Token(scanner.iso(first)?) };
+        let Found::Token(kind) = found else {
+            after_space = true;
+            after_newline |= matches!(found, Found::Break);
+            continue;
+        };
+        depth += i32::from(matches!(kind, TokenKind::Punct(b'(' | b'[' | b'{')));
+        depth -= i32::from(matches!(kind, TokenKind::Punct(b')' | b']' | b'}')));
+        if lenient && kind == TokenKind::Punct(b'(') && !after_newline {
+            after_space &= !scan.tokens.last().is_some_and(|last| scanner.takes_arguments(last));
+        }
+        scan.tokens.push(Token {
+            kind,
+            span: Span::new(start, scanner.lexer.at),
+            after_space,
+            after_newline,
+        });
+        (after_space, after_newline) = (false, false);
+    }
+    if scanner.latex {
+        scan.tokens = without_latex_layout(&scan.tokens, text, terms);
+    }
+    Ok(scan)
+}
+
+/// `text` after a leading `?-`, `| ?-` or `3 ?-`.
+fn prompt(text: &str) -> Option<&str> {
+    let text =
+        text.strip_prefix('|').unwrap_or_else(|| text.trim_start_matches(|c: char| c.is_ascii_digit()));
+    text.trim_start_matches(is_space).strip_prefix('?')?.strip_prefix(['-', '−', '–'])
+}
+
+/// `text` after a leading `3.`, `(b)`, `iv)`, `Exercise 2:` or bullet, if a term starts on the same line.
+fn item_label(text: &str) -> Option<&str> {
+    let is_blank = |c: char| is_space(c) && !is_newline(c);
+    let headings = ["exercise", "problem", "example", "question", "task"];
+    let heading =
+        headings.iter().find(|word| text.get(..word.len()).is_some_and(|s| s.eq_ignore_ascii_case(word)));
+    let body = heading.map_or(text, |word| text[word.len()..].trim_start_matches(is_blank));
+    let inner = body.strip_prefix(['(', '[']).unwrap_or(body);
+    let length = inner.bytes().take(8).take_while(|b| b.is_ascii_alphanumeric() || *b == b'.').count();
+    let label = inner[..length].trim_end_matches('.');
+    let is_label = label.starts_with(|c: char| c.is_ascii_digit())
+        || (label.len() == 1 && label.starts_with(|c: char| c.is_ascii_alphabetic()))
+        || (!label.is_empty() && label.bytes().all(|b| b"ivx".contains(&b)));
+    let closers: &[char] = if inner.len() < body.len() { &[')', ']'] } else { &['.', ')', ':'] };
+    let numbered = inner[label.len()..].strip_prefix(closers).filter(|_| is_label);
+    let after = numbered.or_else(|| text.strip_prefix(['•', '◦', '▪', '*', '>']))?;
+    let term = after.trim_start_matches(is_blank);
+    let starts_term = term.starts_with(|c: char| is_alphanumeric(c) || "([{$\\'‘’\"|".contains(c))
+        || term
+            .strip_prefix('?')
+            .is_some_and(|name| name.starts_with(|c: char| c == '-' || c.is_alphabetic()));
+    let word = &term[..term.find(|c| !is_alphanumeric(c)).unwrap_or(term.len())];
+    let continues = is_keyword(word) || latex::continues_term(term);
+    let set_off = term.len() < after.len() || text[..text.len() - after.len()].ends_with(')');
+    (set_off && starts_term && !continues).then_some(term)
+}
+
+/// Whether some `?x` stands where it cannot be the end of a sign, which settles how `=?y` reads.
+fn has_question_variable(text: &str) -> bool {
+    let is_variable =
+        |at: usize| !text[..at].ends_with(is_graphic) && text[at + 1..].starts_with(char::is_alphabetic);
+    text.match_indices('?').any(|(at, _)| is_variable(at))
+}
+
+/// In LaTeX an `&` beside a sign aligns it, and `~` is a space unless it is the only sign there is.
+fn without_latex_layout(tokens: &[Token], text: &str, terms: &Terms) -> Vec<Token> {
+    let is_tie = |token: &Token| &text[token.span.range()] == "~";
+    let signs: Vec<bool> =
+        tokens.iter().map(|token| is_sign(spelling(token, terms)) && !is_tie(token)).collect();
+    let has_sign = signs.contains(&true);
+    let aligns = |at: usize| {
+        spelling(&tokens[at], terms) == "&" && signs[at.saturating_sub(1)..].iter().take(3).any(|&s| s)
+    };
+    let kept = (0..tokens.len()).filter(|&at| !(aligns(at) || (has_sign && is_tie(&tokens[at]))));
+    kept.map(|at| tokens[at]).collect()
+}
+
+enum Found {
+    Token(TokenKind),
+    Space,
+    Break,
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    lexer: Lexer<'a>,
+    terms: &'a mut Terms,
+    latex: bool,
+    question_variables: bool,
+    /// For each open `{`, whether it only groups the argument of a font command.
+    braces: Vec<bool>,
+}
+
+impl Scanner<'_> {
+    fn iso(&mut self, first: char) -> Result<TokenKind, Fault> {
+        self.lexer.token(first, self.terms)
+    }
+
+    fn takes_arguments(&self, token: &Token) -> bool {
+        let word = spelling(token, self.terms);
+        word.starts_with(char::is_alphabetic)
+            && !is_keyword(word)
+            && !matches!(token.kind, TokenKind::Name(name) if self.terms.operators.contains(name))
+    }
+
+    fn name(&mut self, kind: Kind, text: &str, length: usize) -> Found {
+        self.lexer.at += length;
+        Found::Token(TokenKind::Name(self.terms.intern(kind, text)))
+    }
+
+    /// The token that the Prolog text `meaning` is, in place of `length` bytes.
+    fn stand_in(&mut self, meaning: &str, length: usize) -> Found {
+        match meaning.as_bytes() {
+            &[punct] if b"()[]{},|".contains(&punct) => {
+                self.lexer.at += length;
+                Found::Token(TokenKind::Punct(punct))
+            }
+            _ => self.name(Kind::Atom, meaning, length),
+        }
+    }
+
+    fn character(&mut self, c: char, length: usize) -> Option<Found> {
+        let (_, meaning) = STAND_INS.iter().find(|(chars, _)| chars.contains(c))?;
+        let found = self.stand_in(meaning, length);
+        if let (Found::Token(TokenKind::Name(name)), "->" | "*") = (&found, *meaning) {
+            self.terms.spell(*name, &c.to_string());
+        }
+        Some(found)
+    }
+
+    fn lenient(&mut self, first: char) -> Result<Found, Fault> {
+        let rest = self.lexer.rest();
+        let after = &rest[first.len_utf8()..];
+        if self.latex
+            && let Some((command, length)) = latex::command(rest)
+        {
+            return self.command(command, length);
+        }
+        match first {
+            '{' => self.braces.push(false),
+            '}' if self.braces.pop() == Some(true) => {
+                self.lexer.at += 1;
+                return Ok(Found::Space);
+            }
+            '?' if after.starts_with(char::is_alphabetic) => return Ok(self.word("?", 1)),
+            _ if SINGLE_QUOTES.contains(&first) && is_type_variable(after) => {
+                return Ok(self.word("'", first.len_utf8()));
+            }
+            '\'' | '"' => {}
+            _ if SINGLE_QUOTES.contains(&first) => {
+                return self.curly_quoted(first, &SINGLE_QUOTES, Kind::Atom);
+            }
+            _ if DOUBLE_QUOTES.contains(&first) => {
+                return self.curly_quoted(first, &DOUBLE_QUOTES, Kind::String);
+            }
+            _ if first == '_' || first.is_alphabetic() => return Ok(self.word("", 0)),
+            _ if is_graphic(first) && first != '.' => return Ok(self.graphic()),
+            '.' if self.latex && after.starts_with(['$', '\\']) => {
+                self.lexer.at += 1;
+                return Ok(Found::Token(TokenKind::End));
+            }
+            _ => {}
+        }
+        self.character(first, first.len_utf8()).map_or_else(|| self.iso(first).map(Found::Token), Ok)
+    }
+
+    fn command(&mut self, command: Command, length: usize) -> Result<Found, Fault> {
+        let found = match command {
+            Command::Text(meaning) => return Ok(self.stand_in(meaning, length)),
+            Command::Character(c) => {
+                return Ok(self.character(c, length).unwrap_or_else(|| self.word(&c.to_string(), length)));
+            }
+            Command::Unknown => {
+                let span = Span::new(self.lexer.at, self.lexer.at + length);
+                let name = span.excerpt(self.text);
+                return Err(Fault::new(
+                    span,
+                    format!("The LaTeX command {name} is unknown here. Write a plain name."),
+                ));
+            }
+            Command::Font => {
+                self.braces.push(true);
+                Found::Space
+            }
+            Command::Space => Found::Space,
+            Command::Break => Found::Break,
+        };
+        self.lexer.at += length;
+        Ok(found)
+    }
+
+    /// A word that starts with `start`, which took `length` bytes. `x₁`, `x_1` and `x_{1}` are one word.
+    fn word(&mut self, start: &str, length: usize) -> Found {
+        let mut rest = &self.lexer.rest()[length..];
+        let (mut key, mut shown) = (start.to_owned(), start.to_owned());
+        // After `\alpha`, a letter starts the next word.
+        let mut open = !start.starts_with(char::is_alphabetic);
+        while let Some(c) = rest.chars().next() {
+            let mut used = c.len_utf8();
+            if let Some((text, length)) = latex::word_part(rest) {
+                key.push_str(&text);
+                shown.push_str(&text);
+                used = length;
+            } else if let Some(digit) = "₀₁₂₃₄₅₆₇₈₉".chars().position(|subscript| subscript == c)
+            {
+                if !shown.ends_with(|last| ('₀'..='₉').contains(&last)) {
+                    key.push('_');
+                }
+                key.extend(char::from_digit(digit as u32, 10));
+                shown.push(c);
+            } else if let Some(primes) = ["'’′", "″"].iter().position(|primes| primes.contains(c)) {
+                key.push_str(&"'".repeat(primes + 1));
+                shown.push(c);
+                open = false;
+            } else if is_alphanumeric(c) && (open || !c.is_alphabetic()) {
+                key.push(c);
+                shown.push(c);
+                open |= c == '_';
+            } else if !(('\u{200b}'..='\u{200d}').contains(&c) && rest[used..].starts_with(is_alphanumeric)) {
+                break;
+            }
+            rest = &rest[used..];
+        }
+        self.lexer.at = self.text.len() - rest.len();
+        let name = self.terms.intern(Kind::Variable, &key);
+        if shown != key {
+            self.terms.spell(name, &shown);
+        }
+        let atom = self.terms.intern(Kind::Atom, &key);
+        Found::Token(TokenKind::Name(if self.terms.operators.contains(atom) { atom } else { name }))
+    }
+
+    /// A run of symbol characters, cut where a sign is glued to what follows, as in `X=-1`.
+    fn graphic(&mut self) -> Found {
+        let rest = self.lexer.rest();
+        let ends_run = |at: usize, c: char| {
+            !is_graphic(c)
+                || rest[at..].starts_with("/*")
+                || (self.latex
+                    && (rest.starts_with(['~', '&']) || c == '~' || latex::command(&rest[at..]).is_some()))
+        };
+        // No name that means anything is longer, and the bound keeps a long run from being scanned often.
+        let mut chars = rest.char_indices().skip(1).take(16);
+        let mut run = &rest
+            [..chars.find(|&(at, c)| ends_run(at, c)).map_or(rest.floor_char_boundary(17), |(at, _)| at)];
+        if run.len() > 1
+            && run.ends_with('?')
+            && rest[run.len()..].starts_with(char::is_alphabetic)
+            && (self.question_variables || !is_sign(run))
+        {
+            run = &run[..run.len() - 1];
+        }
+        let name: Name = self.terms.intern(Kind::Atom, run);
+        if !self.terms.operators.contains(name) && !matches!(run, "=>" | "=/=" | "~>") {
+            run = SIGNS
+                .iter()
+                .filter(|sign| run.starts_with(**sign))
+                .max_by_key(|sign| sign.len())
+                .unwrap_or(&run);
+        }
+        self.name(Kind::Atom, run, run.len())
+    }
+
+    fn curly_quoted(&mut self, first: char, quotes: &[char], kind: Kind) -> Result<Found, Fault> {
+        let body = &self.lexer.rest()[first.len_utf8()..];
+        match body.char_indices().find(|&(_, c)| quotes.contains(&c) || is_newline(c)) {
+            Some((end, close)) if !is_newline(close) => {
+                Ok(self.name(kind, &body[..end], first.len_utf8() + end + close.len_utf8()))
+            }
+            _ => {
+                let span = Span::new(self.lexer.at, self.lexer.at + first.len_utf8());
+                Err(Fault::new(span, format!("This {first} is never closed on its line.")))
+            }
+        }
+    }
+}
+
+/// Whether the quote before `text` starts a type variable: no quote closes it, or the next starts another.
+fn is_type_variable(text: &str) -> bool {
+    let mut chars = text.chars();
+    let mut escaped = false;
+    let next_quote = chars.find(|&c| {
+        let found = is_newline(c) || (SINGLE_QUOTES.contains(&c) && !escaped);
+        escaped = c == '\\' && !escaped;
+        found
+    });
+    text.starts_with(char::is_alphabetic)
+        && (next_quote.is_none_or(is_newline) || chars.as_str().starts_with(char::is_alphabetic))
+}

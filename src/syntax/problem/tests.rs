@@ -1,0 +1,216 @@
+use super::*;
+use crate::testing::{cases, fuzz, mutate, problem};
+
+fn printed(problem: &Problem) -> String {
+    let equations = problem.equations.iter().map(|&equation| problem.terms.printer().equation(equation));
+    equations.collect::<Vec<_>>().join(", ")
+}
+
+#[track_caller]
+fn reads(text: &str, expected: &str) {
+    assert_eq!(printed(&problem(text)), expected, "{text}");
+}
+
+#[track_caller]
+fn variables(text: &str, notation: Option<Notation>, expected: &str) {
+    let problem = Problem::read(text, notation).unwrap();
+    let names: Vec<_> =
+        problem.variables.iter().map(|&variable| problem.terms.printer().term(variable)).collect();
+    assert_eq!(format!("{}: {}", problem.notation.key(), names.join(" ")), expected);
+}
+
+#[track_caller]
+fn fails(text: &str, place: &str, cause: &str) {
+    let error = Problem::read(text, None).err().unwrap_or_else(|| panic!("{text} reads"));
+    assert!(&text[error.range()] == place && error.message().contains(cause), "{text}: {error}");
+}
+
+#[track_caller]
+fn notes(text: &str, expected: &[&str]) {
+    let notes = problem(text).notes;
+    assert!(
+        notes.len() == expected.len() && notes.iter().zip(expected).all(|(n, e)| n.contains(e)),
+        "{notes:?}"
+    );
+}
+
+/// The equations with their names numbered in order of appearance, to compare up to renaming.
+fn skeleton(problem: &Problem) -> Vec<(bool, Vec<usize>)> {
+    let terms = &problem.terms;
+    let order: Vec<Term> = terms.subterms(crate::term::sides(&problem.equations)).collect();
+    let number = |term: &Term| order.iter().position(|other| other == term).unwrap();
+    let symbol =
+        |term: Term| order.iter().position(|&other| terms.symbol(other) == terms.symbol(term)).unwrap();
+    let nodes = order
+        .iter()
+        .map(|&t| (terms.is_variable(t), terms.args(t).iter().map(number).chain([symbol(t)]).collect()));
+    nodes.chain(problem.equations.iter().map(|e| (false, vec![number(&e.left), number(&e.right)]))).collect()
+}
+
+#[test]
+fn every_case_reads_like_its_plain_set() {
+    for (input, case) in cases("notations") {
+        let plain = Problem::read(case["like"].as_str().unwrap(), Some(Notation::Prolog)).unwrap();
+        assert_eq!(skeleton(&problem(&input)), skeleton(&plain), "{input}");
+        assert_eq!(problem(&input).variables.len(), case["variables"], "{input}");
+    }
+}
+
+#[test]
+fn forms_combine() {
+    let signs = [
+        "=",
+        "≐",
+        "≟",
+        "=?",
+        "?=",
+        "=^?",
+        "=.=",
+        "=.",
+        "~",
+        "\\doteq",
+        "\\stackrel{?}{=}",
+        "with",
+        "unifies with",
+    ];
+    let separators =
+        [", ", "\n", ";", " & ", " ∧ ", " and ", " AND ", ".\r\n", ",\n\n", ", and ", " \\land "];
+    let wrappers = [
+        "@",
+        "{@}",
+        "[ @ ]",
+        "Unify(@)",
+        "MGU{@}",
+        "mgu({@})",
+        "E = {@}",
+        "E_0 = {@,}",
+        "2. @.",
+        "(iv) @;",
+        "$\\left\\{@\\right\\}$",
+        "\u{feff}b) E₁ = \\{ @ \\}",
+    ];
+    let namings = [
+        ["X", "Y", "f"],
+        ["x", "y₁", "f"],
+        ["x'", "z_2", "P"],
+        ["?a", "?b", "f"],
+        ["'a", "'b", "f"],
+        ["α", "\\beta", "f"],
+    ];
+    let expected = skeleton(&problem("f(X, c) = f(g(Y), c), Y = X -> c"));
+    for (sign, separator) in signs.iter().flat_map(|sign| separators.map(|separator| (sign, separator))) {
+        for (wrapper, [x, y, f]) in
+            wrappers.iter().flat_map(|wrapper| namings.map(|naming| (wrapper, naming)))
+        {
+            let body = format!("{f}({x},\u{a0}c) {sign} {f} (g({y}), c){separator}{y} {sign} {x} → c");
+            let text = wrapper.replace('@', &body);
+            assert_eq!(skeleton(&problem(&text)), expected, "{text}");
+        }
+    }
+}
+
+#[test]
+fn equations_are_separated_and_chained() {
+    reads("T1 = T2 -> T3", "T1 = T2->T3");
+    reads("=(a, b). X = (a = b)", "a = b, X = (a=b)");
+    reads("X = a\n=(Y, b)", "X = a, Y = b");
+    reads("X =\n  a +\n  b\n  -> c\n-Y = d", "X = a+b->c, -Y = d");
+    reads("X=-1, X = a, X = a", "X = -1, X = a");
+    reads("A = B = C", "A = B, B = C");
+    reads("[a, X], [Y, b]", "[a,X] = [Y,b]");
+    reads("Unify f(x) with f(a)?", "f(x) = f(a)");
+    reads("?x=?y", "?x = ?y");
+    reads("1. f(X), f(a)", "f(X) = f(a)");
+    reads("Exercise 2.1: X = a\n(b) Y = b", "X = a, Y = b");
+    reads("E = {R(x), R(a)}", "R(x) = R(a)");
+    reads(
+        "\\begin{align*} x_{1} &= \\mathit{nil} \\\\ x_1 &\\doteq y^{\\prime}. \\end{align*}",
+        "x_1 = nil, x_1 = y'",
+    );
+    reads("$x~=~a$", "x = a");
+}
+
+#[test]
+fn valid_prolog_keeps_its_meaning() {
+    for text in [
+        "X = and, with = Y",
+        "[X] = [a]",
+        "{X} = {a}",
+        "E = {a,b}",
+        "E = [a,b]",
+        "X = {a=b}",
+        "X = 'a and b'",
+        "unify(X,a) = unify(b,Y)",
+        "X = \\a",
+        "X = $",
+        "X = f(~,&)",
+        "X = (a;b)",
+        "X = \"’\"",
+        "λ(X) = λ(a)",
+    ] {
+        reads(text, text);
+    }
+    reads("X = a ; b", "X = (a;b)");
+    reads("(a) = X", "a = X");
+    reads("unify_with_occurs_check(X = a, Y = b)", "(X=a) = (Y=b)");
+}
+
+#[test]
+fn the_notation_is_guessed_or_chosen() {
+    variables("x = f(x)", None, "textbook: x");
+    variables("?- x = f(x)", None, "prolog: ");
+    variables("f(X, y) = f(a, _)", None, "prolog: X _1");
+    variables("P(x, A) = P(b, y₂)", None, "textbook: x y₂");
+    variables("\\alpha = list(\\alpha)", None, "textbook: α");
+    variables("x(a) = van", None, "prolog: ");
+    variables("f(a, X, ?v, 'b) = x", Some(Notation::Lowercase), "lowercase: a ?v 'b x");
+    variables("f(a, X, 'x') = x", Some(Notation::Textbook), "textbook: x");
+    reads("Likes(Cat, x') = Likes(α → β, 'x')", "Likes(Cat,x') = Likes((α→β),'x')");
+}
+
+#[test]
+fn doubts_get_notes() {
+    notes("f(X, a) = f(b, Y)", &[]);
+    notes("Likes(Cat, x) = Likes(y, Fish)", &[]);
+    notes("x = f(x)", &["x is a variable"]);
+    notes("f(X, y) = f(a, b)", &["y is a constant"]);
+    notes("f(X, α) = f(a, b)", &["X is a constant"]);
+    notes("t = f(t)", &["lowercase"]);
+    notes("f(X) = f(a, b)", &["f/1 and f/2"]);
+    notes("X(a) = f(a)", &["function symbol"]);
+    notes("E = {X = a}", &["name of the set"]);
+    notes("X = \\alpha", &["between $ signs"]);
+}
+
+#[test]
+fn what_cannot_be_read_is_explained() {
+    fails("f(a, g(b) = X", "(", "never closed");
+    fails("f(a] = X", "]", "does not match");
+    fails("(f ?x a) = (f b ?y)", "(f ?x", "S-expression");
+    fails("(f (g x) y) (f a b)", "(g x", "S-expression");
+    fails("f(X) \\= f(a)", "\\=", "join them with =");
+    fails("X == Y, Y == Z", "==", "compares");
+    fails("X = ", "=", "missing after");
+    fails("= a", "=", "missing before");
+    fails("X = a, f(b)", "f(b)", "not an equation");
+    fails("$x = \\frac{a}{b}$", "\\frac", "LaTeX command");
+    fails(" % nothing", "", "no equation yet");
+    fails(&" ".repeat(crate::syntax::MAX_TEXT + 1), "", "4 MiB");
+}
+
+#[test]
+fn fuzz_problems() {
+    let corpus = cases("notations");
+    let fragments: Vec<&str> = "( ) [ ] { } , | ; . = =? ≐ ~ & and with unifies unify( mgu{ E= ?- ?x 'a ' ’ “ \" \\ $ \\left \\stackrel _{ \\text{ \\alpha - -> 0' 0x 1.5e 3. (b) /* % \n \u{200b} _ ₁ mod :- \\+".split(' ').chain([" "]).collect();
+    fuzz(20_000, |random| {
+        let seed = &corpus[random.below(corpus.len())].0;
+        let text = mutate(random, seed, &fragments);
+        let notation = Notation::ALL.get(random.below(6)).copied();
+        match std::panic::catch_unwind(|| Problem::read(&text, notation))
+            .unwrap_or_else(|_| panic!("{text:?}"))
+        {
+            Ok(problem) => assert!(!printed(&problem).is_empty(), "{text:?}"),
+            Err(error) => assert!(text.get(error.range()).is_some(), "{text:?}"),
+        }
+    });
+}

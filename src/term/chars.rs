@@ -1,0 +1,41 @@
+//! The character classes of Prolog, on which the reader and the printer must agree.
+
+/// Whether `c` can continue a name or a variable. Combining accents count, so decomposed letters read whole.
+pub fn is_alphanumeric(c: char) -> bool {
+    c == '_' || c.is_alphanumeric() || ('\u{300}'..='\u{36f}').contains(&c)
+}
+
+/// Whether `c` belongs in names such as `=..` and `\+`.
+pub fn is_graphic(c: char) -> bool {
+    matches!(c, '#' | '$' | '&' | '*' | '+' | '-' | '.' | '/' | ':' | '<'..='@' | '^' | '~' | '\\')
+}
+
+/// Whether a word that starts with `c` is a Prolog variable.
+pub fn starts_variable(c: char) -> bool {
+    c == '_' || c.is_uppercase()
+}
+
+/// Whether the atom `name` reads back as itself without quotes.
+pub fn is_bare_atom(name: &str) -> bool {
+    match name.chars().next() {
+        Some(c) if c.is_alphabetic() => !starts_variable(c) && name.chars().all(is_alphanumeric),
+        Some(c) if is_graphic(c) => name.chars().all(is_graphic) && name != "." && !name.contains("/*"),
+        _ => matches!(name, "[]" | "{}" | "!" | ";"),
+    }
+}
+
+/// `text` between two `quote`s, with ISO escapes for whatever would not survive copying and reading.
+pub fn quoted(text: &str, quote: char) -> String {
+    let mut out = String::from(quote);
+    for c in text.chars() {
+        match c {
+            '\n' => out.push_str("\\n"),
+            '\t' => out.push_str("\\t"),
+            _ if c == '\\' || c == quote => out.extend(['\\', c]),
+            _ if c.is_control() => out.push_str(&format!("\\x{:x}\\", c as u32)),
+            _ => out.push(c),
+        }
+    }
+    out.push(quote);
+    out
+}

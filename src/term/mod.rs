@@ -1,0 +1,18 @@
+//! Interned, shared terms; equation sets; printing.
+//!
+//! [`Terms`] stores each distinct term once, so equality is a comparison of two integers and an
+//! exponentially large term stays small. Nothing here recurses on the depth of a term.
+
+mod chars;
+mod equation;
+mod operators;
+mod print;
+mod store;
+mod walk;
+
+pub use chars::{is_alphanumeric, is_graphic, quoted, starts_variable};
+pub use equation::{Equation, sides, without_repeats};
+pub use operators::{Fixity, Operator, Operators};
+pub use print::{Piece, Printer};
+pub use store::{Kind, Name, Symbol, Term, Terms};
+pub use walk::Substitution;

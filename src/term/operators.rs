@@ -1,0 +1,79 @@
+//! The operator table, shared by reading and printing.
+
+use rustc_hash::FxHashMap;
+
+use super::Name;
+
+/// Where an operator stands among its operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fixity {
+    Prefix,
+    Infix,
+    Postfix,
+}
+
+/// An operator's priority, and the highest priority of the operand on each side that it has.
+#[derive(Clone, Copy, Debug)]
+pub struct Operator {
+    pub priority: u16,
+    pub left: u16,
+    pub right: u16,
+}
+
+/// Which atoms are operators.
+#[derive(Clone, Default)]
+pub struct Operators(FxHashMap<Name, [Option<Operator>; 3]>);
+
+/// The ISO table with its corrigenda, and `:` from the modules standard.
+const STANDARD: [(u16, &str, &str); 13] = [
+    (1200, "xfx", ":- -->"),
+    (1200, "fx", ":- ?-"),
+    (1105, "xfy", "|"),
+    (1100, "xfy", ";"),
+    (1050, "xfy", "->"),
+    (1000, "xfy", ","),
+    (900, "fy", "\\+"),
+    (700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >="),
+    (500, "yfx", "+ - /\\ \\/"),
+    (400, "yfx", "* / // rem mod div << >>"),
+    (200, "xfx", "**"),
+    (200, "xfy", "^ :"),
+    (200, "fy", "- + \\"),
+];
+
+impl Operators {
+    pub(super) fn standard(mut atom: impl FnMut(&str) -> Name) -> Operators {
+        let mut table = Operators::default();
+        for (priority, specifier, names) in STANDARD {
+            for name in names.split(' ') {
+                table.declare(priority, specifier, atom(name));
+            }
+        }
+        table
+    }
+
+    /// Does what `op/3` does; priority 0 removes. Returns false if `specifier` is none of `xfx`, `fy`, ….
+    pub fn declare(&mut self, priority: u16, specifier: &str, name: Name) -> bool {
+        let fixity = match specifier {
+            "fx" | "fy" => Fixity::Prefix,
+            "xfx" | "xfy" | "yfx" => Fixity::Infix,
+            "xf" | "yf" => Fixity::Postfix,
+            _ => return false,
+        };
+        self.0.entry(name).or_default()[fixity as usize] = (priority > 0).then(|| Operator {
+            priority,
+            left: priority - u16::from(!specifier.starts_with('y')),
+            right: priority - u16::from(!specifier.ends_with('y')),
+        });
+        true
+    }
+
+    pub fn get(&self, name: Name, fixity: Fixity) -> Option<Operator> {
+        self.0.get(&name)?[fixity as usize]
+    }
+
+    /// Whether `name` is an operator of any fixity.
+    pub fn contains(&self, name: Name) -> bool {
+        self.0.get(&name).is_some_and(|all| all.iter().any(Option::is_some))
+    }
+}

@@ -1,0 +1,243 @@
+//! [`Terms`], the store that owns every name and term. Handles from one store mean nothing in another.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use serde::{Deserialize, Serialize};
+
+use super::Operators;
+
+/// A term. Two handles are equal exactly when the terms are; a subterm's handle is the smaller one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Term(u32);
+
+impl Term {
+    /// A dense number below [`Terms::len`], for tables indexed by term.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An interned text with its [`Kind`], so that `2`, `'2'` and `"2"` are three names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Name(u32);
+
+/// The atoms that every store starts with.
+impl Name {
+    pub const NIL: Name = Name(0);
+    pub const CONS: Name = Name(1);
+    pub const CURLY: Name = Name(2);
+    pub const COMMA: Name = Name(3);
+    pub const BAR: Name = Name(4);
+    pub const MINUS: Name = Name(5);
+    pub const EQUALS: Name = Name(6);
+    pub const ARROW: Name = Name(7);
+    const BUILT_IN: [&str; 8] = ["[]", ".", "{}", ",", "|", "-", "=", "->"];
+}
+
+/// What a [`Name`] names. The text of a number is canonical: `0x10` is stored as `16`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Variable,
+    Atom,
+    Integer,
+    Float,
+    String,
+}
+
+/// A name with an arity.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol {
+    pub name: Name,
+    pub arity: u32,
+}
+
+#[derive(Clone)]
+struct NameEntry {
+    start: u32,
+    end: u32,
+    kind: Kind,
+    /// The term that is this name alone; most terms are, and this spares them a second hash look-up.
+    leaf: Option<Term>,
+}
+
+#[derive(Clone)]
+struct Node {
+    symbol: Symbol,
+    start: u32,
+    size: u32,
+    /// One bit per variable, hashed; 0 for a ground term.
+    variables: u64,
+}
+
+/// The store of names and terms, with the operators and spellings that they print with.
+#[derive(Clone)]
+pub struct Terms {
+    text: String,
+    names: Vec<NameEntry>,
+    name_table: HashTable<(Name, u32)>,
+    nodes: Vec<Node>,
+    arguments: Vec<Term>,
+    node_table: HashTable<(Term, u32)>,
+    spellings: FxHashMap<Name, String>,
+    /// The table for reading and printing; a program's `op/3` directives change it.
+    pub operators: Operators,
+}
+
+impl Default for Terms {
+    fn default() -> Self {
+        let mut terms = Terms {
+            text: String::new(),
+            names: Vec::new(),
+            name_table: HashTable::new(),
+            nodes: Vec::new(),
+            arguments: Vec::new(),
+            node_table: HashTable::new(),
+            spellings: FxHashMap::default(),
+            operators: Operators::default(),
+        };
+        for text in Name::BUILT_IN {
+            terms.intern(Kind::Atom, text);
+        }
+        terms.operators = Operators::standard(|text| terms.intern(Kind::Atom, text));
+        terms
+    }
+}
+
+/// The tables keep 32 bits of each hash, so that growing them reads no text or arguments again.
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl Terms {
+    /// The name of this kind and text.
+    pub fn intern(&mut self, kind: Kind, text: &str) -> Name {
+        let hash = FxBuildHasher.hash_one(text.as_bytes()) as u32;
+        let same = |&(name, _): &(Name, u32)| self.name_kind(name) == kind && self.text(name) == text;
+        if let Some(&(name, _)) = self.name_table.find(spread(hash), same) {
+            return name;
+        }
+        let (name, start) = (Name(self.names.len() as u32), self.text.len() as u32);
+        self.text.push_str(text);
+        self.names.push(NameEntry { start, end: self.text.len() as u32, kind, leaf: None });
+        self.name_table.insert_unique(spread(hash), (name, hash), |entry| spread(entry.1));
+        name
+    }
+
+    /// The term `name(args…)`, or the constant or variable `name` when there are no arguments.
+    pub fn make(&mut self, name: Name, args: &[Term]) -> Term {
+        if args.is_empty() {
+            let term = self.names[name.0 as usize].leaf.unwrap_or_else(|| self.push(name, args));
+            self.names[name.0 as usize].leaf = Some(term);
+            return term;
+        }
+        let hash = FxBuildHasher.hash_one((name, args)) as u32;
+        let same = |&(term, _): &(Term, u32)| self.name(term) == name && self.args(term) == args;
+        if let Some(&(term, _)) = self.node_table.find(spread(hash), same) {
+            return term;
+        }
+        let term = self.push(name, args);
+        self.node_table.insert_unique(spread(hash), (term, hash), |entry| spread(entry.1));
+        term
+    }
+
+    fn push(&mut self, name: Name, args: &[Term]) -> Term {
+        let term = Term(self.nodes.len() as u32);
+        let mut node = Node {
+            symbol: Symbol { name, arity: args.len() as u32 },
+            start: self.arguments.len() as u32,
+            size: 1,
+            variables: u64::from(self.name_kind(name) == Kind::Variable) << (name.0 % 64),
+        };
+        for arg in args {
+            node.size = node.size.saturating_add(self.nodes[arg.index()].size);
+            node.variables |= self.nodes[arg.index()].variables;
+        }
+        self.arguments.extend_from_slice(args);
+        self.nodes.push(node);
+        term
+    }
+
+    /// The variable called `text`.
+    pub fn variable(&mut self, text: &str) -> Term {
+        let name = self.intern(Kind::Variable, text);
+        self.make(name, &[])
+    }
+
+    /// The atom or compound term whose name is the atom `text`.
+    pub fn apply(&mut self, text: &str, args: &[Term]) -> Term {
+        let name = self.intern(Kind::Atom, text);
+        self.make(name, args)
+    }
+
+    /// Makes `name` print as the user wrote it (`Likes`, `→`) in place of its Prolog form.
+    pub fn spell(&mut self, name: Name, spelling: &str) {
+        self.spellings.insert(name, spelling.to_owned());
+    }
+
+    pub(super) fn spelling(&self, name: Name) -> Option<&str> {
+        self.spellings.get(&name).map(String::as_str)
+    }
+
+    /// Every stored term, oldest first.
+    pub fn all(&self) -> impl Iterator<Item = Term> + use<> {
+        (0..self.nodes.len() as u32).map(Term)
+    }
+
+    /// How many distinct terms are stored.
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Roughly the bytes that the terms take, for searches that must stay within a memory budget.
+    pub fn bytes(&self) -> usize {
+        self.nodes.len() * 48 + self.arguments.len() * 4
+    }
+
+    pub fn text(&self, name: Name) -> &str {
+        let entry = &self.names[name.0 as usize];
+        &self.text[entry.start as usize..entry.end as usize]
+    }
+
+    pub fn name_kind(&self, name: Name) -> Kind {
+        self.names[name.0 as usize].kind
+    }
+
+    pub fn symbol(&self, term: Term) -> Symbol {
+        self.nodes[term.index()].symbol
+    }
+
+    pub fn name(&self, term: Term) -> Name {
+        self.symbol(term).name
+    }
+
+    /// The kind of the term's name; compound terms are [`Kind::Atom`].
+    pub fn kind(&self, term: Term) -> Kind {
+        self.name_kind(self.name(term))
+    }
+
+    pub fn args(&self, term: Term) -> &[Term] {
+        let node = &self.nodes[term.index()];
+        &self.arguments[node.start as usize..][..node.symbol.arity as usize]
+    }
+
+    pub fn is_variable(&self, term: Term) -> bool {
+        let node = &self.nodes[term.index()];
+        node.symbol.arity == 0 && node.variables != 0
+    }
+
+    pub fn is_ground(&self, term: Term) -> bool {
+        self.nodes[term.index()].variables == 0
+    }
+
+    /// |t|: the occurrences of variables and symbols, saturating at `u32::MAX`.
+    pub fn size(&self, term: Term) -> u32 {
+        self.nodes[term.index()].size
+    }
+
+    /// A filter on the variables of `term`: terms whose masks share no bit share no variable.
+    pub(super) fn mask(&self, term: Term) -> u64 {
+        self.nodes[term.index()].variables
+    }
+}

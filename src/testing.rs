@@ -1,0 +1,77 @@
+//! What the tests of several layers share.
+
+use serde_json::Value;
+
+use crate::random::Random;
+use crate::syntax::Problem;
+
+/// The rows of a file in `tests/cases`, each with its `input`.
+pub fn cases(name: &str) -> Vec<(String, Value)> {
+    let text =
+        std::fs::read_to_string(format!("{}/tests/cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let rows = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let rows: Vec<_> = rows.map(|row| (row["input"].as_str().unwrap().to_owned(), row)).collect();
+    assert!(!rows.is_empty());
+    rows
+}
+
+#[track_caller]
+pub fn problem(text: &str) -> Problem {
+    Problem::read(text, None).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+pub fn random_term(random: &mut Random, variables: &[&str], depth: usize) -> String {
+    let (name, arity) = match random.below(if depth == 0 { 6 } else { 12 }) {
+        0..5 => (random.pick(variables), 0),
+        5 => (random.pick(&["a", "b"]), 0),
+        _ => random.pick(&[("f", 1), ("f", 1), ("g", 1), ("h", 2), ("h", 2), ("k", 2)]),
+    };
+    let args: Vec<String> = (0..arity).map(|_| random_term(random, variables, depth - 1)).collect();
+    if args.is_empty() { name.to_owned() } else { format!("{name}({})", args.join(",")) }
+}
+
+/// `count` small sets of equations. Most left sides are variables, which gives every class its share.
+pub fn random_sets(seed: u64, count: usize) -> impl Iterator<Item = String> {
+    let mut random = Random::new(seed);
+    (0..count).map(move |_| {
+        let variables = &["X", "Y", "Z", "U", "V"][..2 + random.below(4)];
+        let equations = (0..1 + random.below(5)).map(|_| {
+            let left = match random.below(4) {
+                0 => random_term(&mut random, variables, 2),
+                _ => random.pick(variables).to_owned(),
+            };
+            let depth = 1 + random.below(2);
+            format!("{left} = {}", random_term(&mut random, variables, depth))
+        });
+        equations.collect::<Vec<_>>().join(", ")
+    })
+}
+
+/// `text` after a few random edits that insert `fragments`, delete or repeat.
+pub fn mutate(random: &mut Random, text: &str, fragments: &[&str]) -> String {
+    let mut chars: Vec<char> = text.chars().collect();
+    for _ in 0..1 + random.below(5) {
+        let start = random.below(chars.len() + 1);
+        let end = chars.len().min(start + random.below(6));
+        let replacement: Vec<char> = match random.below(5) {
+            0 => Vec::new(),
+            1 => chars[start..end].repeat(2 + random.below(30)),
+            2 => char::from_u32(random.below(0x2300) as u32).into_iter().collect(),
+            _ => random.pick(fragments).chars().chain(chars[start..end].iter().copied()).collect(),
+        };
+        chars.splice(start..end, replacement);
+    }
+    chars.into_iter().collect()
+}
+
+/// Calls `round` with a seeded generator: `rounds` times, or for `FUZZ_SECONDS` if that is set.
+pub fn fuzz(rounds: usize, mut round: impl FnMut(&mut Random)) {
+    let setting = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
+    let mut random = Random::new(setting("FUZZ_SEED").unwrap_or(1));
+    let Some(seconds) = setting("FUZZ_SECONDS") else { return (0..rounds).for_each(|_| round(&mut random)) };
+    let start = std::time::Instant::now();
+    let count = std::iter::repeat_with(|| round(&mut random))
+        .take_while(|()| start.elapsed().as_secs() < seconds)
+        .count();
+    println!("{count} inputs in {seconds} s");
+}
