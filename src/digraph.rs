@@ -43,6 +43,32 @@ impl Digraph {
         &self.targets[start as usize..self.ends[node] as usize]
     }
 
+    /// For each node of an acyclic graph, the length of the longest path that leads to it.
+    pub fn depths(&self, components: &Components) -> Vec<u32> {
+        let mut depths = vec![0; self.len()];
+        for &node in components.order.iter().rev() {
+            for &next in self.successors(node as usize) {
+                depths[next as usize] = depths[next as usize].max(depths[node as usize] + 1);
+            }
+        }
+        depths
+    }
+
+    /// For each node, a number that it shares with the `kept` nodes that it is joined to, whichever way the
+    /// edges point.
+    pub fn groups(&self, kept: impl Fn(u32) -> bool) -> Vec<u32> {
+        let mut neighbours = vec![Vec::new(); self.len()];
+        for node in (0..self.len() as u32).filter(|&node| kept(node)) {
+            for &next in self.successors(node as usize).iter().filter(|&&next| kept(next)) {
+                neighbours[node as usize].push(next);
+                neighbours[next as usize].push(node);
+            }
+        }
+        let mut undirected = Digraph::default();
+        neighbours.into_iter().for_each(|neighbours| undirected.add_node(neighbours));
+        undirected.components().of
+    }
+
     /// Tarjan's algorithm, with its stack on the heap.
     pub fn components(&self) -> Components {
         const NONE: u32 = u32::MAX;

@@ -42,7 +42,7 @@ const STANDARD: [(u16, &str, &str); 13] = [
 ];
 
 impl Operators {
-    pub(super) fn standard(mut atom: impl FnMut(&str) -> Name) -> Operators {
+    pub fn standard(mut atom: impl FnMut(&str) -> Name) -> Operators {
         let mut table = Operators::default();
         for (priority, specifier, names) in STANDARD {
             for name in names.split(' ') {

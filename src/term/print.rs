@@ -24,6 +24,7 @@ pub struct Piece {
 pub struct Printer<'a> {
     terms: &'a Terms,
     airy: bool,
+    unquoted: bool,
     limit: Option<usize>,
     binding: Option<(Term, Term)>,
     labels: Option<&'a FxHashMap<Term, String>>,
@@ -69,7 +70,7 @@ enum Task {
 impl Terms {
     /// A printer for compact, complete text.
     pub fn printer(&self) -> Printer<'_> {
-        Printer { terms: self, airy: false, limit: None, binding: None, labels: None }
+        Printer { terms: self, airy: false, unquoted: false, limit: None, binding: None, labels: None }
     }
 
     /// A printer for sentences and labels: airy, and never long.
@@ -82,6 +83,11 @@ impl<'a> Printer<'a> {
     /// Puts spaces after commas and around loose operators.
     pub fn airy(self) -> Self {
         Printer { airy: true, ..self }
+    }
+
+    /// Leaves out quotes, as `write/1` does.
+    pub fn unquoted(self) -> Self {
+        Printer { unquoted: true, ..self }
     }
 
     /// Shortens terms of more than `limit` symbols with `…`.
@@ -103,6 +109,7 @@ impl<'a> Printer<'a> {
         let text = self.terms.text(name);
         let full: Cow<str> = match (self.terms.spelling(name), self.terms.name_kind(name)) {
             (Some(spelling), _) => spelling.into(),
+            _ if self.unquoted => text.into(),
             (None, Kind::Atom) if !is_bare_atom(text) => quoted(text, '\'').into(),
             (None, Kind::String) => quoted(text, '"').into(),
             _ => text.into(),
@@ -138,6 +145,17 @@ impl<'a> Printer<'a> {
     /// The text of [`Printer::term`], cut at its variables.
     pub fn pieces(&self, term: Term) -> Vec<Piece> {
         self.write(term, true, true).pieces.unwrap_or_default()
+    }
+
+    /// The text of [`Printer::goal`], cut at its variables.
+    pub fn goal_pieces(&self, term: Term) -> Vec<Piece> {
+        self.write(term, false, true).pieces.unwrap_or_default()
+    }
+
+    /// The right side of an answer: in Prolog itself, `X = (a -> b)` needs its brackets.
+    pub fn value(&self, term: Term) -> String {
+        let is_arrow = self.terms.symbol(term) == Symbol { name: Name::ARROW, arity: 2 };
+        if is_arrow { format!("({})", self.goal(term)) } else { self.term(term) }
     }
 
     fn write(&self, term: Term, exposed: bool, pieces: bool) -> Writer<'a> {

@@ -200,6 +200,11 @@ impl Terms {
         &self.text[entry.start as usize..entry.end as usize]
     }
 
+    /// The text of the term's name if that is an atom, and otherwise nothing; and its arguments.
+    pub fn parts(&self, term: Term) -> (&str, &[Term]) {
+        (if self.kind(term) == Kind::Atom { self.text(self.name(term)) } else { "" }, self.args(term))
+    }
+
     pub fn name_kind(&self, name: Name) -> Kind {
         self.names[name.0 as usize].kind
     }

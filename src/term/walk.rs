@@ -76,6 +76,8 @@ impl Terms {
 pub struct Substitution {
     images: FxHashMap<Term, Term>,
     mask: u64,
+    /// Whether a ground term is replaced, so that masks cannot rule anything out.
+    binds_ground: bool,
 }
 
 impl Substitution {
@@ -88,6 +90,7 @@ impl Substitution {
     /// Adds `variable ↦ value`. Terms that it was applied to earlier must not contain `variable`.
     pub fn bind(&mut self, terms: &Terms, variable: Term, value: Term) {
         self.mask |= terms.mask(variable);
+        self.binds_ground |= terms.is_ground(variable);
         self.images.insert(variable, value);
     }
 
@@ -97,10 +100,20 @@ impl Substitution {
     }
 
     fn known(&self, terms: &Terms, term: Term) -> Option<Term> {
-        if terms.mask(term) & self.mask == 0 {
+        if terms.mask(term) & self.mask == 0 && !self.binds_ground {
             return Some(term);
         }
         self.images.get(&term).copied().or(terms.is_variable(term).then_some(term))
+    }
+
+    /// Applies it to the arguments of `term` only.
+    pub fn apply_below(&mut self, terms: &mut Terms, term: Term) -> Term {
+        if self.images.is_empty() {
+            return term;
+        }
+        let mut args = terms.args(term).to_vec();
+        args.iter_mut().for_each(|arg| *arg = self.apply(terms, *arg));
+        terms.make(terms.name(term), &args)
     }
 
     pub fn apply_to(&mut self, terms: &mut Terms, equation: Equation) -> Equation {

@@ -139,7 +139,9 @@ fn without_latex_layout(tokens: &[Token], text: &str, terms: &Terms) -> Vec<Toke
     let is_tie = |token: &Token| &text[token.span.range()] == "~";
     let signs: Vec<bool> =
         tokens.iter().map(|token| is_sign(spelling(token, terms)) && !is_tie(token)).collect();
-    let has_sign = signs.contains(&true);
+    // The sign of `E = {…}` may only name the set.
+    let labelled = tokens.get(2).is_some_and(|token| token.kind == TokenKind::Punct(b'{'));
+    let has_sign = signs[if labelled { 2 } else { 0 }..].contains(&true);
     let aligns = |at: usize| {
         spelling(&tokens[at], terms) == "&" && signs[at.saturating_sub(1)..].iter().take(3).any(|&s| s)
     };

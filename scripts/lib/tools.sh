@@ -1,0 +1,104 @@
+# shellcheck shell=bash
+# Finds or installs the tools that the scripts need, and puts them on PATH.
+# Tools live in the user's cache folder, so every clone shares them and a second run installs nothing.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+TOOLS=${OCCURSCOPE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/occurscope}
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+BINDGEN_VERSION=0.2.130 # must equal the library's version in Cargo.toml
+BINARYEN_VERSION=125.0.0
+DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22 gcc libc6-dev)
+
+mkdir -p "$TOOLS"
+export PATH="$TOOLS/bin:$TOOLS/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+cd "$ROOT" || exit
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+apt_install() {
+  have apt-get || die "please install these and run again: $*"
+  say "installing Debian packages: $*"
+  [ -n "${APT_UPDATED:-}" ] || as_root apt-get update -qq
+  APT_UPDATED=1
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+has_wasm_target() {
+  have rustc && compgen -G "$(rustc --print sysroot)/lib/rustlib/$WASM/lib/libstd-*.rlib" >/dev/null
+}
+
+# Debian's standard library source only builds with Debian's compiler, so that one must win over rustup's.
+use_debian_rust() {
+  export PATH="$TOOLS/debian:$PATH"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+}
+
+install_debian_rust() {
+  say "using Debian's Rust instead. Note: rustc-web replaces Debian's rustc package, if you have it."
+  dpkg -s "${DEBIAN_RUST[@]}" >/dev/null 2>&1 || apt_install "${DEBIAN_RUST[@]}"
+  mkdir -p "$TOOLS/debian"
+  local tool
+  for tool in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
+    ln -sf "/usr/bin/$tool" "$TOOLS/debian/$tool"
+  done
+  use_debian_rust
+  has_wasm_target || build_wasm_std
+}
+
+build_wasm_std() {
+  say "building Rust's standard library for WebAssembly (about a minute)"
+  local crate lib
+  crate=$(mktemp -d)
+  lib="$(rustc --print sysroot)/lib/rustlib/$WASM/lib"
+  mkdir "$crate/src" && : >"$crate/src/lib.rs"
+  printf '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$crate/Cargo.toml"
+  (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+    cargo build --quiet --release -Zbuild-std=std,panic_abort --target "$WASM" --target-dir target)
+  rm "$crate/target/$WASM/release/deps/"libempty-*
+  as_root mkdir -p "$lib"
+  as_root cp "$crate/target/$WASM/release/deps/"lib*.{rlib,rmeta} "$lib"
+  rm -r "$crate"
+}
+
+ensure_rust() {
+  if [ -x "$TOOLS/debian/rustc" ]; then use_debian_rust; fi
+  has_wasm_target && return
+  if [ ! -e "$TOOLS/debian" ] && have rustup; then
+    say "adding the WebAssembly target with rustup"
+    # Without a route to rustup's server the download hangs instead of failing.
+    local limit=()
+    if have timeout; then limit=(timeout 120); fi
+    RUSTUP_MAX_RETRIES=0 ${limit[@]+"${limit[@]}"} rustup target add "$WASM" && return
+    say "rustup could not fetch the target"
+  fi
+  have apt-get || die "Rust with the $WASM target is needed: install rustup (https://rustup.rs) and run again"
+  install_debian_rust
+}
+
+# cargo_tool COMMAND VERSION OPT_LEVEL CARGO_INSTALL_ARGS…; a low opt-level halves the wait.
+cargo_tool() {
+  local command=$1 version=$2 level=$3
+  shift 3
+  [[ $("$command" --version 2>/dev/null) == *" $version"* ]] && return
+  say "building $command $version (once, several minutes)"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=$level CARGO_PROFILE_RELEASE_LTO=false \
+    cargo install --quiet --force --root "$TOOLS" --version "$version" "$@"
+}
+
+ensure_node() { have npm || apt_install nodejs npm; }
+
+ensure_build_tools() {
+  ensure_rust
+  ensure_node
+  if [ ! -x "$TOOLS/node_modules/.bin/wasm-opt" ]; then
+    say "installing wasm-opt (binaryen $BINARYEN_VERSION)"
+    npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
+  fi
+  # Not --locked: its lock file names a dependency that some registry mirrors lack.
+  cargo_tool wasm-bindgen "$BINDGEN_VERSION" 1 wasm-bindgen-cli --bin wasm-bindgen
+  cargo_tool trunk "$TRUNK_VERSION" 0 --locked --no-default-features trunk
+}

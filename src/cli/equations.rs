@@ -1,0 +1,171 @@
+//! `analyze`, `runs` and `trace`.
+
+use clap::{Args, ValueEnum};
+use serde_json::json;
+
+use super::{Common, Output, input, one_of};
+use crate::runs::{Census, FULL_BUDGET, Run, Strategy};
+use crate::share::{Tracer, analyze, latex};
+use crate::syntax::{Notation, Problem, ReadError};
+use crate::unify::counts::{CountLists, Variant};
+use crate::unify::{Rules, Selection, Unification};
+
+#[derive(Args)]
+pub struct Source {
+    #[command(flatten)]
+    common: Common,
+    /// Which names are variables [default: guessed]
+    #[arg(long, value_parser = one_of(Notation::ALL, Notation::key))]
+    notation: Option<Notation>,
+}
+
+#[derive(Args)]
+pub struct Runs {
+    #[command(flatten)]
+    source: Source,
+    /// MMA, or MMA without the occur-check
+    #[arg(long, default_value = "mma", value_parser = one_of([Rules::Mma, Rules::Minus], |rules| ["mma", "minus"][rules as usize]))]
+    algorithm: Rules,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Traced {
+    Mma,
+    Minus,
+    Counts,
+    #[value(name = "counts-1989")]
+    Counts1989,
+}
+
+#[derive(Args)]
+pub struct Trace {
+    #[command(flatten)]
+    source: Source,
+    /// MMA, MMA without the occur-check, or Hopkins's count lists, repaired or as posted
+    #[arg(long, default_value = "mma")]
+    algorithm: Traced,
+    /// The first selections, as in a link: positions from 0, joined by full stops
+    #[arg(long, default_value = "", hide_default_value = true)]
+    run: String,
+    /// How to select after those
+    #[arg(long, default_value = "first", value_parser = one_of(Strategy::ALL, Strategy::key))]
+    strategy: Strategy,
+    /// The seed of the random strategy
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Write a LaTeX document (mma and minus only)
+    #[arg(long, conflicts_with = "json")]
+    latex: bool,
+}
+
+fn notes(notes: &[String]) -> String {
+    notes.iter().map(|note| format!("Note: {note}\n")).collect()
+}
+
+impl Source {
+    fn read<T>(&self, reader: fn(&str, Option<Notation>) -> Result<T, ReadError>) -> Result<T, String> {
+        let text = input::read(&self.common.file)?;
+        reader(&text, self.notation)
+            .map_err(|error| input::complaint(&input::name(&self.common.file), &text, &error))
+    }
+
+    pub(super) fn analyze(&self) -> Result<Output, String> {
+        let report = self.read(analyze)?;
+        Ok(self.common.output(&report, || {
+            let facts = [
+                ("unifiable", Some(report.unifiable)),
+                ("NSTO", report.nsto),
+                ("WNSTO", report.wnsto),
+                ("safe without the check", Some(report.safe_without_check)),
+            ];
+            let mut text = format!("{}\n{}\n", report.class.key(), report.class.sentence());
+            for (name, fact) in facts {
+                text += &format!(
+                    "  {name:24}{}\n",
+                    fact.map_or("undecided", |holds| if holds { "yes" } else { "no" })
+                );
+            }
+            let variables =
+                if report.variables.is_empty() { "none".to_owned() } else { report.variables.join(" ") };
+            text += &format!("Read as {}; variables: {variables}\n", report.notation.key());
+            if let Some(mgu) = &report.mgu {
+                text += if mgu.is_empty() {
+                    "The mgu is empty.\n"
+                } else {
+                    "The mgu, to be applied from first to last:\n"
+                };
+                text.extend(mgu.iter().map(|binding| format!("  {} = {}\n", binding.variable, binding.term)));
+            }
+            text + &notes(&report.notes)
+        }))
+    }
+}
+
+impl Runs {
+    pub(super) fn count(&self) -> Result<Output, String> {
+        let mut problem = self.source.read(Problem::read)?;
+        let mut census = Census::new(self.algorithm, &problem.equations, FULL_BUDGET);
+        census.advance(&mut problem.terms, u64::MAX);
+        let tally = census.tally();
+        let [solved, clash, occurs] = &tally.runs;
+        let runs = json!({"solved": solved, "clash": clash, "occurs": occurs});
+        let json =
+            json!({"runs": runs, "sets": tally.sets, "complete": tally.complete, "notes": problem.notes});
+        Ok(self.source.common.output(json, || {
+            let bound = if tally.complete { "" } else { "at least " };
+            let mut text = format!(
+                "Runs of {}: {bound}{}\nEquation sets: {bound}{}\n",
+                self.algorithm.name(),
+                tally.total,
+                tally.sets
+            );
+            let endings = self.algorithm.endings().iter().zip(&tally.runs);
+            text.extend(endings.map(|(name, count)| format!("  {name:13}{bound}{count}\n")));
+            text + &notes(&problem.notes)
+        }))
+    }
+}
+
+impl Trace {
+    pub(super) fn trace(&self) -> Result<Output, String> {
+        let Problem { mut terms, equations, notes: said, .. } = self.source.read(Problem::read)?;
+        let trace = if let Traced::Mma | Traced::Minus = self.algorithm {
+            let start = Unification::new(
+                if self.algorithm == Traced::Mma { Rules::Mma } else { Rules::Minus },
+                &equations,
+            );
+            let mut line = Selection::parse_run(&self.run)
+                .ok_or("--run takes positions joined by full stops, such as 0.2.1")?;
+            let mut run = Run::along(&mut terms, start, &line);
+            if let Some(wrong) = line.get(run.frames.len() - 1) {
+                return Err(format!("--run: at step {}, no action fits position {wrong}", run.frames.len()));
+            }
+            while !run.is_full()
+                && let plan @ [_, ..] = &self.strategy.continuation(
+                    &mut terms,
+                    &run.last().state,
+                    line.len(),
+                    self.seed,
+                    1_000_000,
+                )[..]
+            {
+                line.extend(plan);
+                run.follow(&mut terms, &line);
+            }
+            if self.latex {
+                return Ok(Output { text: latex(&terms, &run), ..Output::default() });
+            }
+            Tracer::of_run(&terms, &run)
+        } else if self.latex || !self.run.is_empty() {
+            return Err("--latex and --run go with --algorithm mma or minus".to_owned());
+        } else {
+            let lists = CountLists::new(
+                if self.algorithm == Traced::Counts { Variant::Repaired } else { Variant::AsPosted },
+                &terms,
+                &equations,
+            );
+            Tracer::of_counts(&mut terms, lists)
+        };
+        Ok(self.source.common.output(&trace, || format!("{trace}{}", notes(&said))))
+    }
+}

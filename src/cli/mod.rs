@@ -1,0 +1,92 @@
+//! The command line. Its output is text for people, or with `--json` for programs.
+
+mod equations;
+mod input;
+mod programs;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+/// Step through unification, count its runs, and find out when the occur-check matters.
+#[derive(Parser)]
+#[command(
+    name = "occurscope",
+    version,
+    after_help = "Exits with 0 for any verdict, and with 2 for input that cannot be read."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Decide whether equations are unifiable, NSTO, WNSTO, and safe without the occur-check
+    Analyze(equations::Source),
+    /// Count the runs of MMA or MMA⁻ by their ending
+    Runs(equations::Runs),
+    /// Print one run, step by step
+    Trace(equations::Trace),
+    /// Find out whether a Prolog program can run without the occur-check
+    Check(programs::Source),
+    /// Run a query, and mark every unification with its class
+    Solve(programs::Solve),
+}
+
+#[derive(Args)]
+struct Common {
+    /// The file to read, or - for standard input
+    file: PathBuf,
+    /// Write JSON
+    #[arg(long)]
+    json: bool,
+}
+
+/// What a command has to say. Any complaint makes the exit code 2.
+#[derive(Default)]
+struct Output {
+    text: String,
+    complaints: Vec<String>,
+}
+
+impl Common {
+    fn output(&self, json: impl serde::Serialize, text: impl FnOnce() -> String) -> Output {
+        let text = if self.json { serde_json::to_string(&json).unwrap_or_default() + "\n" } else { text() };
+        Output { text, complaints: Vec::new() }
+    }
+}
+
+/// Parses a flag whose values are the keys of `all`.
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    all: [T; N],
+    key: fn(T) -> &'static str,
+) -> impl clap::builder::TypedValueParser<Value = T> {
+    use clap::builder::{PossibleValuesParser, TypedValueParser};
+    PossibleValuesParser::new(all.map(key))
+        .map(move |word| all.into_iter().find(|&item| key(item) == word).unwrap_or(all[0]))
+}
+
+/// Runs the command line with the arguments of the process.
+pub fn main() -> ExitCode {
+    let result = match Arguments::parse().command {
+        Command::Analyze(source) => source.analyze(),
+        Command::Runs(runs) => runs.count(),
+        Command::Trace(trace) => trace.trace(),
+        Command::Check(source) => source.check(),
+        Command::Solve(solve) => solve.solve(),
+    };
+    let Output { text, complaints } =
+        result.unwrap_or_else(|complaint| Output { text: String::new(), complaints: vec![complaint] });
+    complaints.iter().for_each(|complaint| eprintln!("error: {complaint}"));
+    match std::io::stdout().write_all(text.as_bytes()) {
+        // A reader such as `head` may have seen enough.
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            eprintln!("error: cannot write the output: {error}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::from(if complaints.is_empty() { 0 } else { 2 }),
+    }
+}

@@ -1,0 +1,200 @@
+//! `check` and `solve`.
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::{Common, Output, input, one_of};
+use crate::program::{
+    Answer, Check, Exploration, Finding, Guarantee, PredicateModes, Program, Rule, Scope, Settings, assess,
+};
+
+#[derive(Args)]
+pub struct Source {
+    #[command(flatten)]
+    common: Common,
+    /// The query. Without one, check looks at every predicate, and solve asks the file's first query
+    #[arg(long, allow_hyphen_values = true)]
+    query: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    source: Source,
+    /// Whether unification makes the occur-check, or raises an error when it would fail
+    #[arg(long, default_value = "off", value_parser = one_of(Check::ALL, Check::key))]
+    occurs_check: Check,
+    /// The selection rule
+    #[arg(long, default_value = "prolog", value_parser = one_of([Rule::Prolog, Rule::Rightmost, Rule::Compatible], Rule::key))]
+    rule: Rule,
+    /// The budget: how many nodes the SLD-tree may have
+    #[arg(long, default_value_t = 200_000)]
+    steps: u32,
+}
+
+fn moding(moding: &[PredicateModes]) -> Vec<String> {
+    moding.iter().map(PredicateModes::to_string).collect()
+}
+
+fn errors(program: &Program) -> Vec<Value> {
+    program
+        .errors
+        .iter()
+        .map(|error| json!({"line": error.line(), "column": error.column(), "message": error.message()}))
+        .collect()
+}
+
+fn finding_json(finding: &Finding) -> Value {
+    json!({
+        "condition": finding.condition.key(),
+        "holds": finding.holds,
+        "guarantee": finding.condition.guarantee().key(),
+        "selection_rule": finding.scope.map(Scope::key),
+        "moding": moding(&finding.moding),
+        "second_moding": moding(&finding.second),
+        "holds_as_declared": finding.as_declared,
+        "modings": finding.count.0,
+        "modings_complete": finding.count.1,
+    })
+}
+
+impl Source {
+    /// The program with its text, and a complaint for each clause that was left out.
+    fn read(&self, asks_first: bool) -> Result<(Program, String, Vec<String>), String> {
+        let text = input::read(&self.common.file)?;
+        let first = || Program::read(&text, "").queries.into_iter().next();
+        let query = self.query.clone().or_else(|| asks_first.then(first).flatten()).unwrap_or_default();
+        let program = Program::read(&text, &query);
+        if let Some(error) = &program.query_error {
+            return Err(input::complaint("the query", &query, error));
+        }
+        let complaints = program
+            .errors
+            .iter()
+            .map(|error| input::complaint(&input::name(&self.common.file), &text, error))
+            .collect();
+        Ok((program, text, complaints))
+    }
+
+    pub(super) fn check(&self) -> Result<Output, String> {
+        let (mut program, text, complaints) = self.read(false)?;
+        if program.is_empty() && complaints.is_empty() && !program.has_query() {
+            return Err(format!("{}: There is no clause to check.", input::name(&self.common.file)));
+        }
+        let assessment = assess(&mut program, None);
+        let obstacles: Vec<String> = assessment
+            .obstacles
+            .iter()
+            .map(|obstacle| format!("In {}: {}", obstacle.place.describe(&text), obstacle.reason))
+            .collect();
+        let best = assessment.best();
+        let json = json!({
+            "guarantee": assessment.guarantee().key(),
+            "condition": best.map(|best| best.condition.key()),
+            "selection_rule": best.and_then(|best| best.scope).map(Scope::key),
+            "moding": best.map(|best| moding(&best.moding)),
+            "covers": best.map(|best| best.condition.queries()),
+            "conditions": assessment.findings.iter().map(finding_json).collect::<Vec<_>>(),
+            "obstacles": obstacles,
+            "queries": program.queries,
+            "errors": errors(&program),
+            "notes": program.notes,
+        });
+        let output = self.common.output(json, || {
+            let rows = assessment.findings.iter().map(|finding| {
+                let status = match (finding.holds, finding.scope) {
+                    (_, Some(scope)) => {
+                        format!("yes, for {}: {}", scope.phrase(), moding(&finding.moding).join(" "))
+                    }
+                    (Some(_), _) => "no".to_owned(),
+                    _ => "undecided".to_owned(),
+                };
+                format!("  {:28}{status}", finding.condition.name())
+            });
+            let rows = rows.filter(|_| obstacles.is_empty());
+            assessment
+                .headline()
+                .into_iter()
+                .chain(obstacles.clone())
+                .chain(rows)
+                .chain(program.notes.clone())
+                .map(|line| line + "\n")
+                .collect()
+        });
+        Ok(Output { complaints, ..output })
+    }
+}
+
+impl Solve {
+    pub(super) fn solve(&self) -> Result<Output, String> {
+        let (program, _, complaints) = self.source.read(true)?;
+        if !program.has_query() {
+            return Err(complaints
+                .into_iter()
+                .chain(["There is no query. Give one with --query.".to_owned()])
+                .collect::<Vec<_>>()
+                .join("\n"));
+        }
+        let errors = errors(&program);
+        let mut exploration = Exploration::new(
+            program,
+            Settings {
+                rule: self.rule,
+                check: self.occurs_check,
+                picks: Vec::new(),
+                steps: self.steps as usize,
+            },
+        );
+        exploration.advance(u64::MAX);
+        let summary = exploration.summary(usize::MAX);
+        let answer = |answer: &Answer| {
+            let bindings: Vec<Value> = answer
+                .bindings
+                .iter()
+                .map(|(variable, term)| json!({"variable": variable, "term": term}))
+                .collect();
+            json!({"text": answer.to_string(), "bindings": bindings, "sto": answer.marked, "cyclic": answer.cyclic, "only_without_check": answer.unsound})
+        };
+        let json = json!({
+            "answers": summary.answers.iter().map(answer).collect::<Vec<_>>(),
+            "complete": summary.complete,
+            "error": summary.error,
+            "output": summary.output,
+            "rule": summary.rule.key(),
+            "tree": summary.freedom.map_or("undecided", |freedom| if freedom == Guarantee::None { "neither" } else { freedom.key() }),
+            "nodes": summary.nodes,
+            "unifications": summary.unifications,
+            "floundered": summary.floundered,
+            "counterexample": summary.counterexample,
+            "checked": {"on": summary.checked[0], "sto": summary.checked[1]},
+            "errors": errors,
+        });
+        let output = self.source.common.output(json, || {
+            let answers = summary.answers.iter().map(|answer| {
+                format!("{answer}{}", if answer.unsound { "    % only without the occur-check" } else { "" })
+            });
+            let remarks = [
+                (summary.answer_count == 0 && summary.complete).then(|| "false".to_owned()),
+                summary.error.as_ref().map(|error| format!("Error: {error}")),
+                (!summary.complete && summary.error.is_none())
+                    .then(|| "Stopped at the budget; --steps raises it.".to_owned()),
+                (summary.floundered > 0).then(|| format!("Branches that flounder: {}", summary.floundered)),
+                summary
+                    .impure
+                    .as_ref()
+                    .filter(|_| summary.rule != self.rule)
+                    .map(|goal| format!("Only Prolog's rule applies, because of {goal}.")),
+                Some(summary.sentence()),
+            ];
+            summary
+                .output
+                .lines()
+                .map(str::to_owned)
+                .chain(answers)
+                .chain(remarks.into_iter().flatten())
+                .map(|line| line + "\n")
+                .collect()
+        });
+        Ok(Output { complaints, ..output })
+    }
+}

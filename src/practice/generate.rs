@@ -1,0 +1,33 @@
+//! Small problems of a chosen class, from a seed.
+
+use crate::random::Random;
+use crate::runs::{Class, Decision};
+use crate::syntax::Problem;
+use crate::unify::{Algorithm, Rules, Unification};
+
+fn term(random: &mut Random) -> String {
+    let shape = random.pick(&[
+        "1", "1", "1", "1", "f(1)", "f(1)", "g(1)", "h(1, 2)", "f(g(1))", "a", "b", "f(a)", "h(1, b)",
+    ]);
+    let mut variable = || random.pick(&["X", "Y", "Z"]);
+    shape.replace('1', variable()).replace('2', variable())
+}
+
+/// One equation of `class`, which must be a decided one, that takes a few steps.
+pub fn generate(class: Class, seed: u64) -> String {
+    let mut random = Random::new(seed);
+    loop {
+        let [left, right] = [(); 2].map(|()| [(); 3].map(|()| term(&mut random)));
+        let text = format!("p({}) = p({})", left.join(", "), right.join(", "));
+        let Ok(Problem { mut terms, equations, .. }) = Problem::read(&text, None) else { continue };
+        let mut state = Unification::new(Rules::Mma, &equations);
+        let steps = std::iter::from_fn(|| state.advance(&mut terms)).count();
+        let has_no_filler = left.iter().zip(&right).all(|(left, right)| left != right);
+        if has_no_filler
+            && (4..=8).contains(&steps)
+            && Decision::decide(&mut terms, &equations, 1_000_000).class == class
+        {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Judges claims about a run or a class. A wrong one gets its specific reason.
+
+use super::Task;
+use crate::runs::{Class, Verdict};
+use crate::term::{Equation, Terms};
+use crate::unify::{Action, Algorithm, Move, Unification, why_clash};
+
+/// The move, if `named` is the action that fits the equation at `at`.
+pub fn judge_action(terms: &Terms, state: &Unification, at: usize, named: Action) -> Result<Move, String> {
+    let fitting = state.offer(terms).at(at).pop();
+    if let Some(found) = fitting.filter(|found| found.action == named) {
+        return Ok(found);
+    }
+    let equation @ Equation { left, right } = state.equations[at];
+    let (s, t) = (terms.brief().term(left), terms.brief().term(right));
+    let variable = [(left, &s), (right, &t)].into_iter().find(|&(side, _)| terms.is_variable(side));
+    Err(match (named, variable) {
+        (Action::Decompose, Some((_, name))) => {
+            format!("{name} is a variable, so there is nothing to decompose.")
+        }
+        (Action::Decompose, None) => {
+            format!("{}, so the equation cannot be decomposed.", why_clash(terms, equation))
+        }
+        (Action::Clash, Some((_, name))) => format!("{name} is a variable, and only two symbols can clash."),
+        (Action::Clash, None) => format!(
+            "Both sides start with {}, so there is no clash here.",
+            terms.brief().symbol(terms.symbol(left))
+        ),
+        (Action::Delete, _) if left == right => {
+            format!("{s} is no variable. Delete fits only X ≐ X; equal symbols are decomposed.")
+        }
+        (Action::Delete, _) => format!("{s} and {t} differ, and delete fits only X ≐ X."),
+        (Action::Swap, _) if terms.is_variable(left) => {
+            format!("The left side, {s}, is a variable already, so there is nothing to swap.")
+        }
+        (Action::Swap, _) => format!("{t} is no variable, so swapping would not bring one to the left."),
+        _ if !terms.is_variable(left) => {
+            format!("The left side, {s}, is no variable, and {} needs one there.", named.name())
+        }
+        _ if left == right => {
+            format!("Both sides are the variable {s}, which is no case for {}.", named.name())
+        }
+        (Action::OccurCheck, _) => format!("{s} does not occur in {t}, so the occur-check does not fire."),
+        _ if fitting.is_some() => format!("{s} occurs in {t}, so it cannot be eliminated."),
+        _ => format!("{s} occurs in no other equation, so there is nothing to eliminate."),
+    })
+}
+
+pub fn judge_over(terms: &Terms, state: &Unification) -> Result<(), String> {
+    let Some(open) = state.moves(terms).next() else { return Ok(()) };
+    let Equation { left, right } = state.equations[open.selection.at];
+    Err(format!(
+        "Not yet: an action still fits {} ≐ {}.",
+        terms.brief().term(left),
+        terms.brief().term(right)
+    ))
+}
+
+/// `actual` must be decided.
+pub fn judge_class(guess: Class, actual: Verdict) -> Result<(), String> {
+    let claimed = Verdict::of(guess);
+    let reason = match () {
+        () if guess == actual.class => return Ok(()),
+        () if actual.unifiable() => "These equations have a unifier, so no run fails.",
+        () if claimed.unifiable() => "These equations have no unifier, so no run ends solved.",
+        () if claimed.nsto != actual.nsto && actual.nsto == Some(true) => "No run hits the occur-check.",
+        () if claimed.nsto != actual.nsto => "Some run hits the occur-check.",
+        () if claimed.wnsto != actual.wnsto && actual.wnsto == Some(true) => "Some run ends in a clash.",
+        () if claimed.wnsto != actual.wnsto => "No run ends in a clash: the occur-check always comes first.",
+        () if actual.safe_without_check() => {
+            "Every run does hit the occur-check, but infinite terms would not help: two symbols would clash."
+        }
+        () => {
+            "Every run does hit the occur-check, but no clash hides behind it: infinite terms solve the equations."
+        }
+    };
+    Err(reason.to_owned())
+}
+
+/// Judges the claim that no run does what `task` asks for. `actual` must be decided.
+pub fn judge_impossible(task: Task, actual: Verdict) -> Result<(), String> {
+    match task {
+        Task::Hit if actual.nsto == Some(false) => {
+            Err("There is such a run. Look for a variable that can come to contain itself.".to_owned())
+        }
+        Task::Avoid if actual.wnsto == Some(true) => {
+            Err("There is such a run. Try the equations in another order.".to_owned())
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,70 @@
+//! Exercises: the tasks, the judging of answers, scores, and new problems from a seed.
+
+mod generate;
+mod judge;
+#[cfg(test)]
+mod tests;
+mod unifier;
+
+pub use generate::generate;
+pub use judge::{judge_action, judge_class, judge_impossible, judge_over};
+pub use unifier::{Flaw, judge_no_unifier, judge_unifier};
+
+use crate::unify::Ending;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Task {
+    Steps,
+    Class,
+    Avoid,
+    Hit,
+    Mgu,
+}
+
+impl Task {
+    pub const ALL: [Task; 5] = [Task::Steps, Task::Class, Task::Avoid, Task::Hit, Task::Mgu];
+
+    pub fn key(self) -> &'static str {
+        ["steps", "class", "avoid", "hit", "mgu"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["Name the actions", "Predict the class", "Avoid the check", "Hit the check", "Type the mgu"]
+            [self as usize]
+    }
+
+    pub fn prompt(self) -> &'static str {
+        match self {
+            Task::Steps => "Pick an equation and name the action that fits it, or say that the run is over.",
+            Task::Class => "How do the runs of MMA on these equations end?",
+            Task::Avoid => "Find a run that ends without the occur-check, or say that there is none.",
+            Task::Hit => "Find a run that ends in the occur-check, or say that there is none.",
+            Task::Mgu => "Type a most general unifier, or say that there is none.",
+        }
+    }
+
+    /// For the tasks that ask for a run: whether one with this ending will do.
+    pub fn accepts(self, ending: Ending) -> Option<bool> {
+        match self {
+            Task::Avoid => Some(ending != Ending::Occurs),
+            Task::Hit => Some(ending == Ending::Occurs),
+            _ => None,
+        }
+    }
+}
+
+/// How a student has fared with one exercise.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Progress {
+    pub mistakes: u32,
+    pub done: bool,
+    pub revealed: bool,
+}
+
+impl Progress {
+    /// In percent. Each mistake costs a fifth of what is left; unfinished or shown, it is worth nothing.
+    pub fn score(self) -> u32 {
+        let full = if self.done && !self.revealed { 100 } else { 0 };
+        (0..self.mistakes.min(30)).fold(full, |left, _| left * 4 / 5)
+    }
+}

@@ -1,0 +1,111 @@
+//! Judges a substitution that a student typed.
+
+use crate::syntax::Problem;
+use crate::term::{Equation, Substitution, Term, Terms, sides};
+use crate::unify::{instance_of, mgu};
+
+#[derive(Debug, PartialEq)]
+pub enum Flaw {
+    /// No substitution at all, which costs nothing.
+    Unreadable(String),
+    NoUnifier(String),
+    NotMostGeneral(String),
+}
+
+/// Rewrites `{X/a, Y ↦ b}` and the like to equations: the first sign after each binding's variable.
+fn as_equations(text: &str) -> String {
+    const SIGNS: [&str; 8] = ["=", "↦", "|->", ":=", "->", "→", "←", "/"];
+    let (mut out, mut rest) = (String::new(), text.trim());
+    let outermost = i32::from(rest.starts_with(['{', '[']));
+    let (mut depth, mut wants_sign, mut quoted) = (0, true, false);
+    while let Some(c) = rest.chars().next() {
+        if let Some(after) = SIGNS.iter().find_map(|sign| rest.strip_prefix(sign)).filter(|_| wants_sign) {
+            (rest, wants_sign) = (after, false);
+            out += " = ";
+            continue;
+        }
+        quoted ^= c == '"';
+        if !quoted {
+            depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+            wants_sign |= depth == outermost && ",;\n".contains(c);
+        }
+        out.push(c);
+        rest = &rest[c.len_utf8()..];
+    }
+    out
+}
+
+fn read(problem: &Problem, text: &str) -> Result<(Terms, Vec<Equation>), Flaw> {
+    if matches!(text.replace(' ', "").as_str(), "{}" | "[]" | "ε" | "∅") {
+        return Ok((problem.terms.clone(), Vec::new()));
+    } else if text.trim().is_empty() {
+        return Err(Flaw::Unreadable("Type bindings such as X = a, Y = f(Z), or {} for none.".to_owned()));
+    }
+    let attempt = |text: &str| Problem::read_beside(&problem.terms, text, Some(problem.notation));
+    let Problem { terms, mut equations, .. } = attempt(&as_equations(text))
+        .or_else(|_| attempt(text))
+        .map_err(|error| Flaw::Unreadable(error.message().to_owned()))?;
+    for (at, binding) in equations.iter().enumerate().take(1000) {
+        let name = terms.brief().term(binding.left);
+        if !terms.is_variable(binding.left) {
+            return Err(Flaw::Unreadable(format!(
+                "{name} is no variable. Each binding starts with the variable that it replaces."
+            )));
+        } else if equations[..at].iter().any(|earlier| earlier.left == binding.left) {
+            return Err(Flaw::Unreadable(format!("{name} is bound twice.")));
+        }
+    }
+    equations.retain(|binding| binding.left != binding.right);
+    Ok((terms, equations))
+}
+
+/// Accepts any most general unifier of `problem`. The bindings apply all at once.
+pub fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
+    let (mut terms, bindings) = read(problem, text)?;
+    let mut answer = Substitution::default();
+    bindings.iter().for_each(|binding| answer.bind(&terms, binding.left, binding.right));
+    for &equation in &problem.equations {
+        let Equation { left, right } = answer.apply_to(&mut terms, equation);
+        if left != right {
+            let print = terms.brief();
+            let chained = bindings
+                .iter()
+                .find(|b| bindings.iter().take(100).any(|other| terms.occurs(b.left, other.right)));
+            let hint = chained.map(|b| {
+                format!(
+                    " The bindings apply all at once, so a {} inside a value is not replaced.",
+                    print.term(b.left)
+                )
+            });
+            let (left, right, hint) = (print.term(left), print.term(right), hint.unwrap_or_default());
+            return Err(Flaw::NoUnifier(format!(
+                "That is no unifier: it gives {left} on the left and {right} on the right.{hint}"
+            )));
+        }
+    }
+    let (_, mut general) = mgu(&mut terms, &problem.equations).unwrap_or_default();
+    // Only the problem's own variables count, so an answer may use new ones.
+    let variables: Vec<Term> = terms.variables(sides(&problem.equations));
+    let pairs: Vec<Equation> = variables
+        .iter()
+        .map(|&v| Equation::new(answer.apply(&mut terms, v), general.apply(&mut terms, v)))
+        .collect();
+    if instance_of(&terms, pairs.clone()) {
+        return Ok(());
+    }
+    let narrowed = variables
+        .iter()
+        .zip(&pairs)
+        .find(|(_, pair)| terms.is_variable(pair.right) && !terms.is_variable(pair.left));
+    let reason = match narrowed {
+        Some((&variable, pair)) => {
+            format!("nothing forces {} to be {}", terms.brief().term(variable), terms.brief().term(pair.left))
+        }
+        None => "it makes variables equal that need not be".to_owned(),
+    };
+    Err(Flaw::NotMostGeneral(format!("That is a unifier, but not a most general one: {reason}.")))
+}
+
+pub fn judge_no_unifier(unifiable: bool) -> Result<(), String> {
+    if unifiable { Err("These equations do have a unifier.".to_owned()) } else { Ok(()) }
+}

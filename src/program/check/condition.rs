@@ -1,0 +1,155 @@
+//! The six sufficient conditions, and what each guarantees.
+
+use serde::{Deserialize, Serialize};
+
+use super::demands::Layer;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Mode {
+    Input,
+    Output,
+    Neutral,
+}
+
+impl Mode {
+    pub const ALL: [Mode; 3] = [Mode::Input, Mode::Output, Mode::Neutral];
+
+    pub fn sign(self) -> &'static str {
+        ["+", "-", "?"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["input", "output", "neutral"][self as usize]
+    }
+
+    pub fn from_sign(sign: &str) -> Option<Mode> {
+        match sign {
+            "++" | "@" => Some(Mode::Input),
+            "--" => Some(Mode::Output),
+            _ => Mode::ALL.into_iter().find(|mode| mode.sign() == sign),
+        }
+    }
+}
+
+/// From the weakest to the strongest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Guarantee {
+    None,
+    Weak,
+    Full,
+}
+
+impl Guarantee {
+    pub fn key(self) -> &'static str {
+        ["none", "weakly-occur-check-free", "occur-check-free"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["no guarantee", "weakly occur-check free", "occur-check free"][self as usize]
+    }
+}
+
+/// The selection rules that a guarantee holds for, from the fewest to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Scope {
+    Compatible,
+    Prolog,
+    PrologOrCompatible,
+    Any,
+}
+
+impl Scope {
+    pub fn key(self) -> &'static str {
+        ["compatible", "prolog", "prolog-or-compatible", "any"][self as usize]
+    }
+
+    pub fn phrase(self) -> &'static str {
+        match self {
+            Scope::Compatible => "selection rules compatible with the moding",
+            Scope::Prolog => "Prolog's selection rule",
+            Scope::PrologOrCompatible => "Prolog's selection rule, or one compatible with the moding",
+            Scope::Any => "any selection rule",
+        }
+    }
+}
+
+/// In the order of their strength.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Condition {
+    Tidy,
+    NicelyModed,
+    WellModed,
+    Well3Moded,
+    WeaklyTidy,
+    WeaklyLinear,
+}
+
+impl Condition {
+    pub const ALL: [Condition; 6] = [
+        Condition::Tidy,
+        Condition::NicelyModed,
+        Condition::WellModed,
+        Condition::Well3Moded,
+        Condition::WeaklyTidy,
+        Condition::WeaklyLinear,
+    ];
+
+    pub fn key(self) -> &'static str {
+        ["tidy", "nicely-moded", "well-moded", "well-3-moded", "weakly-tidy", "weakly-linear"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["tidy", "nicely moded", "well moded", "well-3-moded", "weakly tidy", "weakly linear in its heads"]
+            [self as usize]
+    }
+
+    pub fn guarantee(self) -> Guarantee {
+        if self.has_neutral() { Guarantee::Weak } else { Guarantee::Full }
+    }
+
+    /// Whether its moding may leave a position neutral.
+    pub fn has_neutral(self) -> bool {
+        self as usize >= Condition::Well3Moded as usize
+    }
+
+    pub(super) fn layer(self) -> Layer {
+        if self.has_neutral() { Layer::Three } else { Layer::Two }
+    }
+
+    pub fn definition(self) -> &'static str {
+        match self {
+            Condition::Tidy => {
+                "No variable is twice among a head's inputs or a body's outputs, none is in both, and data flows through each body without a cycle."
+            }
+            Condition::NicelyModed => "Tidy, and in each body data flows from left to right only.",
+            Condition::WellModed => {
+                "Every input of a goal and every output of a head has been given a value before, and no variable is twice among a head's outputs."
+            }
+            Condition::Well3Moded => {
+                "Well moded if neutral positions are ignored, and a variable that is twice in a head is in one of its inputs."
+            }
+            Condition::WeaklyTidy => {
+                "Tidy under a second moding, once the variables in each head's inputs under the first are taken as ground."
+            }
+            Condition::WeaklyLinear => "A variable that is twice in a head is in one of its inputs.",
+        }
+    }
+
+    /// The queries that it covers, given its moding.
+    pub fn queries(self) -> &'static str {
+        match self {
+            Condition::Tidy | Condition::NicelyModed => {
+                "every one-goal query in which no variable of an output occurs a second time, and every longer query that meets the condition itself"
+            }
+            Condition::WellModed | Condition::Well3Moded => {
+                "every query whose inputs are ground, or come from outputs of earlier goals"
+            }
+            Condition::WeaklyTidy => {
+                "every query that has ground inputs under the first moding and is tidy under the second"
+            }
+            Condition::WeaklyLinear => {
+                "every query, though a goal whose inputs never become ground is never selected"
+            }
+        }
+    }
+}

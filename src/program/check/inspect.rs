@@ -1,0 +1,212 @@
+//! [`Inspection`]: one moding held against one condition, with the occurrences that break it.
+
+use serde::{Deserialize, Serialize};
+
+use super::demands::{Demand, Layer, Reason, cycle};
+use super::outline::Outline;
+use super::search::Search;
+use super::{Condition, Mode, Place};
+use crate::program::read::{Origin, Program};
+
+const MAX_BREACHES: usize = 8;
+const MAX_GRAPHS: usize = 3;
+const MAX_ATOMS: usize = 12;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PredicateModes {
+    pub name: String,
+    pub modes: Vec<Mode>,
+}
+
+impl std::fmt::Display for PredicateModes {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            f,
+            "{}({})",
+            self.name,
+            self.modes.iter().map(|mode| mode.sign()).collect::<Vec<_>>().join(",")
+        )
+    }
+}
+
+/// The modes of the program's own predicates that have arguments.
+pub fn moding(program: &Program, outline: &Outline, layer: Layer, model: &[bool]) -> Vec<PredicateModes> {
+    let with_arguments = outline.own().filter(|predicate| predicate.symbol.arity > 0);
+    let modes = with_arguments.map(|predicate| PredicateModes {
+        name: program.terms.printer().name(predicate.symbol.name).into_owned(),
+        modes: predicate.positions().map(|at| layer.mode(at, model)).collect(),
+    });
+    modes.collect()
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Breach {
+    pub message: String,
+    pub places: Vec<Place>,
+}
+
+/// Which atom of a body hands a variable to which.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct BodyGraph {
+    pub place: Place,
+    pub atoms: Vec<String>,
+    /// From, to, the variables, and whether the edge is on the cycle.
+    pub edges: Vec<(usize, usize, String, bool)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Inspection {
+    pub condition: Condition,
+    /// Whether the user has fixed any of the modes.
+    pub declared: bool,
+    pub moding: Vec<PredicateModes>,
+    /// For "weakly tidy".
+    pub second: Vec<PredicateModes>,
+    /// The arguments in the text, each with its mode.
+    pub arguments: Vec<(Place, Mode)>,
+    /// The first few, if the moding fails the condition.
+    pub breaches: Vec<Breach>,
+    pub graphs: Vec<BodyGraph>,
+}
+
+pub struct Inspector<'a> {
+    pub program: &'a Program,
+    pub search: &'a Search<'a>,
+    pub model: &'a [bool],
+}
+
+impl Inspector<'_> {
+    pub fn inspection(&self, declared: bool) -> Inspection {
+        let Search { outline, demands, condition, .. } = self.search;
+        let broken = demands
+            .all
+            .iter()
+            .filter(|demand| demand.is_broken(self.model))
+            .map(|demand| self.breach(&[demand]));
+        let cycles =
+            demands.edges.iter().map(|edges| cycle(edges, self.model)).filter(|edges| !edges.is_empty());
+        let mut breaches: Vec<Breach> = Vec::new();
+        for breach in broken.chain(cycles.map(|edges| self.breach(&edges))).take(50 * MAX_BREACHES) {
+            if breaches.len() < MAX_BREACHES && !breaches.contains(&breach) {
+                breaches.push(breach);
+            }
+        }
+        let moding = |layer| moding(self.program, outline, layer, self.model);
+        Inspection {
+            condition: *condition,
+            declared,
+            moding: moding(condition.layer()),
+            second: if *condition == Condition::WeaklyTidy { moding(Layer::Second) } else { Vec::new() },
+            arguments: self.arguments(),
+            breaches,
+            graphs: self.graphs(),
+        }
+    }
+
+    fn variable(&self, demand: &Demand) -> String {
+        let spot = &self.program.spots[demand.occurrences[0].spot];
+        match spot.span.range().len() {
+            0 => "a list that the grammar rule passes on".to_owned(),
+            1 if self.program.terms.text(self.program.terms.name(spot.term)).starts_with('_') => {
+                "_".to_owned()
+            }
+            _ => self.program.terms.brief().term(spot.term),
+        }
+    }
+
+    fn breach(&self, demands: &[&Demand]) -> Breach {
+        let (outline, name) = (self.search.outline, self.variable(demands[0]));
+        let path = &outline.paths[demands[0].path];
+        let what = match demands[0].reason {
+            Reason::HeadInputLinear => format!("{name} is twice among the inputs of the head"),
+            Reason::HeadOutputLinear => format!("{name} is twice among the outputs of the head"),
+            Reason::HeadWeaklyLinear => format!("{name} is twice in the head, but in none of its inputs"),
+            Reason::BodyOutputLinear => format!("{name} is twice among the outputs of the goals"),
+            Reason::HeadInputAsOutput => format!("{name} is an input of the head and an output of a goal"),
+            Reason::Rightwards => {
+                format!("{name} is an output of a goal, and an input of the same or an earlier one")
+            }
+            Reason::InputDefined => {
+                format!("{name} is an input of a goal, but nothing before has given it a value")
+            }
+            Reason::OutputDefined => format!("{name} is an output of the head, but nothing gives it a value"),
+            Reason::Edge => {
+                let names: Vec<String> =
+                    demands.iter().take(MAX_ATOMS).map(|demand| self.variable(demand)).collect();
+                format!("data flows in a cycle, through {}", names.join(", "))
+            }
+        };
+        let message = match &path.head {
+            Some(head) if path.origin != Origin::Source => {
+                format!(
+                    "Taken as the clause {}, {what}.",
+                    self.program.terms.brief().goal(self.program.term(head.spot))
+                )
+            }
+            _ => format!("{what}."),
+        };
+        let spots = demands.iter().flat_map(|demand| demand.occurrences).map(|occurrence| occurrence.spot);
+        let mut places: Vec<Place> = spots.map(|spot| outline.place(self.program, path, spot)).collect();
+        places.dedup();
+        Breach { message, places }
+    }
+
+    fn arguments(&self) -> Vec<(Place, Mode)> {
+        let (outline, layer) = (self.search.outline, self.search.condition.layer());
+        let mut arguments = Vec::new();
+        for path in outline.paths.iter().filter(|path| matches!(path.origin, Origin::Source | Origin::Query))
+        {
+            for atom in path.head.iter().chain(&path.body) {
+                let (whole, first) =
+                    (outline.place(self.program, path, atom.spot), outline.predicates[atom.predicate].first);
+                for (at, &arg) in atom.args.iter().enumerate() {
+                    let place = outline.place(self.program, path, arg);
+                    // The arguments that a grammar rule adds are not in the text.
+                    if place.start < place.end && place != whole {
+                        arguments.push((place, layer.mode(first + at, self.model)));
+                    }
+                }
+            }
+        }
+        arguments
+    }
+
+    /// The bodies in which data flows between goals, those with a cycle first.
+    fn graphs(&self) -> Vec<BodyGraph> {
+        let Search { outline, demands, .. } = self.search;
+        let mut graphs = [Vec::new(), Vec::new()];
+        for (path, all) in outline.paths.iter().zip(&demands.edges) {
+            let (on_cycle, mut edges) = (cycle(all, self.model), Vec::<(usize, usize, String, bool)>::new());
+            let group = &mut graphs[usize::from(on_cycle.is_empty())];
+            if group.len() == MAX_GRAPHS
+                || path.body.len() > MAX_ATOMS
+                || !matches!(path.origin, Origin::Source | Origin::Query)
+            {
+                continue;
+            }
+            for edge in all.iter().filter(|edge| edge.is_broken(self.model)) {
+                let ([from, to], name) = (edge.ends(), self.variable(edge));
+                let name = if name.contains(' ') { "rest".to_owned() } else { name };
+                match edges.iter_mut().find(|known| (known.0, known.1) == (from, to)) {
+                    Some(known) if known.2.split(", ").any(|other| other == name) => {}
+                    Some(known) => known.2 += &format!(", {name}"),
+                    None => {
+                        edges.push((from, to, name, on_cycle.iter().any(|other| other.ends() == [from, to])))
+                    }
+                }
+            }
+            if !edges.is_empty() {
+                let atoms = path
+                    .body
+                    .iter()
+                    .map(|atom| self.program.terms.brief().folded(10).goal(self.program.term(atom.spot)));
+                group.push(BodyGraph {
+                    place: outline.place(self.program, path, path.body[0].spot),
+                    atoms: atoms.collect(),
+                    edges,
+                });
+            }
+        }
+        graphs.concat().into_iter().take(MAX_GRAPHS).collect()
+    }
+}

@@ -1,0 +1,216 @@
+//! [`assess`]: which sufficient conditions a program meets, under which modings, and what follows.
+
+mod condition;
+mod demands;
+mod inspect;
+mod outline;
+mod sat;
+mod search;
+
+use serde::{Deserialize, Serialize};
+
+pub use condition::{Condition, Guarantee, Mode, Scope};
+pub use inspect::{BodyGraph, Inspection, PredicateModes};
+
+use super::Program;
+use crate::syntax::Span;
+use crate::term::Symbol;
+use demands::{Demands, Layer};
+use inspect::{Inspector, moding};
+use outline::Outline;
+use sat::Literal;
+use search::Search;
+
+/// A range of bytes in the program or in the query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Place {
+    pub in_query: bool,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Place {
+    fn new(span: Span, in_query: bool) -> Place {
+        Place { in_query, start: span.start as usize, end: span.end as usize }
+    }
+
+    /// `line 3` or `the query`.
+    pub fn describe(self, program: &str) -> String {
+        let line = || program.as_bytes().iter().take(self.start).filter(|&&byte| byte == b'\n').count() + 1;
+        if self.in_query { "the query".to_owned() } else { format!("line {}", line()) }
+    }
+}
+
+/// Something that voids every guarantee.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Obstacle {
+    pub place: Place,
+    pub reason: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    pub condition: Condition,
+    /// Whether some moding meets it; `None` if the search ran out of budget.
+    pub holds: Option<bool>,
+    pub scope: Option<Scope>,
+    pub moding: Vec<PredicateModes>,
+    /// The second moding of "weakly tidy".
+    pub second: Vec<PredicateModes>,
+    /// Whether it holds under the modes that the user has fixed, if there are any.
+    pub as_declared: Option<bool>,
+    /// How many modings meet it, and whether that count is complete.
+    pub count: (usize, bool),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Assessment {
+    /// In the order of [`Condition::ALL`]. They leave out the goals that are obstacles.
+    pub findings: Vec<Finding>,
+    pub obstacles: Vec<Obstacle>,
+    /// The first goal whose meaning depends on when it is selected.
+    pub impure: Option<String>,
+    pub inspection: Option<Inspection>,
+}
+
+impl Assessment {
+    /// The finding with the strongest guarantee under Prolog's rule.
+    pub fn best(&self) -> Option<&Finding> {
+        let usable = self
+            .findings
+            .iter()
+            .filter(|finding| self.obstacles.is_empty() && finding.scope > Some(Scope::Compatible));
+        usable.rev().max_by_key(|finding| {
+            (finding.condition.guarantee(), finding.as_declared == Some(true), finding.scope)
+        })
+    }
+
+    pub fn guarantee(&self) -> Guarantee {
+        self.best().map_or(Guarantee::None, |best| best.condition.guarantee())
+    }
+
+    /// The guarantee and its reason, in two sentences.
+    pub fn headline(&self) -> [String; 2] {
+        let Some((best, scope)) = self.best().and_then(|best| Some((best, best.scope?))) else {
+            let why = match () {
+                () if !self.obstacles.is_empty() => "The conditions do not apply to all of this program.",
+                () if self.findings.iter().any(|finding| finding.holds.is_none()) => {
+                    "The search for a moding stopped short."
+                }
+                () => {
+                    "No condition for Prolog's selection rule holds. They are only sufficient, so the program may still be safe."
+                }
+            };
+            return ["No guarantee.".to_owned(), why.to_owned()];
+        };
+        let list = |moding: &[PredicateModes]| {
+            let shown = moding.iter().take(6).map(PredicateModes::to_string);
+            shown.chain((moding.len() > 6).then(|| "…".to_owned())).collect::<Vec<_>>().join(", ")
+        };
+        let under = [(" under ", &best.moding), (" and, secondly, ", &best.second)];
+        let under: String = under
+            .iter()
+            .filter(|(_, moding)| !moding.is_empty())
+            .map(|(word, moding)| format!("{word}{}", list(moding)))
+            .collect();
+        let guarantee =
+            if best.condition.has_neutral() { "Weakly occur-check free" } else { "Occur-check free" };
+        [
+            format!("{guarantee} under {}: it can run without the check.", scope.phrase()),
+            format!(
+                "The program is {}{under}. That covers {}.",
+                best.condition.name(),
+                best.condition.queries()
+            ),
+        ]
+    }
+}
+
+/// What the user's modes say about the positions of `outline`.
+fn declared(program: &Program, outline: &Outline, layer: Layer) -> Vec<Literal> {
+    let fixed = outline
+        .own()
+        .filter_map(|predicate| Some(predicate.positions().zip(program.modes.get(&predicate.symbol)?)));
+    fixed.flatten().flat_map(|(position, &mode)| layer.fixing(position, mode)).collect()
+}
+
+/// Checks the part of `program` that its query reaches, or all of it if it has none. `inspected` is the
+/// condition to show in detail; by default, the best one.
+pub fn assess(program: &mut Program, inspected: Option<Condition>) -> Assessment {
+    let outline = Outline::of(program);
+    let search = |condition| {
+        let demands = Demands::of(program, &outline, condition).filter(|_| !outline.too_large)?;
+        Some(Search::new(&outline, demands, condition))
+    };
+    let findings = Condition::ALL.map(|condition| {
+        let blank = Finding {
+            condition,
+            holds: None,
+            scope: None,
+            moding: Vec::new(),
+            second: Vec::new(),
+            as_declared: None,
+            count: (0, false),
+        };
+        let Some(search) = search(condition) else { return blank };
+        let Ok(free) = search.best(&[]) else { return blank };
+        let facts = declared(program, &outline, condition.layer());
+        let fixed = if facts.is_empty() { None } else { search.best(&facts).ok() };
+        let as_declared = fixed.as_ref().map(Option::is_some);
+        // The user's modes are shown unless they cost the guarantee under Prolog's rule.
+        let fixed = fixed.flatten().filter(|(_, scope)| {
+            *scope > Scope::Compatible || Some(*scope) == free.as_ref().map(|free| free.1)
+        });
+        let Some((model, scope)) = fixed.or(free) else {
+            return Finding { holds: Some(false), count: (0, true), as_declared, ..blank };
+        };
+        Finding {
+            condition,
+            holds: Some(true),
+            // Cut and negation have their meaning under Prolog's rule alone.
+            scope: Some(if outline.has_control { scope.min(Scope::Prolog) } else { scope }),
+            moding: moding(program, &outline, condition.layer(), &model),
+            second: if condition == Condition::WeaklyTidy {
+                moding(program, &outline, Layer::Second, &model)
+            } else {
+                Vec::new()
+            },
+            as_declared,
+            count: search.count(),
+        }
+    });
+    let mut assessment = Assessment {
+        findings: findings.into(),
+        obstacles: outline.obstacles.clone(),
+        impure: outline.impure.clone(),
+        inspection: None,
+    };
+    let holding = || assessment.findings.iter().find(|finding| finding.scope > Some(Scope::Compatible));
+    let condition = inspected
+        .or(assessment.best().or_else(holding).map(|best| best.condition))
+        .unwrap_or(Condition::Tidy);
+    assessment.inspection = search(condition).map(|search| {
+        let facts = declared(program, &outline, condition.layer());
+        let model =
+            search.best(&facts).ok().flatten().map_or_else(|| search.nearest(&facts), |(model, _)| model);
+        Inspector { program, search: &search, model: &model }.inspection(!facts.is_empty())
+    });
+    assessment
+}
+
+/// For running: the first impure goal, and each reached predicate's input positions. Those are as the user
+/// fixed them, or else as few as make the heads weakly linear, well-3-moded if possible.
+pub(super) fn selection_facts(program: &mut Program) -> (Option<String>, Vec<(Symbol, PredicateModes)>) {
+    let outline = Outline::of(program);
+    let facts = declared(program, &outline, Layer::Three);
+    let found = [Condition::Well3Moded, Condition::WeaklyLinear].into_iter().find_map(|condition| {
+        let search = Search::new(&outline, Demands::of(program, &outline, condition)?, condition);
+        let found = search.best(&facts).ok().flatten().map(|(model, _)| model);
+        found.or_else(|| (condition == Condition::WeaklyLinear).then(|| search.nearest(&facts)))
+    });
+    let modes = found.map(|model| moding(program, &outline, Layer::Three, &model)).unwrap_or_default();
+    let symbols = outline.own().map(|predicate| predicate.symbol).filter(|symbol| symbol.arity > 0);
+    let unseen = (outline.too_large || !outline.obstacles.is_empty())
+        .then(|| "a goal that the check does not model".to_owned());
+    (outline.impure.clone().or(unseen), symbols.zip(modes).collect())
+}

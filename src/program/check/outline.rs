@@ -1,0 +1,280 @@
+//! [`Outline`]: the part of a program that its query reaches, as definite clauses.
+//!
+//! A body with `;`, `->` or `\+` becomes one clause for each path through it. Prolog's search is a pruned
+//! search of those clauses, so what holds for them holds for it. A predicate that the program does not define
+//! is copied for each place that calls it, so that each call may have its own mode.
+
+use rustc_hash::FxHashMap;
+
+use super::{Obstacle, Place};
+use crate::program::builtins::{Role, is_pure, role};
+use crate::program::read::{Clause, Origin, Program};
+use crate::term::{Kind, Symbol, Term};
+
+/// The goals on all paths together; beyond this the answer is "undecided".
+const BUDGET: usize = 300_000;
+
+pub struct Predicate {
+    pub symbol: Symbol,
+    /// The number of its first argument position.
+    pub first: usize,
+    /// For a predicate that is not the program's own, the goal that it was copied for.
+    pub site: Option<Place>,
+}
+
+impl Predicate {
+    pub fn positions(&self) -> std::ops::Range<usize> {
+        self.first..self.first + self.symbol.arity as usize
+    }
+}
+
+#[derive(Clone)]
+pub struct Atom {
+    pub spot: usize,
+    pub predicate: usize,
+    pub args: Vec<usize>,
+}
+
+pub struct Path {
+    pub head: Option<Atom>,
+    pub body: Vec<Atom>,
+    /// Whether the clause succeeds at its end; a path into `\+` or to `fail` does not.
+    pub succeeds: bool,
+    pub origin: Origin,
+}
+
+#[derive(Default)]
+pub struct Outline {
+    pub predicates: Vec<Predicate>,
+    pub positions: usize,
+    /// The positions of tests, which are inputs under every moding.
+    pub inputs: Vec<usize>,
+    pub paths: Vec<Path>,
+    pub obstacles: Vec<Obstacle>,
+    /// The first goal whose meaning depends on when it is selected.
+    pub impure: Option<String>,
+    /// Whether it has a cut, a negation or an if-then-else.
+    pub has_control: bool,
+    pub too_large: bool,
+}
+
+struct Builder<'a> {
+    program: &'a mut Program,
+    outline: Outline,
+    known: FxHashMap<(Symbol, Option<Place>), usize>,
+    spent: usize,
+}
+
+impl Outline {
+    pub fn of(program: &mut Program) -> Outline {
+        let mut builder =
+            Builder { program, outline: Outline::default(), known: FxHashMap::default(), spent: 0 };
+        match builder.program.query {
+            Some(query) => builder.clause(query, None),
+            None => builder
+                .program
+                .order
+                .clone()
+                .into_iter()
+                .for_each(|symbol| _ = builder.predicate(symbol, None)),
+        }
+        let mut next = 0;
+        while let Some(&Predicate { symbol, site, .. }) = builder.outline.predicates.get(next) {
+            builder
+                .clauses(symbol, site)
+                .into_iter()
+                .flatten()
+                .for_each(|clause| builder.clause(clause, Some(next)));
+            next += 1;
+        }
+        let Builder { program, mut outline, .. } = builder;
+        for doubt in &program.doubts {
+            if doubt.names.as_ref().is_none_or(|names| {
+                program.query.is_none() || outline.predicates.iter().any(|p| names.contains(&p.symbol.name))
+            }) {
+                outline.obstruct(Place::new(doubt.span, false), doubt.reason.to_owned());
+            }
+        }
+        outline
+    }
+
+    fn obstruct(&mut self, place: Place, reason: String) {
+        if self.obstacles.len() < 20 && self.obstacles.iter().all(|known| known.place != place) {
+            self.obstacles.push(Obstacle { place, reason });
+        }
+    }
+
+    /// The program's own predicates.
+    pub fn own(&self) -> impl Iterator<Item = &Predicate> {
+        self.predicates.iter().filter(|predicate| predicate.site.is_none())
+    }
+
+    /// Where a spot of `path` stands in the user's text: for a library clause, at the goal that called it.
+    pub fn place(&self, program: &Program, path: &Path, spot: usize) -> Place {
+        let site = path.head.as_ref().and_then(|head| self.predicates[head.predicate].site);
+        site.unwrap_or(Place::new(program.spots[spot].span, path.origin == Origin::Query))
+    }
+}
+
+impl Builder<'_> {
+    fn predicate(&mut self, symbol: Symbol, site: Option<Place>) -> usize {
+        *self.known.entry((symbol, site)).or_insert_with(|| {
+            self.outline.predicates.push(Predicate { symbol, first: self.outline.positions, site });
+            self.outline.positions += symbol.arity as usize;
+            self.outline.predicates.len() - 1
+        })
+    }
+
+    fn role(&self, symbol: Symbol) -> Option<Role> {
+        role(self.program.terms.text(symbol.name), symbol.arity as usize).map(|(role, _)| role)
+    }
+
+    fn clauses(&self, symbol: Symbol, site: Option<Place>) -> Option<Vec<Clause>> {
+        let Program { own, models, library, .. } = &*self.program;
+        match site {
+            None => own.get(&symbol).cloned(),
+            Some(_) if self.role(symbol).is_some() => None,
+            Some(_) => models.get(&symbol).or(library.get(&symbol)).cloned(),
+        }
+    }
+
+    fn clause(&mut self, clause: Clause, predicate: Option<usize>) {
+        let head = clause.head.zip(predicate).map(|(spot, predicate)| Atom {
+            spot,
+            predicate,
+            args: self.program.spots[spot].args.clone(),
+        });
+        // The goals still to come, last first. `None` ends the path in failure.
+        let mut forks: Vec<(Vec<Atom>, Vec<Option<usize>>)> =
+            vec![(Vec::new(), clause.body.map(Some).into_iter().collect())];
+        while let Some((body, mut goals)) = forks.pop() {
+            let mut path = Path { head: head.clone(), body, succeeds: true, origin: clause.origin };
+            while path.succeeds
+                && let Some(goal) = goals.pop()
+            {
+                let Some(spot) = goal else {
+                    path.succeeds = false;
+                    break;
+                };
+                let mut fork = |body: &[Atom], goals: Vec<Option<usize>>| forks.push((body.to_vec(), goals));
+                self.spent += 1 + self.goal(spot, &mut path, &mut goals, &mut fork);
+                if self.spent > BUDGET {
+                    self.outline.too_large = true;
+                    return;
+                }
+            }
+            self.outline.paths.push(path);
+        }
+    }
+
+    /// Extends `path` by the goal at `spot`. Returns how many goals a fork has copied.
+    fn goal(
+        &mut self,
+        spot: usize,
+        path: &mut Path,
+        goals: &mut Vec<Option<usize>>,
+        fork: &mut dyn FnMut(&[Atom], Vec<Option<usize>>),
+    ) -> usize {
+        let term = self.program.term(spot);
+        let (symbol, place) = (self.program.terms.symbol(term), self.outline.place(self.program, path, spot));
+        let in_library = matches!(path.origin, Origin::Library | Origin::Model);
+        let (name, args) = self.program.parts(spot);
+        let (name, args) = (name.to_owned(), args.to_vec());
+        if !in_library && self.program.own.contains_key(&symbol) {
+            path.body.push(Atom { spot, predicate: self.predicate(symbol, None), args });
+            return 0;
+        } else if self.outline.impure.is_none() && !is_pure(&name, args.len()) {
+            self.outline.impure = Some(self.program.terms.brief().symbol(symbol));
+        }
+        let role = self.role(symbol);
+        self.outline.has_control |=
+            matches!(&*name, "!" | "->" | "\\+" | "\\=" | "not" | "once" | "ignore" | "forall");
+        let mut branch = |other: Vec<Option<usize>>, body: &[Atom]| {
+            let copied = other.len() + body.len();
+            fork(body, other);
+            copied
+        };
+        match (name.as_str(), &args[..], role) {
+            ("," | "->", &[first, second], _) => goals.extend([Some(second), Some(first)]),
+            (";", &[first, second], _) => {
+                let copied = branch([&goals[..], &[Some(second)]].concat(), &path.body);
+                goals.push(Some(first));
+                return copied;
+            }
+            ("once", &[goal], _) => goals.push(Some(goal)),
+            ("ignore", &[goal], _) => return branch([&goals[..], &[Some(goal)]].concat(), &path.body),
+            ("\\+" | "not", &[goal], _) => return branch(vec![None, Some(goal)], &path.body),
+            ("forall", &[condition, action], _) => {
+                return branch(vec![None, Some(action), Some(condition)], &path.body);
+            }
+            ("\\=", [_, _], _) => {
+                let attempt = Atom { spot, predicate: self.predicate(symbol, Some(place)), args };
+                return branch(vec![None], &[&path.body[..], &[attempt]].concat());
+            }
+            ("phrase", &[rule, ..], Some(_)) if self.is_nonterminal(rule, &args) => {
+                goals.push(Some(self.phrase(spot, &args)))
+            }
+            (_, _, Some(Role::Inert)) => {}
+            (_, _, Some(Role::Stop)) => path.succeeds = false,
+            (_, _, Some(Role::Test | Role::Grounding))
+                if name != "format" || self.is_plain_format(args[0]) =>
+            {
+                let predicate = self.predicate(symbol, Some(place));
+                let evaluated = if role == Some(Role::Test) {
+                    0
+                } else if name == "is" {
+                    1
+                } else {
+                    args.len()
+                };
+                self.outline.inputs.extend(self.outline.predicates[predicate].positions().skip(evaluated));
+                path.body.push(Atom { spot, predicate, args });
+            }
+            _ if self.clauses(symbol, Some(place)).is_some() => {
+                path.body.push(Atom { spot, predicate: self.predicate(symbol, Some(place)), args })
+            }
+            _ => self.outline.obstruct(place, self.why_opaque(term, role.is_some())),
+        }
+        0
+    }
+
+    /// Whether the text of a `format` is known not to call a goal, which `~@` does.
+    fn is_plain_format(&self, spot: usize) -> bool {
+        let (terms, text) = (&self.program.terms, self.program.term(spot));
+        terms.is_ground(text)
+            && !terms.subterms([text].into_iter()).any(
+                |part| matches!(terms.text(terms.name(part)), text if text.contains('@') || text == "64"),
+            )
+    }
+
+    fn is_nonterminal(&self, rule: usize, args: &[usize]) -> bool {
+        let symbol = self.program.terms.symbol(self.program.term(rule));
+        args.len() > 1 && self.program.own.contains_key(&Symbol { arity: symbol.arity + 2, ..symbol })
+    }
+
+    /// The goal that `phrase(Rule, List)` or `phrase(Rule, List, Rest)` calls.
+    fn phrase(&mut self, spot: usize, args: &[usize]) -> usize {
+        let span = self.program.spots[spot].span;
+        let nowhere = crate::syntax::Span { start: span.end, end: span.end };
+        let rest = args
+            .get(2)
+            .copied()
+            .unwrap_or_else(|| self.program.build(crate::term::Name::NIL, Vec::new(), nowhere));
+        let all = [self.program.parts(args[0]).1, &[args[1], rest]].concat();
+        self.program.build(self.program.terms.name(self.program.term(args[0])), all, span)
+    }
+
+    fn why_opaque(&self, goal: Term, is_built_in: bool) -> String {
+        let (terms, print) = (&self.program.terms, self.program.terms.brief());
+        let symbol = terms.symbol(goal);
+        let name = format!("{}/{}", print.name(symbol.name), symbol.arity);
+        match terms.kind(goal) {
+            Kind::Variable => format!("The variable {} is called, and may be any goal.", print.term(goal)),
+            Kind::Atom if is_built_in => {
+                format!("{name} may unify in ways that the conditions do not model.")
+            }
+            Kind::Atom => format!("{name} is neither defined here nor a built-in that the conditions model."),
+            _ => format!("{} is no goal.", print.term(goal)),
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Grammar rules, translated to clauses in the standard way.
+
+use super::read::Program;
+use crate::syntax::{Fault, Lexer, Span};
+use crate::term::{Kind, Name};
+
+struct Translator<'a, 'b> {
+    program: &'a mut Program,
+    lexer: &'a mut Lexer<'b>,
+}
+
+/// The head and body of the clause for `head --> body`.
+pub fn translate(
+    program: &mut Program,
+    head: usize,
+    body: usize,
+    lexer: &mut Lexer,
+) -> Result<(usize, usize), Fault> {
+    let mut translator = Translator { program, lexer };
+    let [start, end] = [(); 2].map(|()| translator.variable(head));
+    let (",", &[head, pushback]) = translator.program.parts(head) else {
+        return Ok((translator.nonterminal(head, start, end)?, translator.body(body, start, end)?));
+    };
+    let middle = translator.variable(head);
+    let goals = vec![translator.body(body, start, middle)?, translator.terminals(pushback, end, middle)?];
+    Ok((translator.nonterminal(head, start, end)?, translator.node(",", goals, body)))
+}
+
+enum Task {
+    Translate(usize, usize, usize),
+    /// Joins the last so many results as the construct at this spot does.
+    Join(usize, usize),
+}
+
+impl Translator<'_, '_> {
+    /// A new variable, placed at the end of the part that it belongs to.
+    fn variable(&mut self, near: usize) -> usize {
+        let (name, end) =
+            (self.lexer.fresh_variable(&mut self.program.terms), self.program.spots[near].span.end);
+        self.program.build(name, Vec::new(), Span { start: end, end })
+    }
+
+    fn node(&mut self, name: &str, args: Vec<usize>, like: usize) -> usize {
+        let name = self.program.terms.intern(Kind::Atom, name);
+        self.program.build(name, args, self.program.spots[like].span)
+    }
+
+    fn nonterminal(&mut self, spot: usize, start: usize, end: usize) -> Result<usize, Fault> {
+        let (name, args) = self.program.parts(spot);
+        if name.is_empty() {
+            return Err(Fault::new(
+                self.program.spots[spot].span,
+                "This is no nonterminal. Terminals go in a list, as in [word].",
+            ));
+        }
+        let (name, args) = (name.to_owned(), [args, &[start, end]].concat());
+        Ok(self.node(&name, args, spot))
+    }
+
+    /// `start = [items… | end]`.
+    fn terminals(&mut self, list: usize, start: usize, end: usize) -> Result<usize, Fault> {
+        let (term, span) = (self.program.term(list), self.program.spots[list].span);
+        let (mut items, mut rest) = (Vec::new(), list);
+        if self.program.terms.kind(term) == Kind::String {
+            for c in self.program.terms.text(self.program.terms.name(term)).to_owned().chars() {
+                let code = self.program.terms.intern(Kind::Integer, &u32::from(c).to_string());
+                items.push(self.program.build(code, Vec::new(), span));
+            }
+        } else {
+            while let (".", &[item, tail]) = self.program.parts(rest) {
+                items.push(item);
+                rest = tail;
+            }
+            if self.program.parts(rest).0 != "[]" {
+                return Err(Fault::new(span, "The terminals of a grammar rule must be a proper list."));
+            }
+        }
+        let rest =
+            items.into_iter().rfold(end, |rest, item| self.program.build(Name::CONS, vec![item, rest], span));
+        Ok(self.node("=", vec![start, rest], list))
+    }
+
+    /// `goal, start = end`.
+    fn consuming_nothing(&mut self, goal: usize, start: usize, end: usize) -> usize {
+        let same = self.node("=", vec![start, end], goal);
+        self.node(",", vec![goal, same], goal)
+    }
+
+    fn body(&mut self, body: usize, start: usize, end: usize) -> Result<usize, Fault> {
+        let (mut tasks, mut done) = (vec![Task::Translate(body, start, end)], Vec::new());
+        while let Some(task) = tasks.pop() {
+            let (spot, start, end) = match task {
+                Task::Translate(spot, start, end) => (spot, start, end),
+                Task::Join(spot, count) => {
+                    let name = self.program.parts(spot).0.replace('|', ";");
+                    let args = done.split_off(done.len() - count);
+                    done.push(self.node(
+                        if args.len() == 2 && name == "\\+" { "," } else { &name },
+                        args,
+                        spot,
+                    ));
+                    continue;
+                }
+            };
+            let kind = self.program.terms.kind(self.program.term(spot));
+            match self.program.parts(spot) {
+                ("," | "->", &[first, second]) => {
+                    let middle = self.variable(first);
+                    tasks.extend([
+                        Task::Join(spot, 2),
+                        Task::Translate(second, middle, end),
+                        Task::Translate(first, start, middle),
+                    ]);
+                }
+                (";" | "|", &[first, second]) => {
+                    tasks.extend([
+                        Task::Join(spot, 2),
+                        Task::Translate(second, start, end),
+                        Task::Translate(first, start, end),
+                    ]);
+                }
+                ("\\+", &[negated]) => {
+                    let (unused, nothing) = (self.variable(spot), self.node("[]", Vec::new(), spot));
+                    tasks.extend([
+                        Task::Join(spot, 2),
+                        Task::Translate(nothing, start, end),
+                        Task::Join(spot, 1),
+                        Task::Translate(negated, start, unused),
+                    ]);
+                }
+                ("{}", &[goal]) => done.push(self.consuming_nothing(goal, start, end)),
+                ("!", []) => done.push(self.consuming_nothing(spot, start, end)),
+                ("[]", []) | (".", [_, _]) => done.push(self.terminals(spot, start, end)?),
+                _ if kind == Kind::String => done.push(self.terminals(spot, start, end)?),
+                _ if kind == Kind::Variable => done.push(self.node("phrase", vec![spot, start, end], spot)),
+                _ => done.push(self.nonterminal(spot, start, end)?),
+            }
+        }
+        Ok(done[0])
+    }
+}

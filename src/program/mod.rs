@@ -1,0 +1,17 @@
+//! Prolog programs: reading them, checking the conditions under which they need no occur-check, and running them.
+
+mod builtins;
+mod check;
+mod directives;
+mod grammar;
+mod read;
+mod run;
+#[cfg(test)]
+mod tests;
+
+pub use check::{
+    Assessment, BodyGraph, Condition, Finding, Guarantee, Inspection, Mode, Place, PredicateModes, Scope,
+    assess,
+};
+pub use read::Program;
+pub use run::{Answer, Branch, Check, Exploration, Fate, Mark, Rule, Settings, Sketch, Summary, TreeNode};

@@ -1,0 +1,260 @@
+//! [`Heap`]: terms with bindings that can be undone, and unification with the check off, on, or by `sto/1`.
+//!
+//! With the check off a term may be cyclic, so every walk here visits a cell once.
+
+use std::cmp::Ordering;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::term::{Kind, Name, Symbol, Term, Terms};
+
+pub type Address = u32;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Cell {
+    /// `name` is the variable in the clause, which was renamed at `depth` in the tree.
+    Free {
+        name: Term,
+        depth: u32,
+        marked: bool,
+    },
+    Bound(Address),
+    Compound {
+        symbol: Symbol,
+        args: u32,
+    },
+}
+
+/// Why a unification failed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Refusal {
+    Clash,
+    Occurs,
+    Sto,
+}
+
+#[derive(Clone, Copy)]
+pub struct Checkpoint([usize; 3]);
+
+#[derive(Default)]
+pub struct Heap {
+    cells: Vec<Cell>,
+    args: Vec<Address>,
+    trail: Vec<(Address, Cell)>,
+    /// For each cell, the walk that last entered or left it.
+    stamps: Vec<u32>,
+    clock: u32,
+    /// The cells that occur-checks and `sto/1` have visited.
+    pub checked: u64,
+    pub work: u64,
+}
+
+impl Heap {
+    pub fn bytes(&self) -> usize {
+        20 * (self.cells.len() + self.trail.len()) + 4 * self.args.len()
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint([self.cells.len(), self.args.len(), self.trail.len()])
+    }
+
+    pub fn rollback_to(&mut self, Checkpoint([cells, args, trail]): Checkpoint) {
+        self.trail.drain(trail..).rev().for_each(|(address, old)| self.cells[address as usize] = old);
+        self.cells.truncate(cells);
+        self.args.truncate(args);
+    }
+
+    fn push(&mut self, cell: Cell) -> Address {
+        self.work += 1;
+        self.cells.push(cell);
+        self.cells.len() as Address - 1
+    }
+
+    fn set(&mut self, address: Address, cell: Cell) {
+        self.trail.push((address, std::mem::replace(&mut self.cells[address as usize], cell)));
+    }
+
+    pub fn variable(&mut self, name: Term, depth: u32) -> Address {
+        self.push(Cell::Free { name, depth, marked: false })
+    }
+
+    pub fn compound(&mut self, name: Name, args: &[Address]) -> Address {
+        let start = self.args.len() as u32;
+        self.args.extend(args);
+        self.push(Cell::Compound { symbol: Symbol { name, arity: args.len() as u32 }, args: start })
+    }
+
+    pub fn list(&mut self, items: &[Address]) -> Address {
+        let nil = self.compound(Name::NIL, &[]);
+        items.iter().rfold(nil, |rest, &item| self.compound(Name::CONS, &[item, rest]))
+    }
+
+    /// Copies `root` here. `copies` holds the subterms that are copied already; other variables are new.
+    pub fn import(
+        &mut self,
+        terms: &Terms,
+        root: Term,
+        copies: &mut FxHashMap<Term, Address>,
+        depth: u32,
+    ) -> Address {
+        let (mut open, mut args) = (vec![(root, false)], Vec::new());
+        while let Some((term, is_ready)) = open.pop() {
+            if copies.contains_key(&term) {
+                continue;
+            } else if !is_ready && !terms.args(term).is_empty() {
+                open.push((term, true));
+                open.extend(terms.args(term).iter().rev().map(|&arg| (arg, false)));
+                continue;
+            }
+            args.clear();
+            args.extend(terms.args(term).iter().map(|arg| copies[arg]));
+            let copy = if terms.is_variable(term) {
+                self.variable(term, depth)
+            } else {
+                self.compound(terms.name(term), &args)
+            };
+            copies.insert(term, copy);
+        }
+        copies[&root]
+    }
+
+    pub fn resolve(&self, mut address: Address) -> Address {
+        while let Cell::Bound(next) = self.cells[address as usize] {
+            address = next;
+        }
+        address
+    }
+
+    pub fn cell(&self, address: Address) -> Cell {
+        self.cells[self.resolve(address) as usize]
+    }
+
+    /// `None` for an unbound variable.
+    pub fn symbol(&self, address: Address) -> Option<Symbol> {
+        if let Cell::Compound { symbol, .. } = self.cell(address) { Some(symbol) } else { None }
+    }
+
+    pub fn args(&self, address: Address) -> &[Address] {
+        match self.cell(address) {
+            Cell::Compound { symbol, args } => &self.args[args as usize..][..symbol.arity as usize],
+            _ => &[],
+        }
+    }
+
+    /// The items of a proper list.
+    pub fn items(&mut self, mut list: Address) -> Option<Vec<Address>> {
+        let mut items = Vec::new();
+        while items.len() <= self.cells.len() {
+            self.work += 1;
+            match (self.symbol(list)?.name, self.args(list)) {
+                (Name::NIL, []) => return Some(items),
+                (Name::CONS, &[item, rest]) => (items.push(item), list = rest).0,
+                _ => break,
+            }
+        }
+        None
+    }
+
+    /// The unbound variables of `root`, whether it is cyclic, and how many cells it has.
+    pub fn survey(&mut self, root: Address) -> (Vec<Address>, bool, u64) {
+        self.stamps.resize(self.cells.len().max(self.stamps.len()), 0);
+        self.clock += 2;
+        let (entered, left) = (self.clock - 1, self.clock);
+        let (mut variables, mut cyclic, mut count, mut open) = (Vec::new(), false, 0, vec![(root, false)]);
+        while let Some((address, is_leaving)) = open.pop() {
+            let address = self.resolve(address);
+            let stamp = &mut self.stamps[address as usize];
+            if is_leaving {
+                *stamp = left;
+            } else if *stamp >= entered {
+                cyclic |= *stamp == entered;
+            } else {
+                (*stamp, count) = (entered, count + 1);
+                open.push((address, true));
+                open.extend(self.args(address).iter().rev().map(|&arg| (arg, false)));
+                variables.extend(self.symbol(address).is_none().then_some(address));
+            }
+        }
+        self.work += count;
+        (variables, cyclic, count)
+    }
+
+    /// `sto/1`: fails if the term is cyclic, and otherwise marks its variables.
+    pub fn keep_finite(&mut self, root: Address) -> Result<(), Refusal> {
+        let (variables, cyclic, count) = self.survey(root);
+        self.checked += count;
+        for address in variables {
+            if let Cell::Free { name, depth, marked: false } = self.cell(address) {
+                self.set(address, Cell::Free { name, depth, marked: true });
+            }
+        }
+        if cyclic { Err(Refusal::Sto) } else { Ok(()) }
+    }
+
+    fn bind(&mut self, variable: Address, value: Address, check: bool) -> Result<(), Refusal> {
+        let marked = matches!(self.cell(variable), Cell::Free { marked: true, .. });
+        if check && !self.args(value).is_empty() {
+            let (variables, _, count) = self.survey(value);
+            self.checked += count;
+            if variables.contains(&variable) {
+                return Err(Refusal::Occurs);
+            }
+        }
+        self.set(variable, Cell::Bound(value));
+        if marked { self.keep_finite(value) } else { Ok(()) }
+    }
+
+    /// Calls `meet` for the corresponding cells of two terms, from left to right, unless both are compound
+    /// with one symbol. A pair met before is skipped, so cyclic terms end.
+    fn zip<E>(
+        &mut self,
+        pair: (Address, Address),
+        mut meet: impl FnMut(&mut Heap, Address, Address) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut open, mut seen, mut count) = (vec![pair], FxHashSet::default(), 0);
+        while let Some((a, b)) = open.pop() {
+            let (a, b) = (self.resolve(a), self.resolve(b));
+            (count, self.work) = (count + 1, self.work + 1);
+            if a != b && (self.symbol(a).is_none() || self.symbol(a) != self.symbol(b)) {
+                meet(self, a, b)?;
+            } else if a != b && (count < 32 || seen.insert((a, b))) {
+                open.extend(self.args(a).iter().copied().zip(self.args(b).iter().copied()).rev());
+            }
+        }
+        Ok(())
+    }
+
+    pub fn unify(&mut self, left: Address, right: Address, check: bool) -> Result<(), Refusal> {
+        self.zip((left, right), |heap, a, b| match (heap.symbol(a), heap.symbol(b)) {
+            // The older variable stays, so that the query's names survive.
+            (None, None) => heap.bind(a.max(b), a.min(b), check),
+            (None, _) => heap.bind(a, b, check),
+            (_, None) => heap.bind(b, a, check),
+            _ => Err(Refusal::Clash),
+        })
+    }
+
+    /// The standard order of terms.
+    pub fn compare(&mut self, terms: &Terms, left: Address, right: Address) -> Ordering {
+        let rank = |symbol: Symbol| match terms.name_kind(symbol.name) {
+            Kind::Integer | Kind::Float => (0, 0),
+            Kind::String => (2, 0),
+            _ => (if symbol.arity == 0 { 1 } else { 3 }, symbol.arity),
+        };
+        let difference = self.zip((left, right), |heap, a, b| {
+            Err(match (heap.symbol(a), heap.symbol(b)) {
+                (Some(a), Some(b)) => {
+                    let [x, y] = [a, b].map(|symbol| super::arithmetic::Number::read(terms, symbol.name));
+                    let is_integer = |symbol: Symbol| terms.name_kind(symbol.name) == Kind::Integer;
+                    let numbers = x.zip(y).map_or(Ordering::Equal, |(x, y)| {
+                        x.compare(&y).then(is_integer(a).cmp(&is_integer(b)))
+                    });
+                    rank(a).cmp(&rank(b)).then(numbers).then(terms.text(a.name).cmp(terms.text(b.name)))
+                }
+                (None, None) => a.cmp(&b),
+                (first, second) => first.is_some().cmp(&second.is_some()),
+            })
+        });
+        difference.err().unwrap_or(Ordering::Equal)
+    }
+}

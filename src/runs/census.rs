@@ -1,0 +1,223 @@
+//! [`Census`] counts runs by ending over the graph of equation sets, without listing them.
+
+use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::MEMORY_BUDGET;
+use crate::term::{Equation, Terms};
+use crate::unify::{Algorithm, Ending, Move, Rules, Selection, Unification};
+
+const UNREACHED: u32 = u32::MAX;
+
+/// The numbers of runs in decimal, by `Ending as usize`. If not `complete`, all are lower bounds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    pub runs: [String; 3],
+    pub total: String,
+    pub sets: usize,
+    pub complete: bool,
+}
+
+/// The runs from one set, by ending: how many, and the length of the shortest.
+#[derive(Clone)]
+struct Node {
+    runs: [BigUint; 3],
+    shortest: [u32; 3],
+    complete: bool,
+}
+
+impl Node {
+    const UNEXPLORED: Node = Node { runs: [BigUint::ZERO; 3], shortest: [UNREACHED; 3], complete: false };
+
+    /// The one run that has already ended.
+    fn ended(ending: Ending) -> Node {
+        let mut node = Node { complete: true, ..Node::UNEXPLORED };
+        (node.runs[ending as usize], node.shortest[ending as usize]) = (1_u8.into(), 0);
+        node
+    }
+
+    fn add(&mut self, next: &Node) {
+        for ending in 0..3 {
+            self.runs[ending] += &next.runs[ending];
+            self.shortest[ending] = self.shortest[ending].min(next.shortest[ending].saturating_add(1));
+        }
+    }
+}
+
+struct Frame {
+    state: Unification,
+    /// The moves not yet tried that select the equation before `next`.
+    moves: Vec<Move>,
+    next: usize,
+    node: Node,
+}
+
+/// A depth-first walk that remembers each set. Stopped early, it has exact counts below the sets it
+/// finished, which makes good lower bounds.
+pub struct Census {
+    start: Unification,
+    nodes: FxHashMap<Box<[Equation]>, Node>,
+    stack: Vec<Frame>,
+    pub work: u64,
+    budget: u64,
+    bytes: usize,
+}
+
+impl Census {
+    pub fn new(rules: Rules, equations: &[Equation], budget: u64) -> Census {
+        let start = Unification::new(rules, equations);
+        let stack = vec![Frame { state: start.clone(), moves: Vec::new(), next: 0, node: Node::UNEXPLORED }];
+        Census { start, nodes: FxHashMap::default(), stack, work: 0, budget, bytes: 0 }
+    }
+
+    /// How much of its budget of work or memory is used, from 0 to 100.
+    pub fn percent(&self) -> u64 {
+        (self.work * 100 / self.budget).max(self.bytes as u64 * 50 / MEMORY_BUDGET as u64).min(100)
+    }
+
+    /// Works on for about `work`. Returns whether it has finished, or used up its budget.
+    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> bool {
+        let until = self.work.saturating_add(work);
+        while !self.stack.is_empty() && self.work < until {
+            let before = terms.bytes();
+            match self.next_move(terms) {
+                Some(_) if self.percent() == 100 => (0..self.stack.len()).for_each(|_| self.close(false)),
+                Some(chosen) => self.follow(terms, chosen),
+                None => self.close(true),
+            }
+            self.bytes += terms.bytes() - before;
+        }
+        self.stack.is_empty()
+    }
+
+    /// Lists moves a batch at a time, since MMA⁻ can have quadratically many.
+    fn next_move(&mut self, terms: &Terms) -> Option<Move> {
+        let Frame { state, moves, next, .. } = self.stack.last_mut()?;
+        if moves.is_empty() && *next < state.equations.len() {
+            let offer = state.offer(terms);
+            while moves.len() < 64 && *next < state.equations.len() {
+                moves.extend(offer.at(*next));
+                *next += 1;
+            }
+            moves.reverse();
+            self.work += 2 * (state.held(terms).1).min((terms.len() + state.equations.len()) as u64);
+        }
+        moves.pop()
+    }
+
+    fn follow(&mut self, terms: &mut Terms, chosen: Move) {
+        let Some(frame) = self.stack.last_mut() else { return };
+        if let Some(ending) = chosen.action.failure() {
+            return frame.node.add(&Node::ended(ending));
+        }
+        let mut state = frame.state.clone();
+        let change = state.step(terms, chosen);
+        self.work += 60
+            + 6 * state.equations.len() as u64
+            + 4 * crate::unify::Step::operations(&change).min(terms.len() as u64);
+        match self.nodes.get(state.as_set().as_slice()) {
+            Some(known) => frame.node.add(known),
+            None => {
+                self.bytes += 280 + 8 * state.equations.len();
+                self.stack.push(Frame { state, moves: Vec::new(), next: 0, node: Node::UNEXPLORED });
+            }
+        }
+    }
+
+    fn close(&mut self, complete: bool) {
+        let Some(Frame { state, mut node, .. }) = self.stack.pop() else { return };
+        if complete && node.shortest == [UNREACHED; 3] {
+            node = Node::ended(Ending::Solved);
+        }
+        node.complete = complete;
+        self.stack.last_mut().into_iter().for_each(|parent| parent.node.add(&node));
+        self.nodes.insert(state.as_set().into(), node);
+    }
+
+    /// The counts so far.
+    pub fn tally(&self) -> Tally {
+        let mut sum = self.node(&self.start);
+        self.stack.iter().for_each(|frame| sum.add(&frame.node));
+        Tally {
+            runs: sum.runs.each_ref().map(BigUint::to_string),
+            total: sum.runs.iter().sum::<BigUint>().to_string(),
+            sets: self.nodes.len() + self.stack.len(),
+            complete: sum.complete,
+        }
+    }
+
+    fn node(&self, state: &Unification) -> Node {
+        match state.failure.and_then(|failure| failure.action.failure()) {
+            Some(ending) => Node::ended(ending),
+            None => self.nodes.get(state.as_set().as_slice()).cloned().unwrap_or(Node::UNEXPLORED),
+        }
+    }
+
+    /// Which endings `state` can reach, if all runs from it were counted.
+    pub fn endings(&self, state: &Unification) -> Option<[bool; 3]> {
+        Some(self.node(state))
+            .filter(|node| node.complete)
+            .map(|node| node.shortest.map(|length| length != UNREACHED))
+    }
+
+    /// Extends `run`, which led to `state`, by the first move that `accept`s its node, while there is one.
+    fn descend(
+        &self,
+        terms: &mut Terms,
+        state: &mut Unification,
+        run: &mut Vec<Selection>,
+        accept: &mut dyn FnMut(&Node, &Node) -> bool,
+    ) {
+        loop {
+            let (here, moves) = (self.node(state), state.moves(terms).take(2000).collect::<Vec<_>>());
+            let mut successors = moves.into_iter().map(|chosen| {
+                let mut next = state.clone();
+                next.step(terms, chosen);
+                (chosen.selection, next)
+            });
+            let Some((selection, next)) = successors.find(|(_, next)| accept(&here, &self.node(next))) else {
+                return;
+            };
+            run.push(selection);
+            *state = next;
+        }
+    }
+
+    /// The counted run number `index`, from 0, among those with `ending`, or among all.
+    pub fn nth_run(
+        &self,
+        terms: &mut Terms,
+        ending: Option<Ending>,
+        mut index: BigUint,
+    ) -> Option<Vec<Selection>> {
+        let (mut state, mut run) = (self.start.clone(), Vec::new());
+        self.descend(terms, &mut state, &mut run, &mut |_, next| {
+            let count =
+                ending.map_or_else(|| next.runs.iter().sum(), |ending| next.runs[ending as usize].clone());
+            let is_inside = index < count;
+            if !is_inside {
+                index -= count;
+            }
+            is_inside
+        });
+        let reached = state.ending(terms)?;
+        (index == BigUint::ZERO && ending.is_none_or(|ending| ending == reached)).then_some(run)
+    }
+
+    /// A shortest counted run that clashes and one that hits the occur-check, which share a start if they can.
+    pub fn shortest_failures(&self, terms: &mut Terms) -> [Option<Vec<Selection>>; 2] {
+        let nears = |ending: Ending, here: &Node, next: &Node| {
+            next.shortest[ending as usize] < here.shortest[ending as usize]
+        };
+        let (mut fork, mut common) = (self.start.clone(), Vec::new());
+        self.descend(terms, &mut fork, &mut common, &mut |here, next| {
+            nears(Ending::Clash, here, next) && nears(Ending::Occurs, here, next)
+        });
+        [Ending::Clash, Ending::Occurs].map(|ending| {
+            let (mut state, mut run) = (fork.clone(), common.clone());
+            self.descend(terms, &mut state, &mut run, &mut |here, next| nears(ending, here, next));
+            (state.ending(terms) == Some(ending)).then_some(run)
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! All runs at once: their graph, their numbers, and the verdict on how they can end.
+//!
+//! Long computations are values with an `advance(work)` method, so that a caller can slice, watch and drop
+//! them. Work is counted in term nodes visited, never in time, so a budget gives the same answer everywhere.
+
+mod census;
+mod history;
+mod lemma;
+mod picture;
+mod search;
+mod strategy;
+#[cfg(test)]
+mod tests;
+mod verdict;
+mod witness;
+
+pub use census::{Census, Tally};
+pub use history::{Frame, Run, Track};
+pub use lemma::{Lemma, lemma};
+pub use picture::{Picture, PictureNode, Reach, Unfolding};
+pub use strategy::Strategy;
+pub use verdict::{Class, Decision, Verdict};
+pub use witness::WitnessSearch;
+
+/// The work after which a search gives up: several seconds.
+pub const FULL_BUDGET: u64 = 400_000_000;
+
+/// The bytes that one search may add. Growing tables can double it, and two run together, within 256 MB.
+const MEMORY_BUDGET: usize = 48 << 20;

@@ -1,0 +1,188 @@
+//! [`Picture`]: the part of the graph of runs that is on view, ready to be laid out.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::{Census, Decision};
+use crate::term::{Equation, Piece, Terms};
+use crate::unify::{Action, Algorithm, Closure, Ending, Move, Rules, Selection, Unification};
+
+/// A graph of at most this many sets opens whole.
+const SMALL: usize = 24;
+/// The sets that a larger one opens with.
+const FOLDED: usize = 10;
+/// The moves that unfolding a set adds at a time.
+const FAN: usize = 6;
+const MAX_NODES: usize = 900;
+const LINES: usize = 6;
+/// The work for the verdicts of all sets that the census did not finish.
+const REACH_BUDGET: u64 = 10_000_000;
+
+/// By `Ending as usize`, whether a run from here can end so, if that is known.
+pub type Reach = [Option<bool>; 3];
+
+/// What the user has asked to see.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Unfolding {
+    /// The current run, which is always in view.
+    pub run: Vec<Selection>,
+    /// The sets that were unfolded, each by a run that leads to it, as often as it was.
+    pub opened: Vec<Vec<Selection>>,
+    /// How often "more" was asked for; each time doubles the sets in view.
+    pub more: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PictureNode {
+    /// A run that leads here.
+    pub run: Vec<Selection>,
+    /// The two sides of its first equations; for a failure, none.
+    pub lines: Vec<[Vec<Piece>; 2]>,
+    pub hidden_lines: usize,
+    pub ending: Option<Ending>,
+    pub reach: Reach,
+    /// Whether it has moves that are not in view.
+    pub folded: bool,
+    /// The actions that lead from here to each other node.
+    pub edges: Vec<(usize, Vec<Action>)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Picture {
+    pub nodes: Vec<PictureNode>,
+    /// The nodes of the current run, from the start.
+    pub lit: Vec<usize>,
+    /// Whether no more nodes can be added.
+    pub full: bool,
+}
+
+struct Builder<'a> {
+    terms: &'a mut Terms,
+    picture: Picture,
+    /// Each node's state, and how many of its moves are in view.
+    states: Vec<(Unification, usize)>,
+    index: FxHashMap<(Vec<Equation>, Option<Ending>), usize>,
+    /// How many more equations may be handled, which keeps huge inputs to a few nodes.
+    room: usize,
+}
+
+impl Picture {
+    pub fn of(terms: &mut Terms, start: &Unification, census: &Census, unfolding: &Unfolding) -> Picture {
+        let picture = Picture { nodes: Vec::new(), lit: Vec::new(), full: false };
+        let mut builder =
+            Builder { terms, picture, states: Vec::new(), index: FxHashMap::default(), room: 3_000_000 };
+        builder.node(start.clone(), Vec::new());
+        let tally = census.tally();
+        let wanted = FOLDED << unfolding.more.min(8);
+        let whole = tally.complete && tally.sets <= SMALL.max(wanted);
+        let mut at = 0;
+        while at < builder.states.len() && (whole || builder.sets() < wanted) {
+            builder.unfold(at, if whole { usize::MAX } else { FAN });
+            at += 1;
+        }
+        builder.picture.lit = builder.walk(&unfolding.run);
+        if let Some(&last) = builder.picture.lit.last().filter(|&&last| builder.states[last].1 == 0) {
+            builder.unfold(last, FAN);
+        }
+        for run in &unfolding.opened {
+            builder.walk(run).pop().into_iter().for_each(|last| builder.unfold(last, FAN));
+        }
+        builder.annotate(census)
+    }
+}
+
+impl Builder<'_> {
+    fn sets(&self) -> usize {
+        self.states.iter().filter(|(state, _)| state.failure.is_none()).count()
+    }
+
+    fn node(&mut self, state: Unification, run: Vec<Selection>) -> usize {
+        let ending = state.ending(self.terms);
+        *self.index.entry((state.as_set(), ending)).or_insert_with(|| {
+            let shown = if state.failure.is_some() { &[][..] } else { &state.equations };
+            let print = self.terms.printer().folded(12);
+            let count = if shown.len() > LINES { LINES - 1 } else { LINES };
+            let lines: Vec<_> =
+                shown.iter().take(count).map(|e| [print.pieces(e.left), print.pieces(e.right)]).collect();
+            let hidden_lines = shown.len() - lines.len();
+            self.picture.nodes.push(PictureNode {
+                run,
+                lines,
+                hidden_lines,
+                ending,
+                reach: [None; 3],
+                folded: false,
+                edges: Vec::new(),
+            });
+            self.states.push((state, 0));
+            self.states.len() - 1
+        })
+    }
+
+    /// Adds the edge for a move of `state`, which `run` leads to and which is node `from` in some order.
+    fn edge(
+        &mut self,
+        from: usize,
+        state: &mut Unification,
+        run: &[Selection],
+        chosen: Move,
+    ) -> Option<usize> {
+        self.room = self.room.saturating_sub(state.equations.len() + self.terms.len() / 8);
+        self.picture.full = self.room == 0 || self.states.len() >= MAX_NODES;
+        if self.picture.full {
+            return None;
+        }
+        state.step(self.terms, chosen);
+        let to = self.node(state.clone(), [run, &[chosen.selection]].concat());
+        let edges = &mut self.picture.nodes[from].edges;
+        match edges.iter_mut().find(|(target, _)| *target == to) {
+            Some((_, actions)) if actions.contains(&chosen.action) => {}
+            Some((_, actions)) => actions.push(chosen.action),
+            None => edges.push((to, vec![chosen.action])),
+        }
+        Some(to)
+    }
+
+    fn unfold(&mut self, at: usize, count: usize) {
+        let ((state, shown), run) = (self.states[at].clone(), self.picture.nodes[at].run.clone());
+        for chosen in state.moves(self.terms).skip(shown).take(count).collect::<Vec<_>>() {
+            self.states[at].1 += usize::from(self.edge(at, &mut state.clone(), &run, chosen).is_some());
+        }
+    }
+
+    /// Brings `run` into view, and returns its nodes.
+    fn walk(&mut self, run: &[Selection]) -> Vec<usize> {
+        let (mut state, mut nodes) = (self.states[0].0.clone(), vec![0]);
+        for (done, &selection) in run.iter().enumerate() {
+            let chosen = state.find(self.terms, selection);
+            let Some(next) =
+                chosen.and_then(|chosen| self.edge(nodes[done], &mut state, &run[..done], chosen))
+            else {
+                break;
+            };
+            nodes.push(next);
+        }
+        nodes
+    }
+
+    fn annotate(mut self, census: &Census) -> Picture {
+        let budget = REACH_BUDGET / self.states.len() as u64;
+        for ((state, shown), node) in self.states.iter().zip(&mut self.picture.nodes) {
+            let moves = state.moves(self.terms).take(shown + 2).count();
+            // A set's only move may be in view as part of a run.
+            node.folded = moves > (*shown).max(node.edges.len());
+            node.reach = match (census.endings(state), state.rules) {
+                (Some(endings), _) => endings.map(Some),
+                (None, Rules::Minus) => {
+                    let clash = Closure::of(self.terms, &state.equations).has_clash();
+                    [!clash, clash, false].map(Some)
+                }
+                (None, Rules::Mma) => {
+                    let verdict = Decision::decide(self.terms, &state.equations, budget);
+                    Ending::OF_MMA.map(|ending| verdict.reaches(ending))
+                }
+            };
+        }
+        self.picture
+    }
+}

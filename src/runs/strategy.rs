@@ -1,0 +1,89 @@
+//! [`Strategy`]: how the player selects when the user does not.
+
+use super::WitnessSearch;
+use crate::random::Random;
+use crate::term::Terms;
+use crate::unify::{Action, Algorithm, Closure, Ending, Move, Rules, Selection, Unification};
+
+/// A strategy runs between two frames, so its search gets a small budget.
+const SEARCH_BUDGET: u64 = 5_000_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Strategy {
+    #[default]
+    First,
+    Last,
+    Random,
+    AvoidCheck,
+    SeekCheck,
+}
+
+impl Strategy {
+    pub const ALL: [Strategy; 5] =
+        [Strategy::First, Strategy::Last, Strategy::Random, Strategy::AvoidCheck, Strategy::SeekCheck];
+
+    pub fn key(self) -> &'static str {
+        ["first", "last", "random", "avoid", "seek"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["first equation", "last equation", "random", "avoid the occur-check", "seek the occur-check"]
+            [self as usize]
+    }
+
+    /// How the run goes on from `state`, which is `depth` steps in: to its end, or for as many steps as
+    /// fit into `work`, and at least one.
+    pub fn continuation(
+        self,
+        terms: &mut Terms,
+        state: &Unification,
+        depth: usize,
+        seed: u64,
+        work: usize,
+    ) -> Vec<Selection> {
+        let goal = match self {
+            Strategy::AvoidCheck => Some(Ending::Clash),
+            Strategy::SeekCheck => Some(Ending::Occurs),
+            _ => None,
+        };
+        let has_choice = || {
+            state.rules == Rules::Mma
+                && state.failure.is_none()
+                && Closure::of(terms, &state.equations).has_cycle()
+        };
+        let witness = goal
+            .filter(|_| has_choice())
+            .and_then(|goal| WitnessSearch::find(terms, goal, &state.equations, SEARCH_BUDGET));
+        if let Some(run) = witness {
+            return run;
+        }
+        let (mut state, mut run, mut spent) = (state.clone(), Vec::new(), 0);
+        while let Some(chosen) =
+            self.pick(terms, &state, seed.wrapping_add((depth + run.len()) as u64 * 0x1_0000_0001))
+        {
+            state.step(terms, chosen);
+            run.push(chosen.selection);
+            spent += 10 + (state.held(terms).1 as usize).min(terms.len() + state.equations.len());
+            if spent > work {
+                break;
+            }
+        }
+        run
+    }
+
+    fn pick(self, terms: &Terms, state: &Unification, seed: u64) -> Option<Move> {
+        // More would only be slow to list.
+        let many = || state.moves(terms).take(200);
+        match self {
+            Strategy::Last => {
+                let offer = state.offer(terms);
+                (0..state.equations.len()).rev().find_map(|at| offer.at(at).pop())
+            }
+            Strategy::Random => Some(many().collect::<Vec<_>>())
+                .filter(|moves| !moves.is_empty())
+                .map(|moves| Random::new(seed).pick(&moves)),
+            Strategy::AvoidCheck => many().min_by_key(|found| found.action == Action::OccurCheck),
+            Strategy::First | Strategy::SeekCheck => state.moves(terms).next(),
+        }
+    }
+}

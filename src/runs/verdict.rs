@@ -1,0 +1,156 @@
+//! The five classes of equation sets, and [`Decision`], which finds the class of one.
+
+use serde::{Deserialize, Serialize};
+
+use super::search::{Outcome, Search};
+use crate::term::{Equation, Terms};
+use crate::unify::{Closure, Ending};
+
+/// How the runs of MMA on a set of equations end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Class {
+    /// Every run ends solved.
+    Unifiable,
+    /// Every run ends in a clash.
+    AlwaysClash,
+    /// Some runs end in a clash, and some in the occur-check.
+    ClashOrOccurs,
+    /// Every run ends in the occur-check, and there is no infinite solution either.
+    HiddenClash,
+    /// Every run ends in the occur-check, and there are infinite solutions.
+    Cyclic,
+    /// There is no solution, but the search for how the runs end ran out of budget.
+    Undecided,
+}
+
+impl Class {
+    pub(crate) const DECIDED: [Class; 5] =
+        [Class::Unifiable, Class::AlwaysClash, Class::ClashOrOccurs, Class::HiddenClash, Class::Cyclic];
+
+    /// The word for it in JSON and in the page's `data-class`.
+    pub fn key(self) -> &'static str {
+        ["unifiable", "always-clash", "clash-or-occurs", "hidden-clash", "cyclic", "undecided"][self as usize]
+    }
+
+    /// The class in plain words.
+    pub(crate) fn sentence(self) -> &'static str {
+        match self {
+            Class::Unifiable => "Unifiable: every run ends solved, and none hits the occur-check.",
+            Class::AlwaysClash => {
+                "No unifier: every run ends in a clash, so the occur-check is never needed."
+            }
+            Class::ClashOrOccurs => {
+                "No unifier: some runs clash and some hit the occur-check, so it is safe without the check."
+            }
+            Class::HiddenClash => {
+                "No unifier: every run hits the occur-check, yet without the check a clash comes to light, so it is safe."
+            }
+            Class::Cyclic => {
+                "No unifier: every run hits the occur-check, and without the check it wrongly succeeds with an infinite term."
+            }
+            Class::Undecided => {
+                "No unifier, and safe without the check; how the runs end is undecided, since the search stopped short."
+            }
+        }
+    }
+}
+
+/// What is known about a set of equations.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub class: Class,
+    pub nsto: Option<bool>,
+    pub wnsto: Option<bool>,
+}
+
+impl Verdict {
+    pub fn of(class: Class) -> Verdict {
+        let known = |fact| (class != Class::Undecided).then_some(fact);
+        let nsto = matches!(class, Class::Unifiable | Class::AlwaysClash);
+        Verdict { class, nsto: known(nsto), wnsto: known(nsto || class == Class::ClashOrOccurs) }
+    }
+
+    pub fn unifiable(self) -> bool {
+        self.class == Class::Unifiable
+    }
+
+    /// Whether MMA⁻ is sound for the set.
+    pub fn safe_without_check(self) -> bool {
+        self.class != Class::Cyclic
+    }
+
+    /// Whether some run has `ending`, if that is known.
+    pub fn reaches(self, ending: Ending) -> Option<bool> {
+        match ending {
+            Ending::Clash if !self.unifiable() => self.wnsto,
+            Ending::Occurs => self.nsto.map(|nsto| !nsto),
+            _ => Some(self.unifiable() && ending == Ending::Solved),
+        }
+    }
+}
+
+/// A verdict in the making. The closure settles most sets; the rest take two searches, run by turns.
+pub enum Decision {
+    Settled(Class),
+    Searching(Box<[Search; 2]>),
+}
+
+impl Decision {
+    pub fn new(closure: &Closure, equations: &[Equation], budget: u64) -> Decision {
+        match (closure.has_clash(), closure.has_cycle()) {
+            (false, false) => Decision::Settled(Class::Unifiable),
+            (false, true) => Decision::Settled(Class::Cyclic),
+            (true, false) => Decision::Settled(Class::AlwaysClash),
+            (true, true) => Decision::Searching(Box::new(
+                [Ending::Clash, Ending::Occurs].map(|goal| Search::new(goal, equations, false, budget)),
+            )),
+        }
+    }
+
+    /// The verdict on `equations`, all at once.
+    pub fn decide(terms: &mut Terms, equations: &[Equation], budget: u64) -> Verdict {
+        Decision::new(&Closure::of(terms, equations), equations, budget).finish(terms)
+    }
+
+    pub fn finish(&mut self, terms: &mut Terms) -> Verdict {
+        while !self.advance(terms, 100_000) {}
+        self.verdict()
+    }
+
+    /// Works on for about `work`. Returns whether the verdict is final.
+    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> bool {
+        let Decision::Searching(searches) = self else { return true };
+        searches.iter_mut().for_each(|search| search.advance(terms, work / 2));
+        searches.iter().all(|search| search.outcome.is_some()) || self.verdict().class != Class::Undecided
+    }
+
+    pub fn work(&self) -> u64 {
+        match self {
+            Decision::Settled(_) => 0,
+            Decision::Searching(searches) => searches[0].work.max(searches[1].work),
+        }
+    }
+
+    /// What is known so far.
+    pub fn verdict(&self) -> Verdict {
+        let searches = match self {
+            Decision::Settled(class) => return Verdict::of(*class),
+            Decision::Searching(searches) => searches,
+        };
+        let reached = searches.each_ref().map(|search| match search.outcome {
+            Some(Outcome::Found(_)) => Some(true),
+            Some(Outcome::Absent) => Some(false),
+            _ => None,
+        });
+        match reached {
+            [Some(false), _] => Verdict::of(Class::HiddenClash),
+            [_, Some(false)] => Verdict::of(Class::AlwaysClash),
+            [Some(true), Some(true)] => Verdict::of(Class::ClashOrOccurs),
+            [clash, occurs] => {
+                Verdict { class: Class::Undecided, nsto: occurs.map(|occurs| !occurs), wnsto: clash }
+            }
+        }
+    }
+}

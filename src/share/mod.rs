@@ -1,0 +1,16 @@
+//! What leaves the program: links, reports, traces, LaTeX, and the gallery of examples.
+
+pub mod gallery;
+mod latex;
+mod link;
+mod report;
+#[cfg(test)]
+mod tests;
+mod text;
+mod trace;
+
+pub use latex::latex;
+pub use link::{Embedding, Link, Theme, View};
+pub use report::{Analysis, Binding, Report, analyze};
+pub use text::Text;
+pub use trace::{Trace, Tracer};

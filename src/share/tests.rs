@@ -1,0 +1,162 @@
+use base64::Engine;
+
+use super::*;
+use crate::runs::{Class, Run, Track};
+use crate::syntax::{MAX_TEXT, Problem};
+use crate::testing::{cases, fuzz, mutate, problem};
+use crate::unify::{Rules, Selection, Unification};
+
+/// Every key of format version 1. These texts must never change.
+const VERSION_1: [&str; 3] = [
+    "v=1&e=p%28a,f%28X%29,X%29%20=%20p%28b,Y,Y%29&n=prolog&view=minus&mma=0.2&mma-redo=1.1&mma-alt=0.0,0.1&run=0.1.2-1&minus-redo=0&then=1&strategy=random&seed=7&depth=4&step=3&checking=1&minus-graph=1&compare=1&beside=1&posted=1",
+    "v=1&p=p%28X,X%29%2E&q=p%28A,f%28A%29%29&modes=p%28%2B,-%29&view=program&condition=well-3-moded&rule=choice&check=error&picks=0-1.4-2&more=2",
+    "v=1&e=x%E2%89%90a&answer=x%2Fa&n=textbook&view=mma&task=mgu&mistakes=2&tour=1&views=mma,runs&theme=dark&done=1&revealed=1&embed=1&fixed=1&hide-verdict=1&autoplay=1&large=1",
+];
+
+#[track_caller]
+fn opens(fragment: &str) -> Link {
+    let (link, message) = Link::decode(fragment);
+    assert_eq!(message, None);
+    link
+}
+
+fn run(text: &str) -> Vec<Selection> {
+    text.split('.').filter_map(Selection::parse).collect()
+}
+
+#[test]
+fn version_1_links_open_whole() {
+    for fragment in VERSION_1 {
+        assert_eq!(opens(fragment).encode(), fragment);
+    }
+    let [stepping, program, exercise] = VERSION_1.map(opens);
+    assert_eq!(stepping.equations.as_deref(), Some("p(a,f(X),X) = p(b,Y,Y)"));
+    assert_eq!(
+        stepping.tracks[0],
+        Track { line: run("0.2.1.1"), at: 2, branches: vec![run("0.0"), run("0.1")] }
+    );
+    assert_eq!(stepping.tracks[1].done(), run("0.1.2-1"));
+    assert_eq!((program.modes.as_deref(), &program.picks[..]), (Some("p(+,-)"), &[(0, 1), (4, 2)][..]));
+    assert_eq!(
+        (exercise.progress.mistakes, &exercise.embedding.views[..]),
+        (2, &[View::Mma, View::Runs][..])
+    );
+    assert_eq!(
+        opens("ez=eJyLULBVSNNI1NRRiBhljbJGWcOUBQD03t5F").equations.as_deref(),
+        Some(&*"X = f(a), ".repeat(100))
+    );
+}
+
+#[test]
+fn a_person_can_write_a_link() {
+    let link = opens("#run=0&e=f(X,a)=f(b,Y+1)&future=yes&&stray");
+    assert_eq!((link.equations.as_deref(), link.tracks[0].at), (Some("f(X,a)=f(b,Y+1)"), 1));
+    assert_eq!(opens("p=a.").view, View::Program);
+}
+
+#[test]
+fn any_text_survives_a_link() {
+    for text in ["", "a&b=c#d%20+ <b>\n\0→", &"X = f(a), ".repeat(100), &"é".repeat(MAX_TEXT / 2)] {
+        let link = Link { equations: Some(text.into()), ..Link::default() };
+        assert!(opens(&link.encode()) == link && link.encode().len() < 10_000);
+    }
+}
+
+#[test]
+fn a_damaged_link_says_where_and_keeps_the_rest() {
+    let bomb = base64::engine::general_purpose::URL_SAFE_NO_PAD
+        .encode(miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; MAX_TEXT + 1], 6));
+    for (fragment, said, text) in [
+        ("v=2&e=X=a", "newer Occurscope", None),
+        ("v=x&e=X=a", "“v”", Some("X=a")),
+        ("e=X=a&run=0.x", "“run”", Some("X=a")),
+        ("e=X=a%2", "broken % escape", Some("X=a%2")),
+        ("e=X%E2%89", "broken % escape", Some("X\u{fffd}")),
+        ("ez=eJyLULBV", "cut off", None),
+        (&format!("ez={bomb}"), "4 MiB", None),
+    ] {
+        let (link, message) = Link::decode(fragment);
+        assert!(message.as_ref().is_some_and(|message| message.contains(said)), "{message:?}");
+        assert_eq!(link.equations.as_deref(), text);
+    }
+}
+
+#[test]
+fn fuzz_links() {
+    let packed =
+        Link { program: Some(gallery::PROGRAMS[0].text.repeat(3)[..].into()), ..Link::default() }.encode();
+    let fragments = [
+        "&",
+        "=",
+        "%",
+        "%F0",
+        "z",
+        ".",
+        "-",
+        ",",
+        "run=",
+        "&view=runs",
+        "-redo=",
+        "99999999999999999999",
+        "#",
+    ];
+    fuzz(5000, |random| {
+        let seed = random.pick(&[VERSION_1[0], VERSION_1[1], VERSION_1[2], &packed]);
+        let (link, _) = Link::decode(&mutate(random, seed, &fragments));
+        let again = opens(&link.encode());
+        assert_eq!(again.encode(), opens(&again.encode()).encode());
+        assert!(
+            again.equations == link.equations && link.tracks.iter().all(|track| track.at <= track.line.len())
+        );
+    });
+}
+
+#[test]
+fn undone_lines_stay_as_branches() {
+    let mut track = Track::default();
+    track.go(run("0.1.1"));
+    track.at = 1;
+    track.select(run("0")[0]);
+    assert_eq!(track, Track { line: run("0.0"), at: 2, branches: vec![run("0.1.1")] });
+    track.go(run("0.1"));
+    assert_eq!(track, Track { line: run("0.1.1"), at: 2, branches: vec![run("0.0")] });
+}
+
+#[test]
+fn every_notation_case_has_its_class() {
+    for (input, case) in cases("notations") {
+        assert_eq!(analyze(&input, None).unwrap().class.key(), case["class"], "{input}");
+    }
+}
+
+#[test]
+fn huge_inputs_get_a_verdict_and_a_linear_mgu() {
+    let n = 100_000;
+    let deep = format!("{}X{} = {0}a{1}", "f(".repeat(n), ")".repeat(n));
+    let list = format!("[{}|T] = L", vec!["a"; n].join(","));
+    for text in [deep, list, crate::unify::cost::Family::Doubling.text(n)] {
+        let mgu = analyze(&text, None).unwrap().mgu.unwrap();
+        assert!((1..=text.len()).contains(&mgu.iter().map(|binding| binding.term.len()).sum::<usize>()));
+    }
+}
+
+#[test]
+fn the_gallery_shows_what_it_says() {
+    for class in Class::DECIDED {
+        assert_eq!(analyze(gallery::of_class(class).text, None).unwrap().class, class);
+    }
+    for example in gallery::GROUPS[..3].iter().flat_map(|(_, examples)| *examples) {
+        assert_eq!(analyze(example.text, None).unwrap().notes, [""; 0], "{}", example.title);
+    }
+}
+
+#[test]
+fn names_stay_text_in_latex() {
+    let Problem { mut terms, equations, .. } = problem(r"f(X_1, '\\input{x}%$') = f(a_b, Y)");
+    let run = Run::along(&mut terms, Unification::new(Rules::Mma, &equations), &run("0"));
+    let document = latex(&terms, &run);
+    assert!(
+        document.contains(r"\backslash \backslash input\{x\}\%\$") && document.contains(r"\mathit{X\_1}"),
+        "{document}"
+    );
+}

@@ -1,0 +1,140 @@
+//! The count lists in words.
+
+use super::{Change, CountLists, Event, Lane, Repair};
+use crate::term::{Equation, Terms};
+use crate::unify::explain::why_clash;
+use crate::unify::{Ending, Step};
+
+/// The repaired algorithm: each line with its indentation.
+pub const PSEUDOCODE: [(usize, &str); 13] = [
+    (0, "give each variable a record: nil, count 0"),
+    (0, "while L has an equation, take the first:"),
+    (1, "same symbol: queue the arguments in L"),
+    (1, "different symbols: fail"),
+    (1, "two variables of one record: nothing"),
+    (1, "two variables: merge records, add counts"),
+    (1, "variable and term: offer it to the record"),
+    (2, "of two terms keep the smaller; queue both"),
+    (2, "count up for a term gained, down for one lost"),
+    (0, "while E0 has a record:"),
+    (1, "take it away"),
+    (1, "count down for the variables of its term"),
+    (0, "E1 empty: unified; otherwise a cycle"),
+];
+
+impl Repair {
+    pub fn rule(self) -> &'static str {
+        match self {
+            Repair::NoRecount => "Merging with a nil record must count nothing again.",
+            Repair::UncountDropped => "When a merge drops an expression, its variables must be counted down.",
+            Repair::SameRecord => "Two variables of one record need nothing done.",
+            Repair::KeepSmaller => "Of two expressions the smaller must stay, and at equal size the old one.",
+        }
+    }
+}
+
+fn is_merge(terms: &Terms, equation: Equation) -> bool {
+    terms.is_variable(equation.left) && terms.is_variable(equation.right)
+}
+
+impl CountLists {
+    /// A record as the post writes it: `[X, Y] = g(Z) : 1`.
+    pub fn describe(&self, terms: &Terms, at: usize) -> String {
+        let (record, print) = (&self.records[at], terms.brief());
+        let mut names: Vec<String> =
+            record.variables().iter().take(9).map(|&variable| print.term(variable)).collect();
+        names.iter_mut().skip(8).for_each(|name| *name = "…".to_owned());
+        let expression = record.expression.map_or("nil".to_owned(), |expression| print.term(expression));
+        format!("[{}] = {expression} : {}", names.join(", "), record.count)
+    }
+
+    /// L, E0 and E1 as text, each cut off by `…` after `limit` items.
+    pub fn lists(&self, terms: &Terms, limit: usize) -> [Vec<String>; 3] {
+        let cut = |items: &mut dyn Iterator<Item = String>| {
+            let mut list: Vec<String> = items.take(limit).collect();
+            list.extend(items.next().map(|_| "…".to_owned()));
+            list
+        };
+        let lane = |lane| cut(&mut self.lane(lane).into_iter().map(|at| self.describe(terms, at)));
+        let mut queue = self.queue.iter().map(|&(_, equation)| terms.brief().equation(equation));
+        [cut(&mut queue), lane(Lane::E0), lane(Lane::E1)]
+    }
+
+    /// The line of [`PSEUDOCODE`] that made `last`, the change that led to this state.
+    pub fn line(&self, terms: &Terms, last: Option<Change>) -> usize {
+        match last.map(|change| change.event) {
+            None => 0,
+            Some(Event::Stop { .. }) => 1,
+            Some(Event::Decompose(_)) => 2,
+            Some(Event::Clash(_)) => 3,
+            Some(Event::Skip(_)) => 4,
+            Some(Event::Join { dropped: Some(_), .. }) => 7,
+            Some(Event::Join { equation, .. }) => 6 - usize::from(is_merge(terms, equation)),
+            Some(Event::Tick { .. }) if self.ready.is_none() => 8,
+            Some(Event::PhaseTwo) => 9,
+            Some(Event::Peel(..)) => 10,
+            Some(Event::Tick { .. }) => 11,
+            Some(Event::Finish(_)) => 12,
+        }
+    }
+}
+
+impl Step for Change {
+    fn title(&self, terms: &Terms) -> String {
+        let title = match self.event {
+            Event::Decompose(_) => "decompose",
+            Event::Clash(_) => "clash",
+            Event::Skip(_) => "skip",
+            Event::Join { equation, .. } if is_merge(terms, equation) => "merge",
+            Event::Join { .. } => "insert",
+            Event::Tick { tick, .. } if tick.delta > 0 => "increment",
+            Event::Tick { .. } => "decrement",
+            Event::PhaseTwo => "phase two",
+            Event::Peel(..) => "peel",
+            Event::Finish(_) => "check",
+            Event::Stop { .. } => "stop",
+        };
+        title.to_owned()
+    }
+
+    fn sentence(&self, terms: &Terms) -> String {
+        let show = |term| terms.brief().term(term);
+        match self.event {
+            Event::Decompose(e) if terms.args(e.left).is_empty() => format!("Both sides are {}, so the equation holds.", show(e.left)),
+            Event::Decompose(e) => {
+                format!("Both sides start with {}, so the equations of their arguments join L.", terms.brief().symbol(terms.symbol(e.left)))
+            }
+            Event::Clash(e) => format!("{}, so there is no unifier.", why_clash(terms, e)),
+            Event::Skip(e) => format!("{} and {} already share a record, so there is nothing to do.", show(e.left), show(e.right)),
+            Event::Join { equation, kept, dropped, .. } => {
+                let Equation { left, right } = if terms.is_variable(equation.left) { equation } else { equation.swapped() };
+                let what = match is_merge(terms, equation) {
+                    true => format!("The records of {} and {} merge, and their counts add up", show(left), show(right)),
+                    false if dropped.is_none() => format!("The record of {} takes the expression {}", show(left), show(right)),
+                    false => format!("The record of {} already has an expression", show(left)),
+                };
+                match kept.zip(dropped) {
+                    Some((kept, dropped)) => format!("{what}; {} stays, and its equation with {} joins L.", show(kept), show(dropped)),
+                    None => format!("{what}."),
+                }
+            }
+            Event::Tick { tick, count, moved, .. } => {
+                let (how, way) = if tick.delta > 0 { ("", "rises") } else { (", which is gone", "falls") };
+                let moves = if moved { format!(" and its record moves to E{}", u8::from(count != 0)) } else { String::new() };
+                format!("{} occurs in {}{how}, so its count {way} to {count}{moves}.", show(tick.variable), show(tick.expression))
+            }
+            Event::PhaseTwo => "L is empty without a clash, so phase two starts to peel away the records of E0.".to_owned(),
+            Event::Peel(_, variable) => format!("Nothing refers to the record of {}, so it is on no cycle and is taken from E0.", show(variable)),
+            Event::Finish(Ending::Solved) => "E0 and E1 are both empty, so the algorithm reports a unifier.".to_owned(),
+            Event::Finish(_) => "E0 is empty but E1 is not, so the algorithm reports a cycle.".to_owned(),
+            Event::Stop { repeats: true } => {
+                "L and the expressions are exactly as they were earlier, so this run would go round for ever; it is stopped.".to_owned()
+            }
+            Event::Stop { repeats: false } => "L keeps refilling with no end in sight, so the run is stopped.".to_owned(),
+        }
+    }
+
+    fn operations(&self) -> u64 {
+        self.operations
+    }
+}

@@ -1,0 +1,382 @@
+//! [`CountLists`]: Hopkins's unification algorithm of 1989, repaired or as posted, in single steps.
+//!
+//! A record's count is the number of occurrences of its variables in the expressions of all records.
+//! Phase one works off the queue L; phase two peels away records that nothing refers to.
+
+mod explain;
+#[cfg(test)]
+mod tests;
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+pub use explain::PSEUDOCODE;
+
+use super::{Action, Algorithm, Ending, action_by_shape};
+use crate::term::{Equation, Term, Terms, sides};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Variant {
+    #[default]
+    Repaired,
+    AsPosted,
+}
+
+/// The four places where the post, read literally, is wrong.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Repair {
+    NoRecount,
+    UncountDropped,
+    SameRecord,
+    KeepSmaller,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lane {
+    E0,
+    E1,
+    /// Taken from E0 in phase two.
+    Peeled,
+    /// Merged into another record.
+    Gone,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Record {
+    variables: Vec<Term>,
+    pub expression: Option<Term>,
+    /// Signed, because the algorithm as posted loses track.
+    pub count: i64,
+    pub lane: Lane,
+    /// When it joined its lane, which orders the lane.
+    since: usize,
+}
+
+impl Record {
+    /// In order of first appearance.
+    pub fn variables(&self) -> Vec<Term> {
+        let mut variables = self.variables.clone();
+        variables.sort_unstable();
+        variables
+    }
+}
+
+/// One increment or decrement, for the `occurrence`-th variable of `expression`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tick {
+    pub variable: Term,
+    pub expression: Term,
+    pub occurrence: usize,
+    pub delta: i64,
+    /// The record that holds, or held, the expression.
+    pub owner: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Event {
+    Decompose(Equation),
+    Clash(Equation),
+    /// Two variables of one record, with nothing to do.
+    Skip(Equation),
+    /// An expression met a record, or two records merged. Of two expressions, `dropped` went.
+    Join {
+        equation: Equation,
+        record: usize,
+        kept: Option<Term>,
+        dropped: Option<Term>,
+    },
+    Tick {
+        tick: Tick,
+        record: usize,
+        count: i64,
+        moved: bool,
+    },
+    PhaseTwo,
+    Peel(usize, Term),
+    Finish(Ending),
+    /// Stopped: the state has come round again, or the run is far longer than a repaired one can be.
+    Stop {
+        repeats: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Change {
+    pub event: Event,
+    /// The repair that would have made this step come out differently.
+    pub lacks: Option<Repair>,
+    operations: u64,
+}
+
+#[derive(Clone, Debug)]
+pub struct CountLists {
+    variant: Variant,
+    /// L, each equation with a number of its own.
+    pub queue: VecDeque<(usize, Equation)>,
+    pub records: Vec<Record>,
+    record_of: FxHashMap<Term, usize>,
+    pending: VecDeque<Tick>,
+    /// E0 in order, during phase two.
+    ready: Option<VecDeque<usize>>,
+    ending: Option<Ending>,
+    clock: usize,
+    watch: Watch,
+}
+
+/// Notices a run that goes round in circles, by Brent's method: compare with a state saved ever more rarely.
+#[derive(Clone, Debug, Default)]
+struct Watch {
+    saved: Vec<Equation>,
+    taken: u64,
+    limit: u64,
+}
+
+impl CountLists {
+    pub fn new(variant: Variant, terms: &Terms, equations: &[Equation]) -> CountLists {
+        let variables = terms.variables(sides(equations));
+        let record = |(since, &variable)| Record {
+            variables: vec![variable],
+            expression: None,
+            count: 0,
+            lane: Lane::E0,
+            since,
+        };
+        let size: u64 = equations.iter().map(|equation| equation.size(terms)).sum();
+        CountLists {
+            variant,
+            queue: equations.iter().copied().enumerate().collect(),
+            records: variables.iter().enumerate().map(record).collect(),
+            record_of: variables.iter().enumerate().map(|(at, &variable)| (variable, at)).collect(),
+            pending: VecDeque::new(),
+            ready: None,
+            ending: None,
+            clock: variables.len().max(equations.len()),
+            watch: Watch { limit: 100 + size.saturating_mul(size), ..Watch::default() },
+        }
+    }
+
+    pub fn record_of(&self, variable: Term) -> usize {
+        self.record_of[&variable]
+    }
+
+    /// The records of a lane, oldest first.
+    pub fn lane(&self, lane: Lane) -> Vec<usize> {
+        let mut found: Vec<usize> =
+            (0..self.records.len()).filter(|&at| self.records[at].lane == lane).collect();
+        found.sort_unstable_by_key(|&at| self.records[at].since);
+        found
+    }
+
+    /// What the records say, as a semi-solved form. A record's first variable stands for the others.
+    pub fn bindings(&self) -> Vec<Equation> {
+        let mut bindings = Vec::new();
+        for record in self.records.iter().filter(|record| record.lane != Lane::Gone) {
+            let variables = record.variables();
+            bindings.extend(variables[1..].iter().map(|&other| Equation::new(other, variables[0])));
+            bindings.extend(record.expression.map(|expression| Equation::new(variables[0], expression)));
+        }
+        bindings
+    }
+
+    fn enqueue(&mut self, equation: Equation) {
+        self.clock += 1;
+        self.queue.push_back((self.clock, equation));
+    }
+
+    fn schedule(&mut self, terms: &Terms, owner: usize, expression: Term, delta: i64) {
+        let occurrences = terms.occurrences(expression).enumerate();
+        self.pending.extend(occurrences.map(|(occurrence, variable)| Tick {
+            variable,
+            expression,
+            occurrence,
+            delta,
+            owner,
+        }));
+    }
+
+    /// Adds to a count, and moves the record if its lane no longer fits. Returns whether it moved.
+    fn add(&mut self, at: usize, amount: i64) -> bool {
+        let record = &mut self.records[at];
+        record.count = record.count.saturating_add(amount);
+        let lane = if record.count == 0 { Lane::E0 } else { Lane::E1 };
+        let moves = record.lane != lane && record.lane != Lane::Peeled;
+        if moves {
+            self.clock += 1;
+            (record.lane, record.since) = (lane, self.clock);
+            self.ready.iter_mut().filter(|_| lane == Lane::E0).for_each(|ready| ready.push_back(at));
+        }
+        moves
+    }
+
+    /// Makes one record of two, and returns it.
+    fn merge(&mut self, a: usize, b: usize) -> usize {
+        let weight = |at: usize| (self.records[at].variables.len(), std::cmp::Reverse(at));
+        let (kept, gone) = if weight(a) >= weight(b) { (a, b) } else { (b, a) };
+        if kept != gone {
+            let variables = std::mem::take(&mut self.records[gone].variables);
+            self.record_of.extend(variables.iter().map(|&variable| (variable, kept)));
+            self.records[kept].variables.extend(variables);
+            (self.records[gone].lane, self.records[gone].expression) = (Lane::Gone, None);
+            self.watch.saved.clear();
+        }
+        self.add(kept, self.records[gone].count);
+        kept
+    }
+
+    /// Works off an equation with a variable on one side or both.
+    fn join(&mut self, terms: &Terms, equation: Equation) -> (Event, Option<Repair>) {
+        let posted = self.variant == Variant::AsPosted;
+        let homes = [equation.left, equation.right].map(|side| self.record_of.get(&side).copied());
+        let expression =
+            |home: Option<usize>, side| home.map_or(Some(side), |at| self.records[at].expression);
+        let expressions = [expression(homes[0], equation.left), expression(homes[1], equation.right)];
+        // An expression that a record already holds has been counted.
+        let counted = homes.map(|home| home.is_some());
+        let same = homes[0] == homes[1];
+        if same && !posted {
+            return (Event::Skip(equation), None);
+        }
+        let before = homes.iter().flatten().next().copied().unwrap_or_default();
+        let (old_count, old_expression) = (self.records[before].count, self.records[before].expression);
+        let record = if let [Some(a), Some(b)] = homes { self.merge(a, b) } else { before };
+        let has_variables = |term: Term| !terms.is_ground(term);
+
+        let (kept, dropped, lacks) = match expressions {
+            [Some(first), Some(second)] => {
+                self.enqueue(Equation::new(first, second));
+                let both = [first, second];
+                let smaller =
+                    usize::from((terms.size(second), !counted[1]) < (terms.size(first), !counted[0]));
+                let stays = if posted { 0 } else { smaller };
+                if !posted && counted[1 - stays] {
+                    self.schedule(terms, record, both[1 - stays], -1);
+                }
+                if !posted && !counted[stays] {
+                    self.schedule(terms, record, both[stays], 1);
+                }
+                let lacks = match smaller {
+                    1 if first != second => Some(Repair::KeepSmaller),
+                    _ if counted == [true; 2] => has_variables(second).then_some(Repair::UncountDropped),
+                    _ if counted[0] || first == second => None,
+                    _ => both.into_iter().any(has_variables).then_some(Repair::KeepSmaller),
+                };
+                (Some(both[stays]), Some(both[1 - stays]), lacks)
+            }
+            [Some(only), None] | [None, Some(only)] => {
+                let is_counted = counted == [true; 2];
+                if posted || !is_counted {
+                    self.schedule(terms, record, only, 1);
+                }
+                (Some(only), None, (is_counted && has_variables(only)).then_some(Repair::NoRecount))
+            }
+            [None, None] => (None, None, None),
+        };
+        self.records[record].expression = kept;
+        if kept != old_expression {
+            self.watch.saved.clear();
+        }
+        let lacks =
+            if same { (kept.is_some() || old_count != 0).then_some(Repair::SameRecord) } else { lacks };
+        (Event::Join { equation, record, kept, dropped }, lacks.filter(|_| posted))
+    }
+
+    /// Whether to stop a run of the algorithm as posted before it takes from L again.
+    fn stop(&mut self) -> Option<Event> {
+        let queue = || self.queue.iter().map(|&(_, equation)| equation);
+        let repeats =
+            self.watch.saved.len() == self.queue.len() && queue().eq(self.watch.saved.iter().copied());
+        self.watch.taken += 1;
+        if self.watch.taken.is_power_of_two() {
+            self.watch.saved = queue().collect();
+        }
+        (repeats || self.watch.taken > self.watch.limit).then_some(Event::Stop { repeats })
+    }
+
+    fn next_event(&mut self, terms: &Terms) -> (Event, Option<Repair>) {
+        if let Some(tick) = self.pending.pop_front() {
+            let record = self.record_of(tick.variable);
+            let moved = self.add(record, tick.delta);
+            return (Event::Tick { tick, record, count: self.records[record].count, moved }, None);
+        }
+        if self.variant == Variant::AsPosted
+            && !self.queue.is_empty()
+            && let Some(stop) = self.stop()
+        {
+            return (stop, None);
+        }
+        let event = match self.queue.pop_front() {
+            Some((_, equation)) => match action_by_shape(terms, equation) {
+                Some(Action::Clash) => Event::Clash(equation),
+                Some(Action::Decompose) => {
+                    equation.of_arguments(terms).for_each(|argument| self.enqueue(argument));
+                    Event::Decompose(equation)
+                }
+                _ => return self.join(terms, equation),
+            },
+            None => self.peel(terms),
+        };
+        (event, None)
+    }
+
+    fn peel(&mut self, terms: &Terms) -> Event {
+        let Some(ready) = &mut self.ready else {
+            self.ready = Some(self.lane(Lane::E0).into());
+            return Event::PhaseTwo;
+        };
+        let Some(at) = std::iter::from_fn(|| ready.pop_front()).find(|&at| self.records[at].lane == Lane::E0)
+        else {
+            return Event::Finish(if self.lane(Lane::E1).is_empty() {
+                Ending::Solved
+            } else {
+                Ending::Cycle
+            });
+        };
+        self.clock += 1;
+        (self.records[at].lane, self.records[at].since) = (Lane::Peeled, self.clock);
+        self.records[at]
+            .expression
+            .into_iter()
+            .for_each(|expression| self.schedule(terms, at, expression, -1));
+        Event::Peel(at, self.records[at].variables()[0])
+    }
+}
+
+impl Algorithm for CountLists {
+    type Move = ();
+    type Change = Change;
+
+    fn moves<'a>(&'a self, _: &'a Terms) -> impl Iterator<Item = ()> + 'a {
+        self.ending.is_none().then_some(()).into_iter()
+    }
+
+    fn step(&mut self, terms: &mut Terms, (): ()) -> Change {
+        let (event, lacks) = self.next_event(terms);
+        let size = |term: Option<Term>| term.map_or(0, |term| u64::from(terms.size(term)));
+        let scanned = match event {
+            Event::Decompose(equation) => terms.args(equation.left).len() as u64,
+            Event::Join { kept, dropped, .. } => size(kept) + size(dropped),
+            Event::Peel(at, _) => size(self.records[at].expression),
+            _ => 0,
+        };
+        self.ending = match event {
+            Event::Clash(_) => Some(Ending::Clash),
+            Event::Stop { .. } => Some(Ending::Limit),
+            Event::Finish(ending) => Some(ending),
+            _ => None,
+        };
+        Change { event, lacks, operations: 1 + scanned }
+    }
+
+    fn ending(&self, _: &Terms) -> Option<Ending> {
+        self.ending
+    }
+
+    fn held(&self, terms: &Terms) -> (usize, u64) {
+        let records = || self.records.iter().filter(|record| record.lane != Lane::Gone);
+        let symbols =
+            |r: &Record| r.variables.len() as u64 + r.expression.map_or(0, |e| u64::from(terms.size(e)));
+        let queued: u64 = self.queue.iter().map(|(_, equation)| equation.size(terms)).sum();
+        (self.queue.len() + records().count(), queued + records().map(symbols).sum::<u64>())
+    }
+}

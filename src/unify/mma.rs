@@ -1,0 +1,281 @@
+//! [`Unification`]: a state of the Martelli-Montanari algorithm, with the occur-check (MMA) or without (MMA⁻).
+
+use std::fmt;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
+
+use super::{Algorithm, Ending};
+use crate::term::{Equation, Substitution, Term, Terms, sides};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Rules {
+    #[default]
+    Mma,
+    Minus,
+}
+
+impl Rules {
+    pub fn name(self) -> &'static str {
+        ["MMA", "MMA⁻"][self as usize]
+    }
+
+    /// What the endings that a run can have are called, by `Ending as usize`.
+    pub fn endings(self) -> &'static [&'static str] {
+        match self {
+            Rules::Mma => &["solved", "clash", "occur-check"],
+            Rules::Minus => &["semi-solved", "clash"],
+        }
+    }
+
+    pub fn actions(self) -> [Action; 6] {
+        use Action::*;
+        match self {
+            Rules::Mma => [Decompose, Clash, Delete, Swap, Eliminate, OccurCheck],
+            Rules::Minus => [Decompose, Clash, Delete, Swap, Rename, Compare],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Action {
+    Decompose,
+    Clash,
+    Delete,
+    Swap,
+    Eliminate,
+    OccurCheck,
+    /// 5a of MMA⁻.
+    Rename,
+    /// 5b of MMA⁻.
+    Compare,
+}
+
+impl Action {
+    pub fn number(self) -> &'static str {
+        ["1", "2", "3", "4", "5", "6", "5a", "5b"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["decompose", "clash", "delete", "swap", "eliminate", "occur-check", "rename", "compare"]
+            [self as usize]
+    }
+
+    /// The ending of a run that takes this action, if it is one that fails.
+    pub fn failure(self) -> Option<Ending> {
+        match self {
+            Action::Clash => Some(Ending::Clash),
+            Action::OccurCheck => Some(Ending::Occurs),
+            _ => None,
+        }
+    }
+}
+
+/// The position of the selected equation and, for 5b, of the one that stays. Written `2` or `2-0`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Selection {
+    pub at: usize,
+    pub partner: Option<usize>,
+}
+
+impl Selection {
+    /// Reads selections joined by full stops.
+    pub fn parse_run(text: &str) -> Option<Vec<Selection>> {
+        text.split_terminator('.').map(Selection::parse).collect()
+    }
+
+    pub fn parse(text: &str) -> Option<Selection> {
+        let (at, partner) = match text.split_once('-') {
+            Some((at, partner)) => (at, Some(partner.parse().ok()?)),
+            None => (text, None),
+        };
+        Some(Selection { at: at.parse().ok()?, partner })
+    }
+}
+
+impl fmt::Display for Selection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.at)?;
+        self.partner.map_or(Ok(()), |partner| write!(f, "-{partner}"))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    pub action: Action,
+    pub selection: Selection,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Change {
+    pub chosen: Move,
+    pub selected: Equation,
+    pub partner: Option<Equation>,
+    /// For each equation of the new set, the position in the old one of the equation that it came from.
+    pub origins: Vec<usize>,
+    /// How many other equations a substitution rewrote.
+    pub rewritten: usize,
+    /// How many equations merged with an equal one.
+    pub merged: usize,
+    pub(super) operations: u64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unification {
+    pub rules: Rules,
+    pub equations: Vec<Equation>,
+    /// The clash or occur-check that ended the run.
+    pub failure: Option<Move>,
+}
+
+/// The action among 1 to 4 that fits; these depend on nothing but the two outermost symbols.
+pub fn action_by_shape(terms: &Terms, Equation { left, right }: Equation) -> Option<Action> {
+    match (terms.is_variable(left), terms.is_variable(right)) {
+        (false, false) if terms.symbol(left) == terms.symbol(right) => Some(Action::Decompose),
+        (false, false) => Some(Action::Clash),
+        (false, true) => Some(Action::Swap),
+        (true, _) => (left == right).then_some(Action::Delete),
+    }
+}
+
+/// The moves of a state, equation by equation. It is made in linear time, however many moves there are.
+pub struct Offer<'a> {
+    state: &'a Unification,
+    terms: &'a Terms,
+    repeated: FxHashSet<Term>,
+    /// For MMA⁻, the positions of each variable's equations `X = t`, t no variable.
+    bindings: FxHashMap<Term, Vec<usize>>,
+}
+
+impl Offer<'_> {
+    /// The moves that select the equation at `at`. Only 5b can give more than one.
+    pub fn at(&self, at: usize) -> Vec<Move> {
+        let terms = self.terms;
+        let Some(&equation) = self.state.equations.get(at).filter(|_| self.state.failure.is_none()) else {
+            return Vec::new();
+        };
+        let Equation { left, right } = equation;
+        let action = match (action_by_shape(terms, equation), self.state.rules) {
+            (Some(action), _) => action,
+            _ if !self.repeated.contains(&left) => return Vec::new(),
+            (_, Rules::Mma) if terms.occurs(left, right) => Action::OccurCheck,
+            (_, Rules::Mma) => Action::Eliminate,
+            (_, Rules::Minus) if terms.is_variable(right) => Action::Rename,
+            (_, Rules::Minus) => {
+                let is_no_larger =
+                    |other: usize| terms.size(self.state.equations[other].right) <= terms.size(right);
+                let partners =
+                    self.bindings[&left].iter().filter(|&&other| other != at && is_no_larger(other));
+                let selections = partners.map(|&other| Selection { at, partner: Some(other) });
+                return selections.map(|selection| Move { action: Action::Compare, selection }).collect();
+            }
+        };
+        vec![Move { action, selection: Selection { at, partner: None } }]
+    }
+}
+
+impl Unification {
+    pub fn new(rules: Rules, equations: &[Equation]) -> Unification {
+        Unification { rules, equations: equations.to_vec(), failure: None }
+    }
+
+    pub fn offer<'a>(&'a self, terms: &'a Terms) -> Offer<'a> {
+        let mut bindings: FxHashMap<Term, Vec<usize>> = FxHashMap::default();
+        for (at, equation) in self.equations.iter().enumerate().filter(|_| self.rules == Rules::Minus) {
+            if terms.is_variable(equation.left) && !terms.is_variable(equation.right) {
+                bindings.entry(equation.left).or_default().push(at);
+            }
+        }
+        Offer { state: self, terms, repeated: terms.repeated(sides(&self.equations)), bindings }
+    }
+
+    /// The move that `selection` stands for, if it is one. A 5b without a partner takes the first that fits.
+    pub fn find(&self, terms: &Terms, selection: Selection) -> Option<Move> {
+        let fits = |found: &Move| selection.partner.is_none() || found.selection == selection;
+        self.offer(terms).at(selection.at).into_iter().find(fits)
+    }
+
+    /// Follows `selections` for as long as they are moves, and returns what each changed.
+    pub fn follow(&mut self, terms: &mut Terms, selections: &[Selection]) -> Vec<Change> {
+        selections
+            .iter()
+            .map_while(|&selection| Some(self.step(terms, self.find(terms, selection)?)))
+            .collect()
+    }
+
+    /// The equations in an order of their own, equal for two states exactly when they are the same set.
+    pub fn as_set(&self) -> Vec<Equation> {
+        let mut set = self.equations.clone();
+        set.sort_unstable();
+        set
+    }
+}
+
+impl Algorithm for Unification {
+    type Move = Move;
+    type Change = Change;
+
+    fn moves<'a>(&'a self, terms: &'a Terms) -> impl Iterator<Item = Move> + 'a {
+        let offer = self.offer(terms);
+        (0..self.equations.len()).flat_map(move |at| offer.at(at))
+    }
+
+    fn step(&mut self, terms: &mut Terms, chosen: Move) -> Change {
+        let Selection { at, partner } = chosen.selection;
+        let (selected, partner) = (self.equations[at], partner.map(|other| self.equations[other]));
+        let mut substitution = Substitution::default();
+        let mut operations = 1;
+        let replacement = match (chosen.action, partner) {
+            (Action::Decompose, _) => selected.of_arguments(terms).collect(),
+            (Action::Delete, _) => vec![],
+            (Action::Swap, _) => vec![selected.swapped()],
+            (Action::Compare, Some(kept)) => vec![Equation::new(kept.right, selected.right)],
+            (Action::Eliminate | Action::Rename, _) => {
+                substitution.bind(terms, selected.left, selected.right);
+                vec![selected]
+            }
+            _ => {
+                self.failure = Some(chosen);
+                vec![selected]
+            }
+        };
+        operations += match chosen.action {
+            Action::Decompose => replacement.len() as u64,
+            Action::Eliminate | Action::OccurCheck => u64::from(terms.size(selected.right)),
+            Action::Compare => u64::from(terms.size(replacement[0].left)),
+            _ => 0,
+        };
+
+        let old = std::mem::take(&mut self.equations);
+        let mut seen = FxHashSet::with_capacity_and_hasher(old.len(), Default::default());
+        let (mut origins, mut rewritten, mut merged) = (Vec::with_capacity(old.len()), 0, 0);
+        for (origin, &equation) in old.iter().enumerate() {
+            let mut image = [equation];
+            if origin != at && substitution.work() > 0 {
+                image[0] = substitution.apply_to(terms, equation);
+                rewritten += usize::from(image[0] != equation);
+                operations += image[0].size(terms);
+            }
+            for &new in if origin == at { &replacement[..] } else { &image } {
+                if seen.insert(new) {
+                    self.equations.push(new);
+                    origins.push(origin);
+                } else {
+                    merged += 1;
+                }
+            }
+        }
+        Change { chosen, selected, partner, origins, rewritten, merged, operations }
+    }
+
+    fn ending(&self, terms: &Terms) -> Option<Ending> {
+        match self.failure {
+            Some(failure) => failure.action.failure(),
+            None => self.moves(terms).next().is_none().then_some(Ending::Solved),
+        }
+    }
+
+    fn held(&self, terms: &Terms) -> (usize, u64) {
+        (self.equations.len(), self.equations.iter().map(|equation| equation.size(terms)).sum())
+    }
+}

@@ -1,0 +1,124 @@
+//! Solutions: the mgu in triangular and in applied form, and infinite terms unfolded to a depth.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use super::Closure;
+use crate::term::{Equation, Substitution, Term, Terms};
+
+/// In triangular form a subterm above this size is written as the variable that equals it.
+const INLINE_SIZE: u32 = 16;
+
+impl Closure {
+    /// The mgu of `equations`, which must be unifiable, as bindings to apply from first to last. Written
+    /// out, it is linear in the size of the equations.
+    pub fn triangular(&self, terms: &mut Terms, equations: &[Equation]) -> Vec<Equation> {
+        let mut is_left = vec![false; terms.len()];
+        equations.iter().for_each(|equation| is_left[equation.left.index()] = true);
+        // `X = Y` should bind X. A very long name must not be repeated for every variable of its class.
+        let rank = |v: Term| (terms.text(terms.name(v)).len().max(24), is_left[v.index()], Reverse(v));
+        let mut names: Vec<Option<Term>> = vec![None; self.graph.len()];
+        let mut values = names.clone();
+        for &(term, class) in &self.members {
+            let (name, value) = (&mut names[class as usize], &mut values[class as usize]);
+            if !terms.is_variable(term) {
+                *value = value.filter(|&old| terms.size(old) <= terms.size(term)).or(Some(term));
+            } else if name.is_none_or(|old| rank(term) < rank(old)) {
+                *name = Some(term);
+            }
+        }
+        let mut abbreviate = Substitution::default();
+        for &(term, class) in self.members.iter().filter(|&&(term, _)| terms.size(term) > INLINE_SIZE) {
+            names[class as usize].into_iter().for_each(|name| abbreviate.bind(terms, term, name));
+        }
+
+        let (mut variables, depth) = (self.members.clone(), self.graph.depths(&self.components));
+        variables.retain(|&(term, _)| terms.is_variable(term));
+        variables.sort_unstable_by_key(|&(term, class)| {
+            (depth[class as usize], names[class as usize] == Some(term), term)
+        });
+        let bindings = variables.into_iter().filter_map(|(variable, class)| {
+            let value = match names[class as usize].filter(|&name| name != variable) {
+                Some(name) => name,
+                None => abbreviate.apply_below(terms, values[class as usize]?),
+            };
+            Some(Equation::new(variable, value))
+        });
+        bindings.collect()
+    }
+}
+
+/// The idempotent mgu of `equations`, as bindings in order of appearance and as a substitution.
+pub fn mgu(terms: &mut Terms, equations: &[Equation]) -> Option<(Vec<Equation>, Substitution)> {
+    let closure = Closure::of(terms, equations);
+    if closure.has_clash() || closure.has_cycle() {
+        return None;
+    }
+    let mut bindings = closure.triangular(terms, equations);
+    let mut substitution = Substitution::default();
+    for binding in bindings.iter_mut().rev() {
+        binding.right = substitution.apply(terms, binding.right);
+        substitution.bind(terms, binding.left, binding.right);
+    }
+    bindings.sort_unstable();
+    Some((bindings, substitution))
+}
+
+/// Whether one substitution turns the left side of every pair into its right side.
+pub fn instance_of(terms: &Terms, mut pairs: Vec<Equation>) -> bool {
+    let mut images = FxHashMap::default();
+    while let Some(pair) = pairs.pop() {
+        match images.insert(pair.left, pair.right) {
+            Some(image) if image != pair.right => return false,
+            None if !terms.is_variable(pair.left) => {
+                if terms.symbol(pair.left) != terms.symbol(pair.right) {
+                    return false;
+                }
+                pairs.extend(pair.of_arguments(terms));
+            }
+            _ => {}
+        }
+    }
+    true
+}
+
+/// The first `shown` bindings of a semi-solved form with their possibly infinite values, cut off by `…`
+/// below `depth` levels.
+pub fn unfold(terms: &mut Terms, form: &[Equation], shown: usize, depth: usize) -> Vec<Equation> {
+    let ellipsis = terms.apply("…", &[]);
+    terms.spell(terms.name(ellipsis), "…");
+    let values = form.iter().map(|binding| (binding.left, binding.right)).collect();
+    let mut unfolding = Unfolding { terms, values, ellipsis, done: FxHashMap::default() };
+    form.iter()
+        .take(shown)
+        .map(|binding| Equation::new(binding.left, unfolding.term(binding.left, depth)))
+        .collect()
+}
+
+struct Unfolding<'a> {
+    terms: &'a mut Terms,
+    values: FxHashMap<Term, Term>,
+    ellipsis: Term,
+    done: FxHashMap<(Term, usize), Term>,
+}
+
+impl Unfolding<'_> {
+    /// Recurses on `depth`, which is small, and not on the term.
+    fn term(&mut self, term: Term, depth: usize) -> Term {
+        // A semi-solved form has no longer chain than X = Y, Y = t.
+        let term = (0..2).fold(term, |term, _| self.values.get(&term).copied().unwrap_or(term));
+        if self.terms.args(term).is_empty() {
+            return term;
+        } else if depth == 0 {
+            return self.ellipsis;
+        } else if let Some(&done) = self.done.get(&(term, depth)) {
+            return done;
+        }
+        let mut args = self.terms.args(term).to_vec();
+        args.iter_mut().for_each(|arg| *arg = self.term(*arg, depth - 1));
+        let unfolded = self.terms.make(self.terms.name(term), &args);
+        self.done.insert((term, depth), unfolded);
+        unfolded
+    }
+}

@@ -1,0 +1,124 @@
+//! The command line, run as a user runs it.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+fn occurscope(arguments: &[&str], input: &[u8]) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_occurscope"));
+    let mut child = command
+        .args(arguments)
+        .arg("-")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // It may stop reading a text that is too long.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    child.wait_with_output().unwrap()
+}
+
+#[track_caller]
+fn json(arguments: &[&str], input: impl AsRef<[u8]>) -> Value {
+    let output = occurscope(&[arguments, &["--json"]].concat(), input.as_ref());
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+#[track_caller]
+fn refuses(arguments: &[&str], input: impl AsRef<[u8]>, said: &str) {
+    let output = occurscope(arguments, input.as_ref());
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.code() == Some(2) && message.contains(said), "{message}");
+}
+
+#[test]
+fn analyze_gives_the_documented_object() {
+    let expected = json!({"class": "clash-or-occurs", "unifiable": false, "nsto": false, "wnsto": true, "safe_without_check": true,
+        "notation": "prolog", "variables": ["X", "Y"], "mgu": null, "notes": []});
+    assert_eq!(json(&["analyze"], "p(a,f(X),X) = p(b,Y,Y)"), expected);
+    assert_eq!(
+        json(&["analyze"], "f(X,Y) = f(g(Y),Z)")["mgu"],
+        json!([{"variable": "X", "term": "g(Y)"}, {"variable": "Y", "term": "Z"}])
+    );
+    assert_eq!(json(&["analyze", "--notation", "prolog"], "x = f(x)")["class"], "always-clash");
+}
+
+#[test]
+fn every_case_has_its_counts_and_endings() {
+    for line in include_str!("cases/runs.jsonl").lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let input = case["input"].as_str().unwrap();
+        let (mma, minus) = (json(&["runs"], input), json(&["runs", "--algorithm", "minus"], input));
+        assert_eq!(
+            [&mma["runs"], &mma["sets"], &mma["complete"]],
+            [&case["runs"], &case["sets"], &json!(true)],
+            "{input}"
+        );
+        assert!(
+            ["solved", "clash"].iter().all(|ending| minus["runs"][ending] == case["minus_runs"][ending]),
+            "{input}"
+        );
+        let ending = match case["class"].as_str().unwrap() {
+            "unifiable" => "solved",
+            "cyclic" => "cycle",
+            _ => "clash",
+        };
+        assert_eq!(json(&["trace", "--algorithm", "counts"], input)["ending"], ending, "{input}");
+    }
+}
+
+#[test]
+fn trace_follows_a_run_and_a_strategy() {
+    let ending = |arguments: &[&str], input| json(&[&["trace"], arguments].concat(), input)["ending"].clone();
+    let input = "p(a,f(X),X) = p(b,Y,Y)";
+    assert_eq!(
+        [ending(&[], input), ending(&["--run", "0.2.1.1"], input), ending(&["--strategy", "seek"], input)],
+        ["clash", "occurs", "occurs"]
+    );
+    assert_eq!(ending(&["--algorithm", "minus"], "X = f(X)"), "solved");
+    assert_eq!(ending(&["--algorithm", "counts-1989"], "X = f(f(X)), X = f(X)"), "limit");
+    refuses(&["trace", "--run", "0.7"], input, "at step 2");
+}
+
+#[test]
+fn files_come_in_several_encodings() {
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    for input in [
+        utf16("\u{feff}É = é\r\n", u16::to_le_bytes),
+        utf16("\u{feff}É = é", u16::to_be_bytes),
+        utf16("É = é", u16::to_le_bytes),
+        b"\xc9\xa0= \x91\xe9\x92".to_vec(),
+        "\u{feff}É = é".into(),
+    ] {
+        assert_eq!(json(&["analyze"], input)["mgu"], json!([{"variable": "É", "term": "é"}]));
+    }
+}
+
+#[test]
+fn bad_input_is_named_with_its_place() {
+    refuses(&["analyze"], "X = a\nf(a, g(b) = Y", "Line 2, column 2: This ( is never closed");
+    refuses(&["runs"], "", "no equation");
+    refuses(&["analyze"], " ".repeat(5 << 20), "4 MiB");
+    refuses(&["check"], "p(a).\np(b c).", "Line 2, column 5");
+    refuses(&["solve", "--query", "p("], "p(a).", "the query: Line 1");
+    refuses(&["solve"], "p(a).", "no query");
+}
+
+#[test]
+fn programs_are_checked_and_run() {
+    assert_eq!(json(&["check", "--query", "p(a, Y)"], "p(X, X).")["guarantee"], "occur-check-free");
+    assert_eq!(json(&["check", "--query", "p(Y, f(Y))"], "p(X, X).")["guarantee"], "none");
+    let solve = |check| json(&["solve", "--occurs-check", check], "p(X, X).\n?- p(Y, f(Y)).");
+    assert_eq!(
+        solve("off")["answers"][0],
+        json!({"text": "Y = f(Y)", "bindings": [{"variable": "Y", "term": "f(Y)"}], "sto": [], "cyclic": true, "only_without_check": true})
+    );
+    assert_eq!(
+        [&solve("on")["answers"], &solve("on")["complete"], &solve("error")["complete"]],
+        [&json!([]), &json!(true), &json!(false)]
+    );
+}
