@@ -69,6 +69,20 @@ impl Digraph {
         undirected.components().of
     }
 
+    /// The nodes of one cycle, in order; none, if there is no cycle.
+    pub fn cycle(&self) -> Vec<usize> {
+        let (components, mut walk, mut places) = (self.components(), Vec::new(), vec![None; self.len()]);
+        let mut at = (0..self.len()).find(|&node| components.on_cycle(node));
+        while let Some(node) = at {
+            if let Some(start) = places[node].replace(walk.len()) {
+                return walk.split_off(start);
+            }
+            walk.push(node);
+            at = self.successors(node).iter().map(|&next| next as usize).find(|&next| components.of[next] == components.of[node]);
+        }
+        walk
+    }
+
     /// Tarjan's algorithm, with its stack on the heap.
     pub fn components(&self) -> Components {
         const NONE: u32 = u32::MAX;
@@ -126,5 +140,6 @@ mod tests {
         let components = graph.components();
         assert_eq!(components.of, [2, 1, 1, 0, 3]);
         assert_eq!(components.cyclic, [false, true, false, true]);
+assert_eq!(graph.cycle(), [1, 2]);
     }
 }

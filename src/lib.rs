@@ -20,6 +20,9 @@ mod syntax;
 mod term;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod ui;
 mod unify;
 
 pub use runs::Class;

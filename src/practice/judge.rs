@@ -77,7 +77,7 @@ pub fn judge_class(guess: Class, actual: Verdict) -> Result<(), String> {
     Err(reason.to_owned())
 }
 
-/// Judges the claim that no run does what `task` asks for. `actual` must be decided.
+/// Judges the claim that what `task` asks for does not exist. `actual` must be decided.
 pub fn judge_impossible(task: Task, actual: Verdict) -> Result<(), String> {
     match task {
         Task::Hit if actual.nsto == Some(false) => {
@@ -86,6 +86,7 @@ pub fn judge_impossible(task: Task, actual: Verdict) -> Result<(), String> {
         Task::Avoid if actual.wnsto == Some(true) => {
             Err("There is such a run. Try the equations in another order.".to_owned())
         }
+        Task::Mgu if actual.unifiable() => Err("These equations do have a unifier.".to_owned()),
         _ => Ok(()),
     }
 }

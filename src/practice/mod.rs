@@ -8,7 +8,7 @@ mod unifier;
 
 pub use generate::generate;
 pub use judge::{judge_action, judge_class, judge_impossible, judge_over};
-pub use unifier::{Flaw, judge_no_unifier, judge_unifier};
+pub use unifier::{Flaw, judge_unifier};
 
 use crate::unify::Ending;
 

@@ -105,7 +105,3 @@ pub fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
     };
     Err(Flaw::NotMostGeneral(format!("That is a unifier, but not a most general one: {reason}.")))
 }
-
-pub fn judge_no_unifier(unifiable: bool) -> Result<(), String> {
-    if unifiable { Err("These equations do have a unifier.".to_owned()) } else { Ok(()) }
-}

@@ -19,6 +19,13 @@ pub struct Tally {
     pub complete: bool,
 }
 
+impl Tally {
+    /// The number of runs with `ending`, or of all.
+    pub fn of(&self, ending: Option<Ending>) -> &str {
+        ending.map_or(&self.total, |ending| &self.runs[ending as usize])
+    }
+}
+
 /// The runs from one set, by ending: how many, and the length of the shortest.
 #[derive(Clone)]
 struct Node {

@@ -50,7 +50,8 @@ pub struct PictureNode {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Picture {
     pub nodes: Vec<PictureNode>,
-    /// The nodes of the current run, from the start.
+    /// The current run, and its nodes from the start.
+    pub run: Vec<Selection>,
     pub lit: Vec<usize>,
     /// Whether no more nodes can be added.
     pub full: bool,
@@ -68,7 +69,7 @@ struct Builder<'a> {
 
 impl Picture {
     pub fn of(terms: &mut Terms, start: &Unification, census: &Census, unfolding: &Unfolding) -> Picture {
-        let picture = Picture { nodes: Vec::new(), lit: Vec::new(), full: false };
+        let picture = Picture { nodes: Vec::new(), run: unfolding.run.clone(), lit: Vec::new(), full: false };
         let mut builder =
             Builder { terms, picture, states: Vec::new(), index: FxHashMap::default(), room: 3_000_000 };
         builder.node(start.clone(), Vec::new());

@@ -46,10 +46,11 @@ pub fn costs(terms: &mut Terms, equations: &[Equation]) -> [Cost; 3] {
 }
 
 /// Unifiable inputs that grow with n.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Family {
     Wide,
     Chain,
+    #[default]
     Doubling,
 }
 

@@ -283,16 +283,7 @@ pub fn cycle<'a>(edges: &'a [Demand], model: &[bool]) -> Vec<&'a Demand> {
     present.iter().for_each(|&edge| leaving[edge.ends()[0]].push(edge));
     let mut graph = Digraph::default();
     leaving.iter().for_each(|edges| graph.add_node(edges.iter().map(|edge| edge.ends()[1] as u32)));
-    let components = graph.components();
-    let (mut walk, mut at) =
-        (Vec::<&Demand>::new(), (0..graph.len()).find(|&atom| components.on_cycle(atom)));
-    while let Some(atom) = at {
-        if let Some(start) = walk.iter().position(|edge| edge.ends()[0] == atom) {
-            return walk.split_off(start);
-        }
-        let onwards = leaving[atom].iter().find(|edge| components.of[edge.ends()[1]] == components.of[atom]);
-        walk.extend(onwards);
-        at = onwards.map(|edge| edge.ends()[1]);
-    }
-    walk
+    let atoms = graph.cycle();
+    let steps = atoms.iter().zip(atoms.iter().cycle().skip(1));
+    steps.filter_map(|(&from, &to)| leaving[from].iter().copied().find(|edge| edge.ends()[1] == to)).collect()
 }

@@ -1,5 +1,7 @@
 //! [`Inspection`]: one moding held against one condition, with the occurrences that break it.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use super::demands::{Demand, Layer, Reason, cycle};
@@ -59,7 +61,7 @@ pub struct Inspection {
     pub condition: Condition,
     /// Whether the user has fixed any of the modes.
     pub declared: bool,
-    pub moding: Vec<PredicateModes>,
+    pub moding: Rc<[PredicateModes]>,
     /// For "weakly tidy".
     pub second: Vec<PredicateModes>,
     /// The arguments in the text, each with its mode.
@@ -95,7 +97,7 @@ impl Inspector<'_> {
         Inspection {
             condition: *condition,
             declared,
-            moding: moding(condition.layer()),
+            moding: moding(condition.layer()).into(),
             second: if *condition == Condition::WeaklyTidy { moding(Layer::Second) } else { Vec::new() },
             arguments: self.arguments(),
             breaches,

@@ -14,6 +14,7 @@ use rustc_hash::FxHashMap;
 pub use explain::PSEUDOCODE;
 
 use super::{Action, Algorithm, Ending, action_by_shape};
+use crate::digraph::Digraph;
 use crate::term::{Equation, Term, Terms, sides};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -82,10 +83,7 @@ pub enum Event {
     /// An expression met a record, or two records merged. Of two expressions, `dropped` went.
     Join {
         equation: Equation,
-        record: usize,
-        kept: Option<Term>,
-        dropped: Option<Term>,
-    },
+        record: usize, absorbed: Option<usize>, kept: Option<Term>, dropped: Option<Term> },
     Tick {
         tick: Tick,
         record: usize,
@@ -101,6 +99,16 @@ pub enum Event {
     },
 }
 
+impl Event {
+    /// The record that it changed.
+    pub fn record(self) -> Option<usize> {
+        match self {
+            Event::Join { record, .. } | Event::Tick { record, .. } | Event::Peel(record, _) => Some(record),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Change {
     pub event: Event,
@@ -114,6 +122,8 @@ pub struct CountLists {
     variant: Variant,
     /// L, each equation with a number of its own.
     pub queue: VecDeque<(usize, Equation)>,
+    /// The number of the equation that was last taken from L.
+    pub taken: Option<usize>,
     pub records: Vec<Record>,
     record_of: FxHashMap<Term, usize>,
     pending: VecDeque<Tick>,
@@ -148,7 +158,8 @@ impl CountLists {
             queue: equations.iter().copied().enumerate().collect(),
             records: variables.iter().enumerate().map(record).collect(),
             record_of: variables.iter().enumerate().map(|(at, &variable)| (variable, at)).collect(),
-            pending: VecDeque::new(),
+            taken: None,
+pending: VecDeque::new(),
             ready: None,
             ending: None,
             clock: variables.len().max(equations.len()),
@@ -177,6 +188,16 @@ impl CountLists {
             bindings.extend(record.expression.map(|expression| Equation::new(variables[0], expression)));
         }
         bindings
+    }
+
+    /// The records of one cycle of references within E1, in order.
+    pub fn cycle(&self, terms: &Terms) -> Vec<usize> {
+        let mut graph = Digraph::default();
+        for record in &self.records {
+            let occurrences = record.expression.filter(|_| record.lane == Lane::E1).into_iter().flat_map(|term| terms.occurrences(term));
+            graph.add_node(occurrences.map(|variable| self.record_of(variable) as u32));
+        }
+        graph.cycle()
     }
 
     fn enqueue(&mut self, equation: Equation) {
@@ -278,7 +299,8 @@ impl CountLists {
         }
         let lacks =
             if same { (kept.is_some() || old_count != 0).then_some(Repair::SameRecord) } else { lacks };
-        (Event::Join { equation, record, kept, dropped }, lacks.filter(|_| posted))
+        let absorbed = homes.into_iter().flatten().find(|&home| home != record);
+(Event::Join { equation, record, absorbed, kept, dropped }, lacks.filter(|_| posted))
     }
 
     /// Whether to stop a run of the algorithm as posted before it takes from L again.
@@ -305,7 +327,7 @@ impl CountLists {
         {
             return (stop, None);
         }
-        let event = match self.queue.pop_front() {
+        let event = match self.queue.pop_front().inspect(|&(number, _)| self.taken = Some(number)) {
             Some((_, equation)) => match action_by_shape(terms, equation) {
                 Some(Action::Clash) => Event::Clash(equation),
                 Some(Action::Decompose) => {

@@ -1,0 +1,116 @@
+//! What JavaScript calls. Only `js/` does; the public interface is in `static/occurscope.d.ts`.
+
+use std::cell::RefCell;
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::app::{App, Props};
+use super::engine::Engine;
+use super::host::Host;
+use super::state::Action;
+use crate::share::Analysis;
+use crate::syntax::{Notation, ReadError};
+
+/// The work between two chances for the browser to act: a few milliseconds.
+const SLICE: u64 = 300_000;
+
+thread_local! {
+    static ON_PANIC: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
+}
+
+/// Runs once, when the module is instantiated.
+pub fn start() {
+    std::panic::set_hook(Box::new(|panic| {
+        ON_PANIC.with_borrow(|handler| handler.iter().for_each(|handler| _ = handler.call1(&JsValue::NULL, &panic.to_string().into())));
+    }));
+}
+
+#[wasm_bindgen]
+pub fn on_panic(handler: js_sys::Function) {
+    ON_PANIC.set(Some(handler));
+}
+
+/// With `null` for what is unknown, as in the command line's JSON.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+}
+
+/// One app in a page.
+#[wasm_bindgen]
+pub struct Mounted(yew::AppHandle<App>);
+
+#[wasm_bindgen]
+impl Mounted {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: web_sys::Element, host: Host, fragment: &str) -> Mounted {
+        Mounted(yew::Renderer::<App>::with_root_and_props(root, Props { host, fragment: fragment.into() }).render())
+    }
+
+    pub fn open(&self, fragment: &str) {
+        self.0.send_message(Action::Open(fragment.into()));
+    }
+
+    pub fn restore(&self, fragment: &str) {
+        self.0.send_message(Action::Restore(fragment.into()));
+    }
+
+    pub fn reply(&self, bytes: &[u8]) {
+        postcard::from_bytes(bytes).into_iter().for_each(|(id, reply)| self.0.send_message(Action::Reply(id, reply)));
+    }
+
+    pub fn destroy(self) {
+        self.0.destroy();
+    }
+}
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Worker(Engine);
+
+#[wasm_bindgen]
+impl Worker {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Worker {
+        Worker::default()
+    }
+
+    pub fn start(&mut self, id: u32, request: &[u8]) {
+        postcard::from_bytes(request).into_iter().for_each(|request| self.0.start(id, &request));
+    }
+
+    pub fn cancel(&mut self, id: u32) {
+        self.0.cancel(id);
+    }
+
+    /// Works for a slice and returns the reply, or nothing if there is no job.
+    pub fn work(&mut self) -> Option<Vec<u8>> {
+        postcard::to_allocvec(&self.0.work(SLICE)?).ok()
+    }
+}
+
+fn js_error(error: &ReadError) -> JsValue {
+    let thrown = js_sys::SyntaxError::new(&error.to_string());
+    for (key, value) in [("line", error.line()), ("column", error.column())] {
+        _ = js_sys::Reflect::set(&thrown, &key.into(), &value.into());
+    }
+    thrown.into()
+}
+
+#[wasm_bindgen]
+pub struct Analyzer(Analysis);
+
+#[wasm_bindgen]
+impl Analyzer {
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str, notation: Option<String>) -> Result<Analyzer, JsValue> {
+        let unknown = || js_sys::RangeError::new("The notation must be prolog, textbook or lowercase.");
+        let notation = notation.map(|key| Notation::from_key(&key).ok_or_else(unknown)).transpose()?;
+        Analysis::new(text, notation).map(Analyzer).map_err(|error| js_error(&error))
+    }
+
+    /// Works for a slice, and returns the report once there is one.
+    pub fn work(&mut self) -> JsValue {
+        self.0.advance(2 * SLICE).map_or(JsValue::UNDEFINED, |report| to_js(&report))
+    }
+}

@@ -1,0 +1,218 @@
+//! [`Engine`] answers the requests that may take long, a slice at a time. It runs in the worker, or between
+//! frames where there is none.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::program::{Assessment, Condition, Exploration, Program, Settings, Sketch, Summary, TreeNode, assess};
+use crate::runs::{Census, Class, Decision, FULL_BUDGET, Picture, Tally, Unfolding, Verdict, WitnessSearch};
+use crate::syntax::{Notation, Problem};
+use crate::unify::{Closure, Ending, Rules, Selection, Unification};
+
+/// The work for counting runs in passing, for the verdict's sentence.
+const GLANCE: u64 = 60_000;
+const SHOWN_ANSWERS: usize = 50;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Input {
+    pub text: Rc<str>,
+    pub notation: Option<Notation>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Source {
+    pub program: Rc<str>,
+    pub query: Rc<str>,
+    pub modes: Rc<str>,
+}
+
+impl Source {
+    pub fn read(&self) -> Program {
+        let mut program = Program::read(&self.program, &self.query);
+        if !program.set_modes(&self.modes) {
+            program.notes.push("The modes in the link cannot be read, so they are left out.".to_owned());
+        }
+        program
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Survey {
+    pub rules: Rules,
+    pub unfolding: Unfolding,
+    /// A run to look up: its ending, if that matters, and its number from 0 in decimal.
+    pub nth: Option<(Option<Ending>, String)>,
+    /// Whether to make do with what has been counted.
+    pub stop: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    Verdict(Input),
+    Witness(Input, Ending),
+    Runs(Input, Survey),
+    Check(Source, Option<Condition>),
+    Tree(Source, Settings, Vec<usize>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    pub tally: Tally,
+    pub picture: Rc<Picture>,
+    pub nth: Option<Vec<Selection>>,
+    /// A shortest run that clashes, and one that hits the occur-check.
+    pub failures: [Option<Vec<Selection>>; 2],
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    Verdict(Verdict, Option<Tally>),
+    Witness(Option<Vec<Selection>>),
+    Runs(Overview),
+    Check(Assessment),
+    Tree(Summary, Vec<TreeNode>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reply {
+    /// How much of the budget is used; `None` once the job is done.
+    pub percent: Option<u64>,
+    /// What is known so far, if that is news.
+    pub answer: Option<Answer>,
+}
+
+fn done(answer: Answer) -> Reply {
+    Reply { percent: None, answer: Some(answer) }
+}
+
+fn busy(percent: u64) -> Reply {
+    Reply { percent: Some(percent), answer: None }
+}
+
+/// Works on for about so much.
+type Job = Box<dyn FnMut(u64) -> Reply>;
+
+struct Loaded {
+    problem: Problem,
+    censuses: [Option<Census>; 2],
+}
+
+#[derive(Default)]
+pub struct Engine {
+    /// The last input and the last program, so that unfolding a drawing does not count or run them again.
+    loaded: Option<(Input, Rc<RefCell<Loaded>>)>,
+    explored: Option<((Source, Settings), Rc<RefCell<Exploration>>)>,
+    jobs: VecDeque<(u32, Job)>,
+}
+
+impl Engine {
+    pub fn start(&mut self, id: u32, request: &Request) {
+        let job = self.job(request.clone());
+        self.jobs.push_front((id, job));
+    }
+
+    pub fn cancel(&mut self, id: u32) {
+        self.jobs.retain(|(other, _)| *other != id);
+    }
+
+    /// Gives the next job its turn, if there is one.
+    pub fn work(&mut self, amount: u64) -> Option<(u32, Reply)> {
+        let (id, mut job) = self.jobs.pop_front()?;
+        let reply = job(amount);
+        self.jobs.extend(reply.percent.map(|_| (id, job)));
+        Some((id, reply))
+    }
+
+    /// The answer, if it takes no more than `amount`.
+    pub fn at_once(&mut self, request: &Request, amount: u64) -> Option<Answer> {
+        let reply = self.job(request.clone())(amount);
+        reply.answer.filter(|_| reply.percent.is_none())
+    }
+
+    fn load(&mut self, input: Input) -> Option<Rc<RefCell<Loaded>>> {
+        if self.loaded.as_ref().is_none_or(|(known, _)| *known != input) {
+            self.loaded = None;
+            let problem = Problem::read(&input.text, input.notation).ok()?;
+            self.loaded = Some((input, Rc::new(RefCell::new(Loaded { problem, censuses: [None, None] }))));
+        }
+        self.loaded.as_ref().map(|(_, loaded)| loaded.clone())
+    }
+
+    fn job(&mut self, request: Request) -> Job {
+        let job = match request {
+            Request::Verdict(input) => self.load(input).map(verdict),
+            Request::Witness(input, goal) => self.load(input).map(|loaded| witness(loaded, goal)),
+            Request::Runs(input, survey) => self.load(input).map(|loaded| runs(loaded, survey)),
+            Request::Check(source, condition) => Some(Box::new(move |_| done(Answer::Check(assess(&mut source.read(), condition)))) as Job),
+            Request::Tree(source, settings, opened) => {
+                let key = (source, settings);
+                let known = self.explored.take().filter(|(known, _)| *known == key).map(|(_, exploration)| exploration);
+                let exploration = known.unwrap_or_else(|| Rc::new(RefCell::new(Exploration::new(key.0.read(), key.1.clone()))));
+                self.explored = Some((key, exploration.clone()));
+                Some(tree(exploration, opened))
+            }
+        };
+        job.unwrap_or_else(|| Box::new(|_| Reply { percent: None, answer: None }))
+    }
+}
+
+fn verdict(loaded: Rc<RefCell<Loaded>>) -> Job {
+    let mut decision = None;
+    Box::new(move |work| {
+        let Problem { terms, equations, .. } = &mut loaded.borrow_mut().problem;
+        let decision = decision.get_or_insert_with(|| Decision::new(&Closure::of(terms, equations), equations, FULL_BUDGET));
+        if !decision.advance(terms, work) {
+            return Reply { answer: Some(Answer::Verdict(decision.verdict(), None)), ..busy(decision.work() * 100 / FULL_BUDGET) };
+        }
+        let tally = (decision.verdict().class == Class::ClashOrOccurs && terms.len() < 1000).then(|| {
+            let mut census = Census::new(Rules::Mma, equations, GLANCE);
+            census.advance(terms, u64::MAX);
+            census.tally()
+        });
+        done(Answer::Verdict(decision.verdict(), tally.filter(|tally| tally.complete)))
+    })
+}
+
+fn witness(loaded: Rc<RefCell<Loaded>>, goal: Ending) -> Job {
+    let mut search = WitnessSearch::new(goal, &loaded.borrow().problem.equations, FULL_BUDGET);
+    Box::new(move |work| match search.advance(&mut loaded.borrow_mut().problem.terms, work) {
+        Some(run) => done(Answer::Witness(run)),
+        None => busy(search.work() * 100 / FULL_BUDGET),
+    })
+}
+
+fn runs(loaded: Rc<RefCell<Loaded>>, survey: Survey) -> Job {
+    let mut turns = 0;
+    Box::new(move |work| {
+        let Loaded { problem: Problem { terms, equations, .. }, censuses } = &mut *loaded.borrow_mut();
+        let census = censuses[survey.rules as usize].get_or_insert_with(|| Census::new(survey.rules, equations, FULL_BUDGET));
+        let percent = (!census.advance(terms, if survey.stop { 0 } else { work }) && !survey.stop).then(|| census.percent());
+        turns += 1;
+        // The graph need not wait for the count.
+        let answer = (percent.is_none() || turns == 2).then(|| {
+            Answer::Runs(Overview {
+                tally: census.tally(),
+                picture: Rc::new(Picture::of(terms, &Unification::new(survey.rules, equations), census, &survey.unfolding)),
+                nth: survey.nth.as_ref().and_then(|(ending, index)| census.nth_run(terms, *ending, index.parse().ok()?)),
+                failures: if equations.len() < 2000 && terms.len() < 2_000_000 { census.shortest_failures(terms) } else { [None, None] },
+            })
+        });
+        Reply { percent, answer }
+    })
+}
+
+fn tree(exploration: Rc<RefCell<Exploration>>, opened: Vec<usize>) -> Job {
+    let mut sketch = None;
+    Box::new(move |work| {
+        // A unit of this work takes several of the searches'.
+        let (exploration, work) = (&mut *exploration.borrow_mut(), work / 8);
+        if !exploration.advance(work) {
+            return busy(exploration.percent());
+        }
+        let nodes = sketch.get_or_insert_with(|| Sketch::new(exploration, &opened)).advance(exploration, work);
+        nodes.map_or(busy(100), |nodes| done(Answer::Tree(exploration.summary(SHOWN_ANSWERS), nodes)))
+    })
+}
