@@ -78,7 +78,11 @@ impl Digraph {
                 return walk.split_off(start);
             }
             walk.push(node);
-            at = self.successors(node).iter().map(|&next| next as usize).find(|&next| components.of[next] == components.of[node]);
+            at = self
+                .successors(node)
+                .iter()
+                .map(|&next| next as usize)
+                .find(|&next| components.of[next] == components.of[node]);
         }
         walk
     }
@@ -140,6 +144,6 @@ mod tests {
         let components = graph.components();
         assert_eq!(components.of, [2, 1, 1, 0, 3]);
         assert_eq!(components.cyclic, [false, true, false, true]);
-assert_eq!(graph.cycle(), [1, 2]);
+        assert_eq!(graph.cycle(), [1, 2]);
     }
 }

@@ -102,3 +102,23 @@ ensure_build_tools() {
   cargo_tool wasm-bindgen "$BINDGEN_VERSION" 1 wasm-bindgen-cli --bin wasm-bindgen
   cargo_tool trunk "$TRUNK_VERSION" 0 --locked --no-default-features trunk
 }
+
+# Trunk runs with --offline, so that it takes the tools above and downloads none; that also stops Cargo.
+fetch_crates() { cargo fetch --quiet --locked; }
+
+ensure_test_tools() {
+  ensure_node
+  local missing=()
+  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium fonts-noto-core)
+  have pdflatex || missing+=(texlive-latex-base)
+  have shellcheck || missing+=(shellcheck)
+  [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
+  if ! cargo clippy --version >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
+    say "adding clippy and rustfmt"
+    rustup component add clippy rustfmt
+  fi
+  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
+    say "installing the npm packages for the tests"
+    npm ci --silent
+  fi
+}

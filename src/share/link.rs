@@ -191,8 +191,13 @@ impl Link {
 
     /// Reads a fragment. All that is sound opens; the message names the first part that is not.
     pub fn decode(fragment: &str) -> (Link, Option<String>) {
+        Link::default().amended(fragment)
+    }
+
+    /// Like [`Link::decode`], but what the fragment does not name stays as it is.
+    pub fn amended(self, fragment: &str) -> (Link, Option<String>) {
         let pairs = || fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='));
-        let (mut link, mut message) = (Link::default(), None);
+        let (mut link, mut message) = (self, None);
         if let Some((_, version)) =
             pairs().find(|&(key, value)| key == "v" && value.parse().is_ok_and(|v: u64| v > VERSION.into()))
         {

@@ -28,6 +28,8 @@ pub struct App {
     state: State,
     send: Callback<Action>,
     timer: Option<Timeout>,
+    /// An address to write, and whether to push it. A long text is compressed only once the typing pauses.
+    unwritten: Option<bool>,
 }
 
 /// The `detail` of the element's `step` event.
@@ -45,27 +47,44 @@ impl App {
         for effect in std::mem::take(&mut self.state.effects) {
             let state = &self.state;
             match effect {
-                Effect::Address { push } => host.address(&state.link.encode(), push),
+                Effect::Address { push } => *self.unwritten.get_or_insert_default() |= push,
                 Effect::Stepped => {
                     let (sentence, ending) = state.last_step().unwrap_or_default();
-                    host.stepped(to_js(&Stepped { view: state.link.view.key(), step: state.position().0, sentence, ending, state: state.link.encode() }));
+                    host.stepped(to_js(&Stepped {
+                        view: state.link.view.key(),
+                        step: state.position().0,
+                        sentence,
+                        ending,
+                        state: state.link.encode(),
+                    }));
                 }
-                Effect::Scored => host.scored(f64::from(state.link.progress.score()) / 100.0, &state.explicit_link().encode()),
-                Effect::Start(id, request) => host.start(id, postcard::to_allocvec(&request).unwrap_or_default()),
+                Effect::Scored => host
+                    .scored(f64::from(state.link.progress.score()) / 100.0, &state.explicit_link().encode()),
+                Effect::Start(id, request) => {
+                    host.start(id, postcard::to_allocvec(&request).unwrap_or_default())
+                }
                 Effect::Cancel(id) => host.cancel(id),
                 Effect::Copy(snippet) => {
                     let send = self.send.clone();
-                    let done = Closure::once_into_js(move |worked: bool| send.emit(Action::Copied(snippet, worked)));
+                    let done =
+                        Closure::once_into_js(move |worked: bool| send.emit(Action::Copied(snippet, worked)));
                     host.copy(&state.snippet(snippet, &host.page(), &host.script()), done);
                 }
                 Effect::Download(name, text) => host.download(name, &text),
             }
         }
+        if let Some(push) = self.unwritten.take_if(|_| !self.state.unread) {
+            host.address(&self.state.link.encode(), push);
+        }
     }
 
     fn set_timer(&mut self) {
         let State { unread, playing, speed, .. } = self.state;
-        let next = if unread { Some((PAUSE, Action::Read)) } else { playing.then(|| (SPEEDS[speed].1, Action::Tick)) };
+        let next = if unread {
+            Some((PAUSE, Action::Read))
+        } else {
+            playing.then(|| (SPEEDS[speed].1, Action::Tick))
+        };
         let send = self.send.clone();
         self.timer = next.map(|(delay, action)| Timeout::new(delay, move || send.emit(action)));
     }
@@ -77,7 +96,12 @@ impl Component for App {
 
     fn create(context: &Context<App>) -> App {
         let Props { host, fragment } = context.props();
-        let mut app = App { state: State::new(fragment), send: context.link().callback(|action| action), timer: None };
+        let mut app = App {
+            state: State::new(fragment),
+            send: context.link().callback(|action| action),
+            timer: None,
+            unwritten: None,
+        };
         host.opened(app.state.exercise());
         app.perform(host);
         app.set_timer();
@@ -106,7 +130,13 @@ impl Component for App {
     fn view(&self, context: &Context<App>) -> Html {
         let (state, send, host) = (&self.state, &self.send, &context.props().host);
         match &state.reading {
-            Some(reading) => views::page(&mut Ui { state, send, host, variables: &reading.variables, terms: &mut reading.terms.borrow_mut() }),
+            Some(reading) => views::page(&mut Ui {
+                state,
+                send,
+                host,
+                variables: &reading.variables,
+                terms: &mut reading.terms.borrow_mut(),
+            }),
             None => views::page(&mut Ui { state, send, host, variables: &[], terms: &mut Terms::default() }),
         }
     }

@@ -22,7 +22,9 @@ thread_local! {
 /// Runs once, when the module is instantiated.
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| {
-        ON_PANIC.with_borrow(|handler| handler.iter().for_each(|handler| _ = handler.call1(&JsValue::NULL, &panic.to_string().into())));
+        ON_PANIC.with_borrow(|handler| {
+            handler.iter().for_each(|handler| _ = handler.call1(&JsValue::NULL, &panic.to_string().into()))
+        });
     }));
 }
 
@@ -44,11 +46,18 @@ pub struct Mounted(yew::AppHandle<App>);
 impl Mounted {
     #[wasm_bindgen(constructor)]
     pub fn new(root: web_sys::Element, host: Host, fragment: &str) -> Mounted {
-        Mounted(yew::Renderer::<App>::with_root_and_props(root, Props { host, fragment: fragment.into() }).render())
+        Mounted(
+            yew::Renderer::<App>::with_root_and_props(root, Props { host, fragment: fragment.into() })
+                .render(),
+        )
     }
 
     pub fn open(&self, fragment: &str) {
         self.0.send_message(Action::Open(fragment.into()));
+    }
+
+    pub fn amend(&self, fragment: &str) {
+        self.0.send_message(Action::Amend(fragment.into()));
     }
 
     pub fn restore(&self, fragment: &str) {
@@ -56,7 +65,9 @@ impl Mounted {
     }
 
     pub fn reply(&self, bytes: &[u8]) {
-        postcard::from_bytes(bytes).into_iter().for_each(|(id, reply)| self.0.send_message(Action::Reply(id, reply)));
+        postcard::from_bytes(bytes)
+            .into_iter()
+            .for_each(|(id, reply)| self.0.send_message(Action::Reply(id, reply)));
     }
 
     pub fn destroy(self) {
@@ -83,9 +94,15 @@ impl Worker {
         self.0.cancel(id);
     }
 
-    /// Works for a slice and returns the reply, or nothing if there is no job.
-    pub fn work(&mut self) -> Option<Vec<u8>> {
-        postcard::to_allocvec(&self.0.work(SLICE)?).ok()
+    /// Works for a slice and returns the reply, or nothing if there is no job. `quietly`, a reply that only
+    /// reports progress is left empty.
+    pub fn work(&mut self, quietly: bool) -> Option<Vec<u8>> {
+        let (id, reply) = self.0.work(SLICE)?;
+        if quietly && reply.is_only_progress() {
+            Some(Vec::new())
+        } else {
+            postcard::to_allocvec(&(id, reply)).ok()
+        }
     }
 }
 

@@ -7,7 +7,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::program::{Assessment, Condition, Exploration, Program, Settings, Sketch, Summary, TreeNode, assess};
+use crate::program::{
+    Assessment, Condition, Exploration, Program, Settings, Sketch, Summary, TreeNode, assess,
+};
 use crate::runs::{Census, Class, Decision, FULL_BUDGET, Picture, Tally, Unfolding, Verdict, WitnessSearch};
 use crate::syntax::{Notation, Problem};
 use crate::unify::{Closure, Ending, Rules, Selection, Unification};
@@ -84,6 +86,12 @@ pub struct Reply {
     pub answer: Option<Answer>,
 }
 
+impl Reply {
+    pub fn is_only_progress(&self) -> bool {
+        self.percent.is_some() && !matches!(self.answer, Some(Answer::Runs(_)))
+    }
+}
+
 fn done(answer: Answer) -> Reply {
     Reply { percent: None, answer: Some(answer) }
 }
@@ -146,11 +154,18 @@ impl Engine {
             Request::Verdict(input) => self.load(input).map(verdict),
             Request::Witness(input, goal) => self.load(input).map(|loaded| witness(loaded, goal)),
             Request::Runs(input, survey) => self.load(input).map(|loaded| runs(loaded, survey)),
-            Request::Check(source, condition) => Some(Box::new(move |_| done(Answer::Check(assess(&mut source.read(), condition)))) as Job),
+            Request::Check(source, condition) => {
+                Some(Box::new(move |_| done(Answer::Check(assess(&mut source.read(), condition)))) as Job)
+            }
             Request::Tree(source, settings, opened) => {
                 let key = (source, settings);
-                let known = self.explored.take().filter(|(known, _)| *known == key).map(|(_, exploration)| exploration);
-                let exploration = known.unwrap_or_else(|| Rc::new(RefCell::new(Exploration::new(key.0.read(), key.1.clone()))));
+                let known = self
+                    .explored
+                    .take()
+                    .filter(|(known, _)| *known == key)
+                    .map(|(_, exploration)| exploration);
+                let exploration = known
+                    .unwrap_or_else(|| Rc::new(RefCell::new(Exploration::new(key.0.read(), key.1.clone()))));
                 self.explored = Some((key, exploration.clone()));
                 Some(tree(exploration, opened))
             }
@@ -163,9 +178,13 @@ fn verdict(loaded: Rc<RefCell<Loaded>>) -> Job {
     let mut decision = None;
     Box::new(move |work| {
         let Problem { terms, equations, .. } = &mut loaded.borrow_mut().problem;
-        let decision = decision.get_or_insert_with(|| Decision::new(&Closure::of(terms, equations), equations, FULL_BUDGET));
+        let decision = decision
+            .get_or_insert_with(|| Decision::new(&Closure::of(terms, equations), equations, FULL_BUDGET));
         if !decision.advance(terms, work) {
-            return Reply { answer: Some(Answer::Verdict(decision.verdict(), None)), ..busy(decision.work() * 100 / FULL_BUDGET) };
+            return Reply {
+                answer: Some(Answer::Verdict(decision.verdict(), None)),
+                ..busy(decision.work() * 100 / FULL_BUDGET)
+            };
         }
         let tally = (decision.verdict().class == Class::ClashOrOccurs && terms.len() < 1000).then(|| {
             let mut census = Census::new(Rules::Mma, equations, GLANCE);
@@ -188,16 +207,30 @@ fn runs(loaded: Rc<RefCell<Loaded>>, survey: Survey) -> Job {
     let mut turns = 0;
     Box::new(move |work| {
         let Loaded { problem: Problem { terms, equations, .. }, censuses } = &mut *loaded.borrow_mut();
-        let census = censuses[survey.rules as usize].get_or_insert_with(|| Census::new(survey.rules, equations, FULL_BUDGET));
-        let percent = (!census.advance(terms, if survey.stop { 0 } else { work }) && !survey.stop).then(|| census.percent());
+        let census = censuses[survey.rules as usize]
+            .get_or_insert_with(|| Census::new(survey.rules, equations, FULL_BUDGET));
+        let percent = (!census.advance(terms, if survey.stop { 0 } else { work }) && !survey.stop)
+            .then(|| census.percent());
         turns += 1;
         // The graph need not wait for the count.
         let answer = (percent.is_none() || turns == 2).then(|| {
             Answer::Runs(Overview {
                 tally: census.tally(),
-                picture: Rc::new(Picture::of(terms, &Unification::new(survey.rules, equations), census, &survey.unfolding)),
-                nth: survey.nth.as_ref().and_then(|(ending, index)| census.nth_run(terms, *ending, index.parse().ok()?)),
-                failures: if equations.len() < 2000 && terms.len() < 2_000_000 { census.shortest_failures(terms) } else { [None, None] },
+                picture: Rc::new(Picture::of(
+                    terms,
+                    &Unification::new(survey.rules, equations),
+                    census,
+                    &survey.unfolding,
+                )),
+                nth: survey
+                    .nth
+                    .as_ref()
+                    .and_then(|(ending, index)| census.nth_run(terms, *ending, index.parse().ok()?)),
+                failures: if equations.len() < 2000 && terms.len() < 2_000_000 {
+                    census.shortest_failures(terms)
+                } else {
+                    [None, None]
+                },
             })
         });
         Reply { percent, answer }
@@ -212,7 +245,8 @@ fn tree(exploration: Rc<RefCell<Exploration>>, opened: Vec<usize>) -> Job {
         if !exploration.advance(work) {
             return busy(exploration.percent());
         }
-        let nodes = sketch.get_or_insert_with(|| Sketch::new(exploration, &opened)).advance(exploration, work);
+        let nodes =
+            sketch.get_or_insert_with(|| Sketch::new(exploration, &opened)).advance(exploration, work);
         nodes.map_or(busy(100), |nodes| done(Answer::Tree(exploration.summary(SHOWN_ANSWERS), nodes)))
     })
 }

@@ -60,27 +60,81 @@ pub const TOUR: [Stop; 8] = [
 ];
 
 pub const GLOSSARY: [(&str, &str); 23] = [
-    ("unifier", "A substitution of terms for variables that makes the two sides of every equation the same. Equations that have one are unifiable."),
-    ("mgu", "A most general unifier: every other unifier comes from it by substituting further. It is unique up to renaming variables."),
-    ("MMA", "The Martelli-Montanari algorithm. It applies one of six actions to any equation that it fits, until the set is solved or an action fails."),
-    ("run", "One sequence of choices of equation, carried to its end. It ends solved, in a clash, or in the occur-check."),
-    ("clash", "An equation whose sides start with different symbols, such as a ≐ b or f(X) ≐ g(X). No substitution solves it."),
-    ("occur-check", "The test whether X occurs in t before X is bound to t. If it does, no finite term solves X ≐ t."),
+    (
+        "unifier",
+        "A substitution of terms for variables that makes the two sides of every equation the same. Equations that have one are unifiable.",
+    ),
+    (
+        "mgu",
+        "A most general unifier: every other unifier comes from it by substituting further. It is unique up to renaming variables.",
+    ),
+    (
+        "MMA",
+        "The Martelli-Montanari algorithm. It applies one of six actions to any equation that it fits, until the set is solved or an action fails.",
+    ),
+    (
+        "run",
+        "One sequence of choices of equation, carried to its end. It ends solved, in a clash, or in the occur-check.",
+    ),
+    (
+        "clash",
+        "An equation whose sides start with different symbols, such as a ≐ b or f(X) ≐ g(X). No substitution solves it.",
+    ),
+    (
+        "occur-check",
+        "The test whether X occurs in t before X is bound to t. If it does, no finite term solves X ≐ t.",
+    ),
     ("solved form", "Equations X ≐ t in which each X occurs nowhere else. They are an mgu."),
     ("NSTO", "Not subject to occur-check: no run of MMA ends in the occur-check."),
-    ("WNSTO", "Weakly NSTO: at least one run of MMA does not end in the occur-check. By Drabent's Theorem 14, that makes it safe to leave the check out."),
-    ("safe without the check", "MMA⁻ gives the right answer. It is wrong only for equations that have infinite solutions and no finite one."),
+    (
+        "WNSTO",
+        "Weakly NSTO: at least one run of MMA does not end in the occur-check. By Drabent's Theorem 14, that makes it safe to leave the check out.",
+    ),
+    (
+        "safe without the check",
+        "MMA⁻ gives the right answer. It is wrong only for equations that have infinite solutions and no finite one.",
+    ),
     ("linear", "Having no variable twice. f(X, Y) is linear; f(X, X) is not."),
-    ("MMA⁻", "MMA without the occur-check. It substitutes only variables for variables (5a), and compares two terms for one variable (5b)."),
-    ("semi-solved form", "Where MMA⁻ ends if there is no clash: one equation X ≐ t for each bound variable. X may occur in t, and then it stands for an infinite term."),
-    ("termination measure", "Three numbers, compared in order, of which the first that changes falls at every step. So MMA⁻ always ends. ‖E‖ weighs the sizes of the terms, f45a counts the equations that fit 4 or 5a, and f5b those of the form X ≐ t with t no variable."),
-    ("count lists", "Hopkins's algorithm. A record holds variables that are equal, their expression, and how often they occur in all expressions. E0 lists the records with count 0, E1 the rest, and L the equations still to do."),
-    ("moding", "A mark for each argument position of each predicate: + for input or - for output. A 3-moding may also say ? for neutral. It need not match how the program is used."),
-    ("tidy", "A condition on a moded program: no variable is twice among a head's inputs or a body's outputs, or in both, and no body passes data in a cycle. It makes the program occur-check free."),
-    ("selection rule", "Which goal of a query is resolved next. Prolog takes the leftmost. A rule compatible with a moding takes only goals whose inputs are ground."),
+    (
+        "MMA⁻",
+        "MMA without the occur-check. It substitutes only variables for variables (5a), and compares two terms for one variable (5b).",
+    ),
+    (
+        "semi-solved form",
+        "Where MMA⁻ ends if there is no clash: one equation X ≐ t for each bound variable. X may occur in t, and then it stands for an infinite term.",
+    ),
+    (
+        "termination measure",
+        "Three numbers, compared in order, of which the first that changes falls at every step. So MMA⁻ always ends. ‖E‖ weighs the sizes of the terms, f45a counts the equations that fit 4 or 5a, and f5b those of the form X ≐ t with t no variable.",
+    ),
+    (
+        "count lists",
+        "Hopkins's algorithm. A record holds variables that are equal, their expression, and how often they occur in all expressions. E0 lists the records with count 0, E1 the rest, and L the equations still to do.",
+    ),
+    (
+        "moding",
+        "A mark for each argument position of each predicate: + for input or - for output. A 3-moding may also say ? for neutral. It need not match how the program is used.",
+    ),
+    (
+        "tidy",
+        "A condition on a moded program: no variable is twice among a head's inputs or a body's outputs, or in both, and no body passes data in a cycle. It makes the program occur-check free.",
+    ),
+    (
+        "selection rule",
+        "Which goal of a query is resolved next. Prolog takes the leftmost. A rule compatible with a moding takes only goals whose inputs are ground.",
+    ),
     ("floundering", "A query has goals left, but the selection rule may take none of them."),
-    ("SLD-tree", "All the ways to resolve a query. Each node is a query; each branch unifies its selected goal with the head of a clause."),
+    (
+        "SLD-tree",
+        "All the ways to resolve a query. Each node is a query; each branch unifies its selected goal with the head of a clause.",
+    ),
     ("occur-check free", "Every unification in the SLD-tree, the failed ones too, is NSTO."),
-    ("weakly occur-check free", "Every unification in the SLD-tree is WNSTO. That is enough to run the program without the check."),
-    ("sto/1", "The goal sto(T) demands that T stay finite from then on. It marks T's variables, and only bindings of marked variables are checked."),
+    (
+        "weakly occur-check free",
+        "Every unification in the SLD-tree is WNSTO. That is enough to run the program without the check.",
+    ),
+    (
+        "sto/1",
+        "The goal sto(T) demands that T stay finite from then on. It marks T's variables, and only bindings of marked variables are checked.",
+    ),
 ];

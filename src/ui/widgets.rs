@@ -74,7 +74,8 @@ pub fn ending_sign(ending: Ending) -> &'static str {
 
 /// The box that closes a run.
 pub fn ending_box(ending: Ending, tone: Ending, title: &str, body: Html) -> Html {
-    let sign = html! { <span class={classes!("sign", tone.key())} aria-hidden="true">{ending_sign(tone)}</span> };
+    let sign =
+        html! { <span class={classes!("sign", tone.key())} aria-hidden="true">{ending_sign(tone)}</span> };
     html! { <div class={classes!("ending", tone.key())} data-ending={ending.key()} tabindex="-1">{tag("h3", "", [sign, text(title)])}{body}</div> }
 }
 
@@ -85,10 +86,16 @@ pub fn subscript(number: usize) -> String {
 /// A decimal number with its digits in groups, or as a power of ten once it has more than `digits`.
 pub fn figure(number: &str, digits: usize) -> String {
     if number.len() > digits {
-        let raised: String = (number.len() - 1).to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect();
+        let raised: String = (number.len() - 1)
+            .to_string()
+            .bytes()
+            .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
+            .collect();
         return format!("{}.{}·10{raised}", &number[..1], &number[1..3]);
     }
-    let grouped = number.char_indices().flat_map(|(at, digit)| [(at > 0 && (number.len() - at).is_multiple_of(3)).then_some(','), Some(digit)]);
+    let grouped = number.char_indices().flat_map(|(at, digit)| {
+        [(at > 0 && (number.len() - at).is_multiple_of(3)).then_some(','), Some(digit)]
+    });
     grouped.flatten().collect()
 }
 
@@ -98,15 +105,20 @@ pub fn count(number: usize, noun: &str) -> String {
 
 /// The classes that give a variable its colour: by its place among `variables`, or else by its name.
 pub fn colour(variables: &[Term], piece: &Piece) -> Option<&'static str> {
-    const CLASSES: [&str; COLOURS] = ["var v0", "var v1", "var v2", "var v3", "var v4", "var v5", "var v6", "var v7"];
+    const CLASSES: [&str; COLOURS] =
+        ["var v0", "var v1", "var v2", "var v3", "var v4", "var v5", "var v6", "var v7"];
     let by_name = || piece.text.bytes().fold(0, |sum, byte| (3 * sum + usize::from(byte)) % COLOURS);
-    piece.variable.map(|variable| CLASSES[variables.binary_search(&variable).unwrap_or_else(|_| by_name()) % COLOURS])
+    piece
+        .variable
+        .map(|variable| CLASSES[variables.binary_search(&variable).unwrap_or_else(|_| by_name()) % COLOURS])
 }
 
 /// A piece of a term, as the element `name` if it is a variable.
 pub fn piece(name: &'static str, variables: &[Term], piece: &Piece, is_lit: bool) -> Html {
     match colour(variables, piece) {
-        Some(class) => html! { <@{name} class={classes!(class, is_lit.then_some("lit"))} data-var={piece.text.clone()}>{&piece.text}</@> },
+        Some(class) => {
+            html! { <@{name} class={classes!(class, is_lit.then_some("lit"))} data-var={piece.text.clone()}>{&piece.text}</@> }
+        }
         None => text(&piece.text),
     }
 }
@@ -128,12 +140,18 @@ impl Ui<'_> {
     }
 
     /// A row of buttons of which one is pressed.
-    pub fn segments(&self, label: &'static str, options: impl IntoIterator<Item = (&'static str, bool, Setting)>) -> Html {
+    pub fn segments(
+        &self,
+        label: &'static str,
+        options: impl IntoIterator<Item = (&'static str, bool, Setting)>,
+    ) -> Html {
         self.segments_of(label, options.into_iter().collect())
     }
 
     fn segments_of(&self, label: &'static str, options: Vec<(&'static str, bool, Setting)>) -> Html {
-        let buttons = options.into_iter().map(|(name, pressed, setting)| self.choice("", text(name), Some(pressed), Action::Set(setting)));
+        let buttons = options
+            .into_iter()
+            .map(|(name, pressed, setting)| self.choice("", text(name), Some(pressed), Action::Set(setting)));
         html! { <div class="segments" role="group" aria-label={label}>{all(buttons)}</div> }
     }
 
@@ -142,12 +160,15 @@ impl Ui<'_> {
     }
 
     pub fn select(&self, label: &'static str, options: Vec<(&'static str, bool, Action)>) -> Html {
-        let items = all(options.iter().map(|(name, selected, _)| html! { <option selected={*selected}>{*name}</option> }));
+        let items = all(options
+            .iter()
+            .map(|(name, selected, _)| html! { <option selected={*selected}>{*name}</option> }));
         // An option that the user has touched ignores its attribute, so each state gets new elements.
         let key = options.iter().position(|option| option.1).unwrap_or(0);
         let send = self.send.clone();
         let onchange = move |event: Event| {
-            let chosen = options.get(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
+            let chosen =
+                options.get(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
             chosen.into_iter().for_each(|(.., action)| send.emit(action.clone()));
         };
         html! { <label class="field"><span>{label}</span><select {onchange}><key={key}>{items}</></select></label> }
@@ -156,10 +177,18 @@ impl Ui<'_> {
     /// Sends the action that `make` gives for an input's value.
     pub fn on_value<E: AsRef<Event> + 'static>(&self, make: Rc<dyn Fn(String) -> Action>) -> Callback<E> {
         let send = self.send.clone();
-        Callback::from(move |event: E| send.emit(make(event.as_ref().target_unchecked_into::<HtmlInputElement>().value())))
+        Callback::from(move |event: E| {
+            send.emit(make(event.as_ref().target_unchecked_into::<HtmlInputElement>().value()))
+        })
     }
 
-    pub fn slider(&self, label: &'static str, value: usize, range: [usize; 2], make: fn(usize) -> Action) -> Html {
+    pub fn slider(
+        &self,
+        label: &'static str,
+        value: usize,
+        range: [usize; 2],
+        make: fn(usize) -> Action,
+    ) -> Html {
         let oninput = self.on_value(Rc::new(move |value| make(value.parse().unwrap_or(0))));
         let [min, max, value] = [range[0], range[1], value].map(|number| number.to_string());
         // `data-value` lets the host set the value again once the range has grown to hold it.
@@ -175,10 +204,19 @@ impl Ui<'_> {
     pub fn progress(&self, slot: Slot, doing: &'static str) -> Html {
         match self.state.jobs.status(slot) {
             Some(Status::Running { percent, .. }) => {
-                let bar = html! { <progress max="100" value={percent.to_string()} aria-label="Budget used"/> };
-                tag("div", "progress", [say("span", "", doing), bar, self.button("small", "Cancel", Action::Cancel(slot))])
+                let bar =
+                    html! { <progress max="100" value={percent.to_string()} aria-label="Budget used"/> };
+                tag(
+                    "div",
+                    "progress",
+                    [say("span", "", doing), bar, self.button("small", "Cancel", Action::Cancel(slot))],
+                )
             }
-            Some(Status::Cancelled) => tag("div", "progress", [say("span", "", "Cancelled."), self.button("small", "Start again", Action::Resume(slot))]),
+            Some(Status::Cancelled) => tag(
+                "div",
+                "progress",
+                [say("span", "", "Cancelled."), self.button("small", "Start again", Action::Resume(slot))],
+            ),
             _ => Html::default(),
         }
     }
@@ -190,7 +228,9 @@ impl Ui<'_> {
     /// Printed text; what was substituted is wrapped, so that it can arrive. `lit` is a variable to light.
     pub fn pieces(&self, pieces: &[Piece], lit: Option<Term>) -> Html {
         let stretches = pieces.chunk_by(|a, b| a.substituted == b.substituted).map(|stretch| {
-            let parts = all(stretch.iter().map(|part| piece("span", self.variables, part, lit.is_some() && part.variable == lit)));
+            let parts = all(stretch
+                .iter()
+                .map(|part| piece("span", self.variables, part, lit.is_some() && part.variable == lit)));
             if stretch[0].substituted { element("span", "arrived", parts) } else { parts }
         });
         all(stretches)
@@ -201,13 +241,23 @@ impl Ui<'_> {
     }
 
     pub fn equation(&self, equation: Equation, sign: &'static str) -> Html {
-        tag("span", "math", [self.term(equation.left), say("span", "relation", sign), self.term(equation.right)])
+        tag(
+            "span",
+            "math",
+            [self.term(equation.left), say("span", "relation", sign), self.term(equation.right)],
+        )
     }
 
     /// `{s ≐ t, …}`, with at most `limit` equations.
     pub fn set(&self, equations: &[Equation], sign: &'static str, limit: usize) -> Html {
-        let items = equations.iter().take(limit).enumerate().flat_map(|(at, &equation)| [text(if at > 0 { ",  " } else { "" }), self.equation(equation, sign)]);
-        let rest = if equations.len() > limit { format!(", … {} more", equations.len() - limit) } else { String::new() };
+        let items = equations.iter().take(limit).enumerate().flat_map(|(at, &equation)| {
+            [text(if at > 0 { ",  " } else { "" }), self.equation(equation, sign)]
+        });
+        let rest = if equations.len() > limit {
+            format!(", … {} more", equations.len() - limit)
+        } else {
+            String::new()
+        };
         tag("span", "math set", [text("{ "), all(items), text(rest + " }")])
     }
 }

@@ -34,20 +34,35 @@ impl Diagram {
     pub fn on_cycle(&self) -> Vec<bool> {
         let mut graph = Digraph::default();
         let counts = |edge: &Edge| edge.class != "faded";
-        (0..self.nodes.len()).for_each(|node| graph.add_node(self.edges.iter().filter(|edge| edge.from == node && counts(edge)).map(|edge| edge.to as u32)));
+        (0..self.nodes.len()).for_each(|node| {
+            graph.add_node(
+                self.edges.iter().filter(|edge| edge.from == node && counts(edge)).map(|edge| edge.to as u32),
+            )
+        });
         let components = graph.components().of;
         self.edges.iter().map(|edge| counts(edge) && components[edge.from] == components[edge.to]).collect()
     }
 
     pub fn draw(&self, name: String, variables: &[Term], on_cycle: &[bool]) -> Html {
-        let sizes: Vec<Size> = self.nodes.iter().map(|node| Size(HEIGHT.max(width(&node.pieces) + 16.0), HEIGHT)).collect();
+        let sizes: Vec<Size> =
+            self.nodes.iter().map(|node| Size(HEIGHT.max(width(&node.pieces) + 16.0), HEIGHT)).collect();
         let links = self.edges.iter().enumerate().map(|(at, edge)| {
-            let siblings = |edges: &[Edge]| edges.iter().filter(|other| other.from == edge.from).count() as f32;
+            let siblings =
+                |edges: &[Edge]| edges.iter().filter(|other| other.from == edge.from).count() as f32;
             let (before, total) = (siblings(&self.edges[..at]), siblings(&self.edges));
-            Link { from: edge.from, to: edge.to, port: (before - (total - 1.0) / 2.0) * (sizes[edge.from].0 * 0.6 / total).min(14.0) }
+            Link {
+                from: edge.from,
+                to: edge.to,
+                port: (before - (total - 1.0) / 2.0) * (sizes[edge.from].0 * 0.6 / total).min(14.0),
+            }
         });
         let is_labelled = self.edges.iter().any(|edge| !edge.label.is_empty());
-        let layout = Layout::of(&sizes, &links.collect::<Vec<_>>(), Size(20.0, if is_labelled { 42.0 } else { 30.0 }), false);
+        let layout = Layout::of(
+            &sizes,
+            &links.collect::<Vec<_>>(),
+            Size(20.0, if is_labelled { 42.0 } else { 30.0 }),
+            false,
+        );
         let edges = self.edges.iter().zip(&layout.routes).zip(on_cycle).map(|((edge, route), &on_cycle)| {
             let line = path(classes!("edge", edge.class, on_cycle.then_some("on-cycle")), route.path.clone());
             html! { <g key={format!("{}{}", route.path, edge.class)}>{line}{when(!edge.label.is_empty(), || caption("edge-label", route.middle, &edge.label))}</g> }

@@ -43,7 +43,11 @@ struct Grid {
 
 /// Walks depth first from each of `roots` that is not reached yet. Returns the order of arrival, and which
 /// edges close a cycle.
-fn walk(leaving: &[Vec<(usize, usize)>], roots: impl Iterator<Item = usize>, edges: usize) -> (Vec<usize>, Vec<bool>) {
+fn walk(
+    leaving: &[Vec<(usize, usize)>],
+    roots: impl Iterator<Item = usize>,
+    edges: usize,
+) -> (Vec<usize>, Vec<bool>) {
     let (mut order, mut back, mut state) = (Vec::new(), vec![false; edges], vec![0_u8; leaving.len()]);
     for root in roots {
         let mut open = if state[root] == 0 { vec![(root, 0)] } else { Vec::new() };
@@ -73,7 +77,10 @@ impl Grid {
         let mut nodes: Vec<(f32, usize)> = Vec::new();
         for &node in &self.layers[layer] {
             let wish = self.pull(node, side);
-            nodes.insert(if reorder { nodes.partition_point(|other| other.0 <= wish) } else { nodes.len() }, (wish, node));
+            nodes.insert(
+                if reorder { nodes.partition_point(|other| other.0 <= wish) } else { nodes.len() },
+                (wish, node),
+            );
         }
         let (mut offsets, mut pools, mut edge) = (Vec::new(), Vec::<(f32, usize)>::new(), 0.0);
         for &(wish, node) in &nodes {
@@ -87,7 +94,10 @@ impl Grid {
             pools.push(pool);
         }
         let shifts = pools.iter().flat_map(|&(sum, count)| std::iter::repeat_n(sum / count as f32, count));
-        shifts.zip(offsets).zip(&nodes).for_each(|((shift, offset), &(_, node))| self.x[node] = shift + offset);
+        shifts
+            .zip(offsets)
+            .zip(&nodes)
+            .for_each(|((shift, offset), &(_, node))| self.x[node] = shift + offset);
         self.layers[layer] = nodes.into_iter().map(|(_, node)| node).collect();
     }
 }
@@ -108,15 +118,26 @@ impl Layout {
         let roots = || (0..sizes.len()).filter(|&node| is_source[node]).chain(0..sizes.len());
         let (_, back) = walk(&leaving, roots(), links.len());
         let mut forward = Digraph::default();
-        leaving.iter().for_each(|edges| forward.add_node(edges.iter().filter(|&&(edge, _)| !back[edge]).map(|&(_, to)| to as u32)));
-        let mut depths: Vec<usize> = forward.depths(&forward.components()).into_iter().map(|depth| depth as usize).collect();
+        leaving.iter().for_each(|edges| {
+            forward.add_node(edges.iter().filter(|&&(edge, _)| !back[edge]).map(|&(_, to)| to as u32))
+        });
+        let mut depths: Vec<usize> =
+            forward.depths(&forward.components()).into_iter().map(|depth| depth as usize).collect();
         for source in (0..sizes.len()).filter(|&node| is_source[node]) {
-            depths[source] = forward.successors(source).iter().map(|&to| depths[to as usize] - 1).min().unwrap_or(0);
+            depths[source] =
+                forward.successors(source).iter().map(|&to| depths[to as usize] - 1).min().unwrap_or(0);
         }
 
-        let mut grid = Grid { sizes: sizes.to_vec(), neighbours: vec![Default::default(); sizes.len()], layers: Vec::new(), x: Vec::new() };
+        let mut grid = Grid {
+            sizes: sizes.to_vec(),
+            neighbours: vec![Default::default(); sizes.len()],
+            layers: Vec::new(),
+            x: Vec::new(),
+        };
         let mut chains = vec![Vec::new(); links.len()];
-        for (link, chain) in links.iter().zip(&mut chains).zip(&back).filter_map(|(pair, &is_back)| (!is_back).then_some(pair)) {
+        for (link, chain) in
+            links.iter().zip(&mut chains).zip(&back).filter_map(|(pair, &is_back)| (!is_back).then_some(pair))
+        {
             chain.push(link.from);
             for depth in depths[link.from] + 1..depths[link.to] {
                 chain.push(grid.sizes.len());
@@ -131,7 +152,8 @@ impl Layout {
                 grid.neighbours[pair[0]][1].push((pair[1], -port));
             }
         }
-        let below: Vec<Vec<(usize, usize)>> = grid.neighbours.iter().map(|[_, below]| below.iter().map(|&(to, _)| (0, to)).collect()).collect();
+        let below: Vec<Vec<(usize, usize)>> =
+            grid.neighbours.iter().map(|[_, below]| below.iter().map(|&(to, _)| (0, to)).collect()).collect();
         grid.layers = vec![Vec::new(); depths.iter().max().map_or(0, |deepest| deepest + 1)];
         walk(&below, roots(), 1).0.into_iter().for_each(|node| grid.layers[depths[node]].push(node));
         grid.x = vec![0.0; grid.sizes.len()];
@@ -143,7 +165,14 @@ impl Layout {
         Layout::finish(&grid, &depths, links, &chains, gap.1, sizes.len())
     }
 
-    fn finish(grid: &Grid, depths: &[usize], links: &[Link], chains: &[Vec<usize>], gap: f32, count: usize) -> Layout {
+    fn finish(
+        grid: &Grid,
+        depths: &[usize],
+        links: &[Link],
+        chains: &[Vec<usize>],
+        gap: f32,
+        count: usize,
+    ) -> Layout {
         let side = |node: usize, sign: f32| grid.x[node] + sign * grid.sizes[node].0 / 2.0;
         let left = (0..grid.x.len()).map(|node| side(node, -1.0)).fold(f32::MAX, f32::min) - MARGIN;
         let mut right = (0..grid.x.len()).map(|node| side(node, 1.0)).fold(left, f32::max) - left;
@@ -159,29 +188,43 @@ impl Layout {
             if chain.is_empty() {
                 let (end_x, end_y) = centre(link.to);
                 let spread = if link.from == link.to { 7.0 } else { 0.0 };
-                let (start, end) = ((x + width / 2.0, y + spread), (end_x + grid.sizes[link.to].0 / 2.0 + 2.0, end_y - spread));
+                let (start, end) = (
+                    (x + width / 2.0, y + spread),
+                    (end_x + grid.sizes[link.to].0 / 2.0 + 2.0, end_y - spread),
+                );
                 let out = start.0.max(end.0) + SWING + (y - end_y) / 8.0;
                 right = right.max(out);
                 let controls = [(out, start.1 + 2.0 * spread), (out, end.1 - 2.0 * spread)].map(point);
-                let path = format!("M{}C{} {} {}m6 -4l-6 4l6 4", point(start), controls[0], controls[1], point(end));
+                let path =
+                    format!("M{}C{} {} {}m6 -4l-6 4l6 4", point(start), controls[0], controls[1], point(end));
                 return Route { path, middle: (out - SWING / 4.0, (y + end_y) / 2.0) };
             }
             let mut here = (x + link.port, bands[depths[link.from]].1);
-            let (mut path, mut middle) = (format!("M{}V{}", point((here.0, y + height / 2.0)), px(here.1)), None);
+            let (mut path, mut middle) =
+                (format!("M{}V{}", point((here.0, y + height / 2.0)), px(here.1)), None);
             for &node in &chain[1..] {
                 // Edges arrive a little to the side that they come from, so that arrowheads do not pile up.
                 let reach = grid.sizes[node].0 * 0.3;
-                let next = (centre(node).0 + ((here.0 - centre(node).0) * 0.15).max(-reach).min(reach), bands[depths[node]].0 - 2.0);
+                let next = (
+                    centre(node).0 + ((here.0 - centre(node).0) * 0.15).max(-reach).min(reach),
+                    bands[depths[node]].0 - 2.0,
+                );
                 let half = (here.1 + next.1) / 2.0;
                 middle.get_or_insert(((here.0 + next.0) / 2.0, half - 2.0));
-                path += &format!("C{} {} {}", point((here.0, half)), point((next.0, half - 4.0)), point(next));
+                path +=
+                    &format!("C{} {} {}", point((here.0, half)), point((next.0, half - 4.0)), point(next));
                 here = (next.0, bands[depths[node]].1);
-                path += &if node == link.to { "m-4 -6l4 6l4 -6".to_owned() } else { format!("V{}", px(here.1)) };
+                path +=
+                    &if node == link.to { "m-4 -6l4 6l4 -6".to_owned() } else { format!("V{}", px(here.1)) };
             }
             Route { path, middle: middle.unwrap_or(here) }
         };
         let routes = links.iter().zip(chains).map(&mut route).collect();
-        Layout { size: Size(right + MARGIN, bottom.max(0.0) + MARGIN), centres: (0..count).map(centre).collect(), routes }
+        Layout {
+            size: Size(right + MARGIN, bottom.max(0.0) + MARGIN),
+            centres: (0..count).map(centre).collect(),
+            routes,
+        }
     }
 }
 
@@ -194,13 +237,20 @@ mod tests {
     fn nodes_stay_apart_and_inside() {
         let mut random = Random::new(10);
         for round in 0..200 {
-            let sizes: Vec<Size> = (0..1 + random.below(14)).map(|_| Size(20.0 + random.below(90) as f32, 20.0 + random.below(40) as f32)).collect();
-            let links: Vec<Link> = (0..random.below(20)).map(|_| Link { from: random.below(sizes.len()), to: random.below(sizes.len()), port: 0.0 }).collect();
+            let sizes: Vec<Size> = (0..1 + random.below(14))
+                .map(|_| Size(20.0 + random.below(90) as f32, 20.0 + random.below(40) as f32))
+                .collect();
+            let links: Vec<Link> = (0..random.below(20))
+                .map(|_| Link { from: random.below(sizes.len()), to: random.below(sizes.len()), port: 0.0 })
+                .collect();
             let layout = Layout::of(&sizes, &links, Size(10.0, 10.0), round % 2 == 0);
             for (at, (&(x, y), size)) in layout.centres.iter().zip(&sizes).enumerate() {
-                assert!(x > size.0 / 2.0 && x + size.0 / 2.0 < layout.size.0 && y + size.1 / 2.0 < layout.size.1);
+                assert!(
+                    x > size.0 / 2.0 && x + size.0 / 2.0 < layout.size.0 && y + size.1 / 2.0 < layout.size.1
+                );
                 let mut earlier = layout.centres.iter().zip(&sizes).take(at);
-                assert!(earlier.all(|(other, its)| (x - other.0).abs() > (size.0 + its.0) / 2.0 || (y - other.1).abs() > (size.1 + its.1) / 2.0));
+                assert!(earlier.all(|(other, its)| (x - other.0).abs() > (size.0 + its.0) / 2.0
+                    || (y - other.1).abs() > (size.1 + its.1) / 2.0));
             }
         }
     }

@@ -78,7 +78,13 @@ pub fn ending_shape(ending: usize, is_filled: bool, (x, y): (f32, f32), radius: 
 }
 
 /// A part of a drawing that acts as a button. Only the first is a tab stop; arrow keys lead to the others.
-pub fn pressable(class: Classes, name: String, is_first: bool, onclick: Callback<MouseEvent>, body: Html) -> Html {
+pub fn pressable(
+    class: Classes,
+    name: String,
+    is_first: bool,
+    onclick: Callback<MouseEvent>,
+    body: Html,
+) -> Html {
     html! { <g {class} role="button" tabindex={if is_first { "0" } else { "-1" }} aria-label={name.clone()} {onclick}><title>{name}</title>{body}</g> }
 }
 
@@ -92,7 +98,16 @@ pub fn svg(role: &'static str, name: String, Size(width, height): Size, body: Ht
 /// A drawing to pan and zoom, which `js/canvas.js` brings to life. It is fitted anew when `subject` changes.
 pub fn canvas(name: &'static str, subject: String, layout: &Layout, body: Html) -> Html {
     let tool = |zoom: &'static str, name: &'static str, sign: &'static str| html! { <button class="small" data-zoom={zoom} aria-label={name}>{sign}</button> };
-    let tools = tag("div", "canvas-tools", [tool("in", "Zoom in", "+"), tool("out", "Zoom out", "−"), tool("fit", "Fit to view", "Fit"), save_button(name)]);
+    let tools = tag(
+        "div",
+        "canvas-tools",
+        [
+            tool("in", "Zoom in", "+"),
+            tool("out", "Zoom out", "−"),
+            tool("fit", "Fit to view", "Fit"),
+            save_button(name),
+        ],
+    );
     let drawing = svg("group", name.replace('-', " "), layout.size, body);
     html! {
         <figure class="canvas-frame" style={format!("--height:{}", px(layout.size.1))}>

@@ -25,9 +25,18 @@ impl Builder<'_, '_> {
     fn node(&mut self, term: Term) -> usize {
         let (terms, nodes) = (&*self.ui.terms, &mut self.diagram.nodes);
         nodes.iter().position(|node| node.key == term.index()).unwrap_or_else(|| {
-            let name = if terms.name(term) == Name::CONS { "[ | ]".into() } else { terms.brief().name(terms.name(term)) };
-            let name = if name.chars().count() > 14 { name.chars().take(13).chain(['…']).collect() } else { name.into_owned() };
-            let pieces = vec![crate::term::Piece { variable: terms.is_variable(term).then_some(term), ..plain(name) }];
+            let name = if terms.name(term) == Name::CONS {
+                "[ | ]".into()
+            } else {
+                terms.brief().name(terms.name(term))
+            };
+            let name = if name.chars().count() > 14 {
+                name.chars().take(13).chain(['…']).collect()
+            } else {
+                name.into_owned()
+            };
+            let pieces =
+                vec![crate::term::Piece { variable: terms.is_variable(term).then_some(term), ..plain(name) }];
             let is_lit = self.lit.is_some_and(|lit| lit.left == term || lit.right == term);
             nodes.push(Node { key: term.index(), pieces, class: if is_lit { "lit" } else { "" } });
             self.open.push_back((nodes.len() - 1, term));
@@ -41,13 +50,18 @@ impl Builder<'_, '_> {
 
     /// A node that is no term.
     fn extra(&mut self, sign: &str, class: &'static str) -> usize {
-        self.diagram.nodes.push(Node { key: usize::MAX - self.diagram.nodes.len(), pieces: vec![plain(sign)], class });
+        self.diagram.nodes.push(Node {
+            key: usize::MAX - self.diagram.nodes.len(),
+            pieces: vec![plain(sign)],
+            class,
+        });
         self.diagram.nodes.len() - 1
     }
 
     fn equation(&mut self, equation: Equation) {
         let is_variable = |term| self.ui.terms.is_variable(term);
-        let binding = [equation, equation.swapped()].into_iter().find(|it| is_variable(it.left) && it.left != it.right);
+        let binding =
+            [equation, equation.swapped()].into_iter().find(|it| is_variable(it.left) && it.left != it.right);
         match binding {
             Some(Equation { left, right }) => {
                 let (from, to) = (self.node(left), self.node(right));
@@ -55,7 +69,10 @@ impl Builder<'_, '_> {
             }
             None => {
                 let sign = self.extra("≐", "bare");
-                [equation.left, equation.right].map(|side| self.node(side)).into_iter().for_each(|side| self.edge(sign, side, "equals"));
+                [equation.left, equation.right]
+                    .map(|side| self.node(side))
+                    .into_iter()
+                    .for_each(|side| self.edge(sign, side, "equals"));
             }
         }
     }
@@ -76,7 +93,13 @@ impl Builder<'_, '_> {
 
 /// The card with the graph of `equations`; the sides of `lit` stand out.
 pub fn term_graph(ui: &Ui, title: &'static str, equations: &[Equation], lit: Option<Equation>) -> Html {
-    let mut builder = Builder { ui, lit, diagram: Diagram::default(), open: VecDeque::new(), is_partial: equations.len() > MAX_EQUATIONS };
+    let mut builder = Builder {
+        ui,
+        lit,
+        diagram: Diagram::default(),
+        open: VecDeque::new(),
+        is_partial: equations.len() > MAX_EQUATIONS,
+    };
     equations.iter().take(MAX_EQUATIONS).for_each(|&equation| builder.equation(equation));
     while let Some((node, term)) = builder.open.pop_front() {
         builder.arguments(node, term);
@@ -93,5 +116,10 @@ pub fn term_graph(ui: &Ui, title: &'static str, equations: &[Equation], lit: Opt
         () => "Equal subterms are drawn once. Dashed arrows are equations.",
     };
     let drawing = diagram.draw(format!("{title}. {remark}"), ui.variables, &on_cycle);
-    card("graph", text(title), save_button("term-graph"), tag("figure", "", [tag("div", "stage", [drawing]), say("figcaption", "", remark)]))
+    card(
+        "graph",
+        text(title),
+        save_button("term-graph"),
+        tag("figure", "", [tag("div", "stage", [drawing]), say("figcaption", "", remark)]),
+    )
 }

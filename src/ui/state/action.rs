@@ -81,6 +81,8 @@ pub enum Setting {
 pub enum Action {
     /// The address or an attribute has changed.
     Open(Rc<str>),
+    /// These keys change, and the rest stays.
+    Amend(Rc<str>),
     /// The course has sent back a saved exercise.
     Restore(Rc<str>),
     Load(Rc<Link>),
@@ -125,14 +127,18 @@ pub enum Action {
     Dialog(Option<Dialog>),
     Copy(Snippet),
     Copied(Snippet, bool),
-    Export { latex: bool },
+    Export {
+        latex: bool,
+    },
     Dismiss,
 }
 
 #[derive(Debug, PartialEq)]
 pub enum Effect {
     /// The link has changed; `push` if Back should return to the one before.
-    Address { push: bool },
+    Address {
+        push: bool,
+    },
     Stepped,
     Scored,
     Start(u32, Request),

@@ -49,7 +49,9 @@ fn is_about_the_same(old: &Request, new: &Request) -> bool {
     match (old, new) {
         (Request::Runs(a, old), Request::Runs(b, new)) => a == b && old.rules == new.rules,
         (Request::Check(a, _), Request::Check(b, _)) => a == b,
-        (Request::Tree(a, old, _), Request::Tree(b, new, _)) => a == b && *old == Settings { steps: old.steps, ..new.clone() },
+        (Request::Tree(a, old, _), Request::Tree(b, new, _)) => {
+            a == b && *old == Settings { steps: old.steps, ..new.clone() }
+        }
         _ => false,
     }
 }
@@ -85,11 +87,17 @@ impl Jobs {
     }
 
     pub fn tree(&self) -> Option<(&Summary, &[TreeNode])> {
-        if let Answer::Tree(summary, nodes) = self.answer(Slot::Tree)? { Some((summary, nodes)) } else { None }
+        if let Answer::Tree(summary, nodes) = self.answer(Slot::Tree)? {
+            Some((summary, nodes))
+        } else {
+            None
+        }
     }
 
     pub(super) fn cancel(&mut self, slot: Slot, effects: &mut Vec<Effect>) {
-        if let Some(job) = &mut self.slots[slot as usize] && let Status::Running { id, .. } = job.status {
+        if let Some(job) = &mut self.slots[slot as usize]
+            && let Status::Running { id, .. } = job.status
+        {
             effects.push(Effect::Cancel(id));
             job.status = Status::Cancelled;
         }
@@ -105,23 +113,29 @@ impl Jobs {
         let Some(request) = request else { return };
         let is_small = match &request {
             Request::Verdict(input) | Request::Witness(input, _) => input.text.len() < SHORT / 4,
-            Request::Runs(input, survey) => input.text.len() < SHORT / 4 && !survey.stop && survey.unfolding.more < 4,
+            Request::Runs(input, survey) => {
+                input.text.len() < SHORT / 4 && !survey.stop && survey.unfolding.more < 4
+            }
             Request::Check(source, _) => source.program.len() + source.query.len() < SHORT / 10,
             Request::Tree(..) => false,
         };
-        self.slots[slot as usize] = Some(match is_small.then(|| self.engine.at_once(&request, AT_ONCE)).flatten() {
-            Some(answer) => Job { request, status: Status::Done, answer: Some(answer) },
-            None => {
-                self.last_id += 1;
-                effects.push(Effect::Start(self.last_id, request.clone()));
-                let answer = old.filter(|old| is_about_the_same(&old.request, &request)).and_then(|old| old.answer);
-                Job { request, status: Status::Running { id: self.last_id, percent: 0 }, answer }
-            }
-        });
+        self.slots[slot as usize] =
+            Some(match is_small.then(|| self.engine.at_once(&request, AT_ONCE)).flatten() {
+                Some(answer) => Job { request, status: Status::Done, answer: Some(answer) },
+                None => {
+                    self.last_id += 1;
+                    effects.push(Effect::Start(self.last_id, request.clone()));
+                    let answer = old
+                        .filter(|old| is_about_the_same(&old.request, &request))
+                        .and_then(|old| old.answer);
+                    Job { request, status: Status::Running { id: self.last_id, percent: 0 }, answer }
+                }
+            });
     }
 
     pub(super) fn receive(&mut self, id: u32, reply: &Reply) {
-        let is_its = |job: &&mut Job| matches!(job.status, Status::Running { id: running, .. } if running == id);
+        let is_its =
+            |job: &&mut Job| matches!(job.status, Status::Running { id: running, .. } if running == id);
         if let Some(job) = self.slots.iter_mut().flatten().find(is_its) {
             job.status = reply.percent.map_or(Status::Done, |percent| Status::Running { id, percent });
             job.answer = reply.answer.clone().or(job.answer.take());
@@ -137,12 +151,32 @@ impl State {
         self.survey.unfolding.run = link.tracks[link.active_track()].done().to_vec();
         self.survey.rules = if link.minus_graph { Rules::Minus } else { Rules::Mma };
         let listing = self.listing.as_ref().filter(|listing| in_program && listing.query_error.is_none());
-        let settings = Settings { rule: link.rule, check: link.check, picks: link.picks.clone(), steps: FIRST_STEPS << (2 * link.more.min(MAX_MORE)) };
+        let settings = Settings {
+            rule: link.rule,
+            check: link.check,
+            picks: link.picks.clone(),
+            steps: FIRST_STEPS << (2 * link.more.min(MAX_MORE)),
+        };
         let wanted = [
             (Slot::Verdict, input.clone().map(Request::Verdict)),
-            (Slot::Runs, input.filter(|_| link.view == View::Runs).map(|input| Request::Runs(input, self.survey.clone()))),
-            (Slot::Check, listing.filter(|it| it.has_query || !it.is_empty).map(|it| Request::Check(it.source.clone(), link.condition))),
-            (Slot::Tree, listing.filter(|it| it.has_query).map(|it| Request::Tree(it.source.clone(), settings, self.opened.clone()))),
+            (
+                Slot::Runs,
+                input
+                    .filter(|_| link.view == View::Runs)
+                    .map(|input| Request::Runs(input, self.survey.clone())),
+            ),
+            (
+                Slot::Check,
+                listing
+                    .filter(|it| it.has_query || !it.is_empty)
+                    .map(|it| Request::Check(it.source.clone(), link.condition)),
+            ),
+            (
+                Slot::Tree,
+                listing
+                    .filter(|it| it.has_query)
+                    .map(|it| Request::Tree(it.source.clone(), settings, self.opened.clone())),
+            ),
         ];
         wanted.into_iter().for_each(|(slot, request)| self.jobs.want(slot, request, &mut self.effects));
     }
@@ -155,12 +189,21 @@ impl State {
                     self.link.view = View::Mma;
                     self.link.tracks[0].go(run);
                 }
-                _ => self.notice = Some("There is such a run, but it is too long or too hard to find for the stepper.".to_owned()),
+                _ => {
+                    self.notice = Some(
+                        "There is such a run, but it is too long or too hard to find for the stepper."
+                            .to_owned(),
+                    )
+                }
             }
             self.jobs.want(Slot::Witness, None, &mut self.effects);
             return true;
         }
-        let found = self.jobs.overview().filter(|_| self.jobs.status(Slot::Runs) == Some(Status::Done)).map(|overview| overview.nth.clone());
+        let found = self
+            .jobs
+            .overview()
+            .filter(|_| self.jobs.status(Slot::Runs) == Some(Status::Done))
+            .map(|overview| overview.nth.clone());
         let Some(run) = found.filter(|_| self.survey.nth.take().is_some()) else { return false };
         run.into_iter().for_each(|run| self.link.tracks[self.link.active_track()].go(run));
         true

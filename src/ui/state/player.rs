@@ -58,16 +58,28 @@ impl State {
     /// The steps done, and the steps there are as far as the player has looked.
     pub fn position(&self) -> (usize, usize) {
         let planned = |track: usize| self.plans[track].as_ref().map_or(0, |plan| plan.steps.len());
-        let each = self.driven().into_iter().map(|track| (self.link.tracks[track].at, self.link.tracks[track].line.len() + planned(track)));
-        let counted = self.counts.as_ref().filter(|_| self.link.view == View::Counts).map(|counts| (counts.step, counts.total));
-        each.fold(counted.unwrap_or_default(), |(at, total), (other_at, other_total)| (at.max(other_at), total.max(other_total)))
+        let each = self
+            .driven()
+            .into_iter()
+            .map(|track| (self.link.tracks[track].at, self.link.tracks[track].line.len() + planned(track)));
+        let counted = self
+            .counts
+            .as_ref()
+            .filter(|_| self.link.view == View::Counts)
+            .map(|counts| (counts.step, counts.total));
+        each.fold(counted.unwrap_or_default(), |(at, total), (other_at, other_total)| {
+            (at.max(other_at), total.max(other_total))
+        })
     }
 
     /// The sentence for the step on view, and the ending if it is the last.
     pub fn last_step(&self) -> Option<(Option<String>, Option<Ending>)> {
         let terms = &*self.reading.as_ref()?.terms.borrow();
         if self.link.view == View::Counts {
-            return self.counts.as_ref().map(|counts| (counts.last.map(|last| last.sentence(terms)), counts.lists.ending(terms)));
+            return self
+                .counts
+                .as_ref()
+                .map(|counts| (counts.last.map(|last| last.sentence(terms)), counts.lists.ending(terms)));
         }
         let frame = self.frame(self.link.active_track())?;
         Some((frame.change.as_ref().map(|change| change.sentence(terms)), frame.state.ending(terms)))
@@ -81,7 +93,9 @@ impl State {
         self.replay();
         for index in self.driven() {
             let wanted = target(self.link.tracks[index].at);
-            while let (Some(plan), Some(run), Some(reading)) = (&mut self.plans[index], &mut self.runs[index], &self.reading) {
+            while let (Some(plan), Some(run), Some(reading)) =
+                (&mut self.plans[index], &mut self.runs[index], &self.reading)
+            {
                 let line = &mut self.link.tracks[index].line;
                 let count = wanted.saturating_sub(line.len()).min(plan.steps.len());
                 if count == 0 {
@@ -105,7 +119,9 @@ impl State {
             self.runs[index].get_or_insert_with(|| Run::new(Unification::new(rules, &reading.equations)));
             self.follow(terms, index);
         }
-        let form = self.frame(1).filter(|frame| self.link.checking && frame.state.ending(terms) == Some(Ending::Solved));
+        let form = self
+            .frame(1)
+            .filter(|frame| self.link.checking && frame.state.ending(terms) == Some(Ending::Solved));
         match form.map(|frame| Unification::new(Rules::Mma, &frame.state.equations)) {
             Some(start) if self.runs[2].as_ref().is_some_and(|run| run.frames[0].state == start) => {}
             Some(start) => self.runs[2] = Some(Run::new(start)),
@@ -123,7 +139,10 @@ impl State {
         run.follow(terms, &track.line);
         let steps = run.frames.len() - 1;
         if let Some(wrong) = track.line.get(steps).filter(|_| !run.is_full()) {
-            self.notice = Some(format!("The link's run does not fit these equations: at step {}, no action fits position {wrong}.", steps + 1));
+            self.notice = Some(format!(
+                "The link's run does not fit these equations: at step {}, no action fits position {wrong}.",
+                steps + 1
+            ));
         }
         track.line.truncate(steps);
         track.at = track.at.min(steps);
@@ -132,7 +151,8 @@ impl State {
     fn plan(&mut self, terms: &mut Terms, index: usize) {
         let Some(run) = &self.runs[index] else { return };
         let (from, by) = (run.frames[run.frames.len() - 1].clone(), (self.link.strategy, self.link.seed));
-        let is_current = |plan: &Plan| Rc::ptr_eq(&plan.from, &from) && plan.by == by && !plan.steps.is_empty();
+        let is_current =
+            |plan: &Plan| Rc::ptr_eq(&plan.from, &from) && plan.by == by && !plan.steps.is_empty();
         if run.is_full() {
             self.plans[index] = None;
         } else if !self.plans[index].as_ref().is_some_and(is_current) {
@@ -146,7 +166,9 @@ impl State {
         let mut counts = self.counts.take().filter(|counts| counts.variant == variant).unwrap_or_else(|| {
             let lists = CountLists::new(variant, terms, equations);
             let (mut ahead, mut total, mut divergence) = (lists.clone(), 0, None);
-            while total < MAX_STEPS && let Some(change) = ahead.advance(terms) {
+            while total < MAX_STEPS
+                && let Some(change) = ahead.advance(terms)
+            {
                 total += 1;
                 divergence = divergence.or(change.lacks.map(|repair| (total, repair)));
             }

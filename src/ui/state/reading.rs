@@ -64,13 +64,25 @@ impl State {
             return;
         }
         // Share writes the notation even if it was guessed. It must not stick to what is typed next.
-        let guessed = (!edited && input.notation.is_some()).then(|| Problem::read(&input.text, None).ok()).flatten();
-        let guessed = guessed.filter(|problem| Some(problem.notation) == input.notation).inspect(|_| input.notation = None);
+        let guessed =
+            (!edited && input.notation.is_some()).then(|| Problem::read(&input.text, None).ok()).flatten();
+        let guessed = guessed
+            .filter(|problem| Some(problem.notation) == input.notation)
+            .inspect(|_| input.notation = None);
         self.link.notation = input.notation;
         match guessed.map_or_else(|| Problem::read(&input.text, input.notation), Ok) {
             Ok(Problem { terms, equations, variables, notation, notes }) => {
                 let (terms, lemma, costs) = (RefCell::new(terms), OnceCell::new(), OnceCell::new());
-                self.reading = Some(Rc::new(Reading { input, terms, equations, variables, notation, notes, lemma, costs }));
+                self.reading = Some(Rc::new(Reading {
+                    input,
+                    terms,
+                    equations,
+                    variables,
+                    notation,
+                    notes,
+                    lemma,
+                    costs,
+                }));
                 (self.runs, self.plans, self.counts, self.survey, self.browsed) = Default::default();
                 if edited {
                     self.link.tracks = <[Track; 3]>::default();
@@ -85,7 +97,11 @@ impl State {
     }
 
     fn read_program(&mut self, edited: bool) {
-        let source = Source { program: self.text(Field::Program), query: self.text(Field::Query), modes: shared(&self.link.modes) };
+        let source = Source {
+            program: self.text(Field::Program),
+            query: self.text(Field::Query),
+            modes: shared(&self.link.modes),
+        };
         if self.listing.as_ref().is_some_and(|listing| listing.source == source) {
             return;
         }

@@ -16,10 +16,21 @@ impl State {
             return;
         }
         let (old, old_position) = (self.link.clone(), self.position().0);
-        let is_users = !matches!(action, Action::Open(_) | Action::Restore(_));
-        let gesture = matches!(action, Action::Type(..) | Action::Scrub(_) | Action::Tick | Action::Set(Setting::Depth(_)));
-        let gesture = if matches!(action, Action::Read) { self.gesture } else { gesture.then(|| std::mem::discriminant(&action)) };
-        if !matches!(action, Action::Reply(..) | Action::Tick | Action::Copied(..) | Action::Set(Setting::Speed(_))) {
+        let is_users = !matches!(action, Action::Open(_) | Action::Amend(_) | Action::Restore(_));
+        let is_amendment = matches!(action, Action::Amend(_));
+        let gesture = matches!(
+            action,
+            Action::Type(..) | Action::Scrub(_) | Action::Tick | Action::Set(Setting::Depth(_))
+        );
+        let gesture = if matches!(action, Action::Read) {
+            self.gesture
+        } else {
+            gesture.then(|| std::mem::discriminant(&action))
+        };
+        if !matches!(
+            action,
+            Action::Reply(..) | Action::Tick | Action::Copied(..) | Action::Set(Setting::Speed(_))
+        ) {
             self.playing = false;
             self.jobs.want(Slot::Witness, None, &mut self.effects);
         }
@@ -38,20 +49,22 @@ impl State {
         (self.before, self.preview, self.picked) = (old.tracks.each_ref().map(|track| track.at), None, None);
         if is_users {
             self.effects.push(Effect::Address { push: gesture.is_none() || gesture != self.gesture });
-            let has_stepped = self.position().0 != old_position || self.link.tracks.iter().zip(&old.tracks).any(|(a, b)| a.done() != b.done());
-            self.effects.extend((has_stepped && self.link.view != View::Program && self.link.equations == old.equations).then_some(Effect::Stepped));
+            let has_stepped = self.position().0 != old_position
+                || self.link.tracks.iter().zip(&old.tracks).any(|(a, b)| a.done() != b.done());
+            self.effects.extend(
+                (has_stepped && self.link.view != View::Program && self.link.equations == old.equations)
+                    .then_some(Effect::Stepped),
+            );
             self.effects.extend(self.link.task.map(|_| Effect::Scored));
         }
+        self.effects.extend(is_amendment.then_some(Effect::Address { push: false }));
         self.gesture = gesture;
     }
 
     fn reduce(&mut self, action: Action) {
         match action {
-            Action::Open(fragment) => {
-                let (link, message) = Link::decode(&fragment);
-                self.open(link);
-                (self.notice, self.playing) = (message, self.link.embedding.autoplay && self.link.task.is_none());
-            }
+            Action::Open(fragment) => self.arrive(Link::decode(&fragment)),
+            Action::Amend(fragment) => self.arrive(self.link.clone().amended(&fragment)),
             Action::Restore(fragment) => self.restore(&fragment),
             Action::Load(link) => self.load(Link::clone(&link)),
             Action::Tour(stop) => match stop.and_then(|stop| TOUR.get(stop)) {
@@ -79,7 +92,15 @@ impl State {
             Action::Tick => self.seek(&|at| at + 1),
             Action::Play(on) => {
                 let (at, total) = self.position();
-                self.seek(&|here| if !on { here } else if at == total { 0 } else { here + 1 });
+                self.seek(&|here| {
+                    if !on {
+                        here
+                    } else if at == total {
+                        0
+                    } else {
+                        here + 1
+                    }
+                });
                 self.playing = on;
             }
             Action::AskVerdict => self.verdict_asked = true,
@@ -95,7 +116,11 @@ impl State {
                 self.opened.retain(|&other| other <= node);
             }
             Action::Examine(text) => {
-                self.load(Link { equations: Some(Text::from(&*text)), notation: Some(crate::Notation::Prolog), ..Link::default() });
+                self.load(Link {
+                    equations: Some(Text::from(&*text)),
+                    notation: Some(crate::Notation::Prolog),
+                    ..Link::default()
+                });
                 self.from_program = true;
             }
             Action::Pick(at) => (self.picked, self.feedback) = (Some(at), None),
@@ -108,7 +133,10 @@ impl State {
             Action::Cancel(slot) => self.jobs.cancel(slot, &mut self.effects),
             Action::Resume(slot) => self.jobs.want(slot, None, &mut self.effects),
             Action::Dialog(dialog) => {
-                self.effects.extend((dialog == Some(Dialog::Share) && self.dialog.is_none()).then_some(Effect::Copy(Snippet::Link)));
+                self.effects.extend(
+                    (dialog == Some(Dialog::Share) && self.dialog.is_none())
+                        .then_some(Effect::Copy(Snippet::Link)),
+                );
                 (self.dialog, self.copied) = (dialog, None);
             }
             Action::Copy(snippet) => self.effects.push(Effect::Copy(snippet)),
@@ -116,6 +144,11 @@ impl State {
             Action::Export { latex } => self.export(latex),
             Action::Dismiss => self.notice = None,
         }
+    }
+
+    fn arrive(&mut self, (link, message): (Link, Option<String>)) {
+        self.open(link);
+        (self.notice, self.playing) = (message, self.link.embedding.autoplay && self.link.task.is_none());
     }
 
     pub(super) fn open(&mut self, link: Link) {
@@ -136,7 +169,13 @@ impl State {
         let old = std::mem::take(&mut self.link);
         self.from_program = false;
         self.open(match link.view {
-            View::Program => Link { equations: old.equations, notation: old.notation, tracks: old.tracks, embedding: old.embedding, ..link },
+            View::Program => Link {
+                equations: old.equations,
+                notation: old.notation,
+                tracks: old.tracks,
+                embedding: old.embedding,
+                ..link
+            },
             _ => {
                 let Link { program, query, modes, condition, rule, check, picks, more, embedding, .. } = old;
                 Link { program, query, modes, condition, rule, check, picks, more, embedding, ..link }
@@ -148,7 +187,9 @@ impl State {
     fn fill(&mut self) {
         let [equations, program] = gallery::defaults();
         match self.link.view {
-            View::Program if self.link.program.is_none() && self.link.query.is_none() => (self.link.program, self.link.query) = (program.program, program.query),
+            View::Program if self.link.program.is_none() && self.link.query.is_none() => {
+                (self.link.program, self.link.query) = (program.program, program.query)
+            }
             View::Program => {}
             _ => self.link.equations = self.link.equations.take().or(equations.equations),
         }
@@ -194,7 +235,9 @@ impl State {
             Setting::Strategy(strategy) => self.replan(strategy, self.link.seed),
             Setting::Seed(seed) => self.replan(self.link.strategy, seed),
             Setting::Speed(speed) => self.speed = speed,
-            Setting::MinusGraph(on) => (link.minus_graph, self.survey, self.browsed) = (on, Survey::default(), Default::default()),
+            Setting::MinusGraph(on) => {
+                (link.minus_graph, self.survey, self.browsed) = (on, Survey::default(), Default::default())
+            }
             Setting::Compare(on) => link.compare = on,
             Setting::Beside(on) => link.beside = on,
             Setting::Checking(on) => link.checking = on,
@@ -205,15 +248,19 @@ impl State {
             Setting::Condition(condition) => link.condition = Some(condition),
             Setting::Modes(modes) => {
                 // The condition stays on view, even if it is no longer the best.
-                link.condition = self.jobs.assessment().and_then(|it| Some(it.inspection.as_ref()?.condition));
+                link.condition =
+                    self.jobs.assessment().and_then(|it| Some(it.inspection.as_ref()?.condition));
                 link.modes = modes.as_deref().map(Text::from);
                 self.read(true);
             }
-            Setting::Rule(rule) => (link.rule, link.picks, link.more, self.opened) = (rule, Vec::new(), 0, Vec::new()),
+            Setting::Rule(rule) => {
+                (link.rule, link.picks, link.more, self.opened) = (rule, Vec::new(), 0, Vec::new())
+            }
             Setting::Check(check) => (link.check, link.picks, self.opened) = (check, Vec::new(), Vec::new()),
             Setting::More(more) => link.more = more,
             Setting::Task(task) => {
-                (link.task, link.progress, link.answer, link.tour, self.feedback) = (task, Progress::default(), None, None, None);
+                (link.task, link.progress, link.answer, link.tour, self.feedback) =
+                    (task, Progress::default(), None, None, None);
                 link.tracks[0] = Default::default();
                 self.show(View::Mma);
             }
@@ -238,7 +285,8 @@ impl State {
                 self.seek(&|_| usize::MAX);
             }
             Why::Witness(goal) => {
-                let request = self.reading.as_ref().map(|reading| Request::Witness(reading.input.clone(), goal));
+                let request =
+                    self.reading.as_ref().map(|reading| Request::Witness(reading.input.clone(), goal));
                 self.jobs.want(Slot::Witness, request, &mut self.effects);
             }
             Why::AllRuns => {
@@ -249,7 +297,11 @@ impl State {
     }
 
     fn browse(&mut self, ending: Option<crate::unify::Ending>, number: &str) {
-        let count = self.jobs.overview().and_then(|overview| overview.tally.of(ending).parse::<BigUint>().ok()).unwrap_or_default();
+        let count = self
+            .jobs
+            .overview()
+            .and_then(|overview| overview.tally.of(ending).parse::<BigUint>().ok())
+            .unwrap_or_default();
         let number = number.trim().parse::<BigUint>().unwrap_or_default().max(1_u8.into()).min(count);
         self.survey.nth = (number > BigUint::ZERO).then(|| (ending, (&number - 1_u8).to_string()));
         self.browsed = (ending, number.to_string());
@@ -262,7 +314,10 @@ impl State {
         let Some(mut run) = self.runs[track].clone() else { return };
         run.frames.truncate(self.link.tracks[track].at + 1);
         self.effects.push(match self.counts.as_ref().filter(|_| self.link.view == View::Counts) {
-            Some(counts) => Effect::Download("run.txt", Tracer::of_counts(terms, counts.start(terms, &reading.equations)).to_string()),
+            Some(counts) => Effect::Download(
+                "run.txt",
+                Tracer::of_counts(terms, counts.start(terms, &reading.equations)).to_string(),
+            ),
             None if as_latex => Effect::Download("run.tex", latex(terms, &run)),
             None => Effect::Download("run.txt", Tracer::of_run(terms, &run).to_string()),
         });

@@ -50,7 +50,10 @@ fn faulty_text_keeps_the_last_result() {
 #[test]
 fn a_stream_of_keys_is_one_entry_of_the_history() {
     let state = after("", [typing("X = a"), typing("X = ab"), typing("f(X) = f(ab)"), choose(0)]);
-    let pushes = state.effects.iter().filter_map(|effect| if let Effect::Address { push } = effect { Some(*push) } else { None });
+    let pushes = state
+        .effects
+        .iter()
+        .filter_map(|effect| if let Effect::Address { push } = effect { Some(*push) } else { None });
     assert_eq!(pushes.collect::<Vec<_>>(), [true, false, false, true]);
 }
 
@@ -94,9 +97,18 @@ fn a_run_that_does_not_fit_opens_as_far_as_it_does() {
 #[test]
 fn an_exercise_is_scored_and_restored() {
     let name = |action| Action::Claim(Claim::Action(action));
-    let half = after("e=f(X)=f(a)&task=steps", [Action::Pick(0), name(crate::unify::Action::Swap), name(crate::unify::Action::Decompose)]);
+    let half = after(
+        "e=f(X)=f(a)&task=steps",
+        [Action::Pick(0), name(crate::unify::Action::Swap), name(crate::unify::Action::Decompose)],
+    );
     let restore = || Action::Restore(half.link.encode().into());
-    assert_eq!(after("e=f(X)=f(a)&task=steps&fixed=1", [restore(), Action::Claim(Claim::Over)]).link.progress.score(), 80);
+    assert_eq!(
+        after("e=f(X)=f(a)&task=steps&fixed=1", [restore(), Action::Claim(Claim::Over)])
+            .link
+            .progress
+            .score(),
+        80
+    );
     assert_eq!(after("e=X=b&task=steps&fixed=1", [restore()]).link.progress.mistakes, 0);
     let found = after("task=hit", [choose(0), choose(0), Action::Step(-1), choose(2), choose(1), choose(1)]);
     assert_eq!((found.link.task, found.link.progress.score()), (Some(Task::Hit), 80));
@@ -106,7 +118,11 @@ fn an_exercise_is_scored_and_restored() {
 fn every_stop_of_the_tour_opens() {
     for stop in 0..TOUR.len() {
         let state = after("", [Action::Tour(Some(stop))]);
-        assert!(Link::decode(TOUR[stop].link).1.is_none() && state.notice.is_none() && state.jobs.decided().is_some());
+        assert!(
+            Link::decode(TOUR[stop].link).1.is_none()
+                && state.notice.is_none()
+                && state.jobs.decided().is_some()
+        );
     }
 }
 

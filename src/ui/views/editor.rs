@@ -29,7 +29,10 @@ struct Props {
 /// The text again, invisible, behind the box: it sets the height and carries the marks.
 fn mirror(source: &str, marks: &Marks) -> Html {
     let mut starts: Vec<Vec<&(Range<usize>, &str)>> = vec![Vec::new(); source.len() + 1];
-    marks.iter().filter(|(range, _)| source.get(range.clone()).is_some()).for_each(|mark| starts[mark.0.start].push(mark));
+    marks
+        .iter()
+        .filter(|(range, _)| source.get(range.clone()).is_some())
+        .for_each(|mark| starts[mark.0.start].push(mark));
     let (mut parts, mut open, mut from) = (Vec::new(), Vec::<&(Range<usize>, &str)>::new(), 0);
     for (at, starting) in starts.iter().enumerate() {
         if at == source.len() || !starting.is_empty() || open.iter().any(|mark| mark.0.end <= at) {
@@ -47,7 +50,9 @@ fn mirror(source: &str, marks: &Marks) -> Html {
 #[component]
 fn Editor(Props { field, text, marks, is_faulty, send }: &Props) -> Html {
     let (field, send, is_long) = (*field, send.clone(), text.len() > MIRRORED);
-    let oninput = move |event: InputEvent| send.emit(Action::Type(field, event.target_unchecked_into::<HtmlTextAreaElement>().value().into()));
+    let oninput = move |event: InputEvent| {
+        send.emit(Action::Type(field, event.target_unchecked_into::<HtmlTextAreaElement>().value().into()))
+    };
     let [name, placeholder] = match field {
         Field::Equations => ["Equations", "f(X, a) = f(b, Y)"],
         Field::Program => ["Program", "same(X, X)."],
@@ -68,7 +73,9 @@ pub fn editor(ui: &Ui, field: Field, mut marks: Marks, errors: &[ReadError]) -> 
     let errors = if ui.state.unread { &[] } else { errors };
     marks.extend(errors.iter().map(|error| (error.range(), "fault")));
     let messages = errors.iter().take(4).map(|error| {
-        let place = when(!error.range().is_empty(), || say("b", "", format!("Line {}, column {}: ", error.line(), error.column())));
+        let place = when(!error.range().is_empty(), || {
+            say("b", "", format!("Line {}, column {}: ", error.line(), error.column()))
+        });
         tag("p", "", [place, text(error.message())])
     });
     let more = when(errors.len() > 4, || say("p", "", "Further clauses have errors too."));
@@ -78,7 +85,10 @@ pub fn editor(ui: &Ui, field: Field, mut marks: Marks, errors: &[ReadError]) -> 
         let fixed = html! { <div class="editor fixed" tabindex="0">{tag("div", "layers", [mirror(shown, &marks), say("div", "", shown)])}</div> };
         return all([fixed, message]);
     }
-    all([html! { <Editor {field} text={source} {marks} is_faulty={!errors.is_empty()} send={ui.send.clone()}/> }, message])
+    all([
+        html! { <Editor {field} text={source} {marks} is_faulty={!errors.is_empty()} send={ui.send.clone()}/> },
+        message,
+    ])
 }
 
 pub fn notes(notes: &[String]) -> Html {
@@ -89,19 +99,40 @@ pub fn equations(ui: &Ui) -> Html {
     let state = ui.state;
     let current = state.reading.as_ref().filter(|_| !state.is_stale());
     let notation = state.link.notation.or(state.reading.as_ref().map(|reading| reading.notation));
-    let options = Notation::ALL.map(|it| (["Prolog", "textbook", "lowercase"][it as usize], Some(it) == notation, Setting::Notation(Some(it))));
+    let options = Notation::ALL.map(|it| {
+        (["Prolog", "textbook", "lowercase"][it as usize], Some(it) == notation, Setting::Notation(Some(it)))
+    });
     let chooser = match notation {
         Some(notation) if state.link.embedding.fixed => text(options[notation as usize].0),
-        _ => all([ui.segments("Notation", options), when(state.link.notation.is_some(), || ui.button("quiet small", "Guess again", Action::Set(Setting::Notation(None))))]),
+        _ => all([
+            ui.segments("Notation", options),
+            when(state.link.notation.is_some(), || {
+                ui.button("quiet small", "Guess again", Action::Set(Setting::Notation(None)))
+            }),
+        ]),
     };
     let shown = ui.variables.iter().take(SHOWN_VARIABLES).map(|&variable| ui.term(variable));
-    let rest = when(ui.variables.len() > SHOWN_VARIABLES, || text(format!("… {}", count(ui.variables.len(), "variable"))));
+    let rest = when(ui.variables.len() > SHOWN_VARIABLES, || {
+        text(format!("… {}", count(ui.variables.len(), "variable")))
+    });
     let variables = match ui.variables.len() {
         _ if state.unread => text("reading…"),
         _ if current.is_none() => Html::default(),
         0 => text("no variables"),
         _ => all([text("variables"), all(shown), rest]),
     };
-    let reading = tag("div", "reading", [tag("span", "row", [text("read as"), chooser]), tag("span", "variables", [variables])]);
-    tag("section", "input", [editor(ui, Field::Equations, Vec::new(), state.error.as_slice()), reading, all(current.map(|reading| notes(&reading.notes)))])
+    let reading = tag(
+        "div",
+        "reading",
+        [tag("span", "row", [text("read as"), chooser]), tag("span", "variables", [variables])],
+    );
+    tag(
+        "section",
+        "input",
+        [
+            editor(ui, Field::Equations, Vec::new(), state.error.as_slice()),
+            reading,
+            all(current.map(|reading| notes(&reading.notes))),
+        ],
+    )
 }

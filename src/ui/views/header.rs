@@ -11,7 +11,10 @@ pub fn header(ui: &Ui) -> Html {
     let link = &ui.state.link;
     let in_program = link.view == View::Program;
     let logo = html! { <svg viewBox="0 0 32 32" aria-hidden="true"><path d="M27 11a12 12 0 1 0 1 6M28 4v7h-7M11 16h10M11 21h10M16 11h0"/></svg> };
-    let modes = [("Equations", !in_program, Setting::View(if in_program { View::Mma } else { link.view })), ("Program", in_program, Setting::View(View::Program))];
+    let modes = [
+        ("Equations", !in_program, Setting::View(if in_program { View::Mma } else { link.view })),
+        ("Program", in_program, Setting::View(View::Program)),
+    ];
     let practise = Setting::Task(if link.task.is_some() { None } else { Some(Task::Steps) });
     let buttons = [
         ui.button("quiet", "Tour", Action::Tour(Some(0))),
@@ -19,7 +22,15 @@ pub fn header(ui: &Ui) -> Html {
         ui.button("quiet", "Examples", Action::Dialog(Some(Dialog::Examples))),
         ui.button("primary", "Share", Action::Dialog(Some(Dialog::Share))),
     ];
-    tag("header", "top", [tag("h1", "", [logo, text("Occurscope")]), ui.segments("Mode", modes), tag("div", "row menu", buttons)])
+    tag(
+        "header",
+        "top",
+        [
+            tag("h1", "", [logo, text("Occurscope")]),
+            ui.segments("Mode", modes),
+            tag("div", "row menu", buttons),
+        ],
+    )
 }
 
 pub fn footer(ui: &Ui) -> Html {
@@ -30,7 +41,20 @@ pub fn footer(ui: &Ui) -> Html {
         let full = html! { <a {href} target="_blank" rel="noopener">{"Open in full"}</a> };
         return tag("div", "bottom", [say("span", "credit", "Occurscope"), glossary, full]);
     }
-    let themes = Theme::ALL.map(|theme| (["Auto", "Light", "Dark"][theme as usize], theme == embedding.theme, Setting::Theme(theme)));
-    let settings = all([glossary, ui.switch("Presentation size", embedding.large, Setting::Large(!embedding.large)), ui.segments("Theme", themes)]);
-    tag("footer", "bottom", [say("span", "credit", "After W. Drabent, “A Note on Occur-Check”, and M. W. Hopkins, 1989."), settings])
+    let themes = Theme::ALL.map(|theme| {
+        (["Auto", "Light", "Dark"][theme as usize], theme == embedding.theme, Setting::Theme(theme))
+    });
+    let settings = all([
+        glossary,
+        ui.switch("Presentation size", embedding.large, Setting::Large(!embedding.large)),
+        ui.segments("Theme", themes),
+    ]);
+    tag(
+        "footer",
+        "bottom",
+        [
+            say("span", "credit", "After W. Drabent, “A Note on Occur-Check”, and M. W. Hopkins, 1989."),
+            settings,
+        ],
+    )
 }

@@ -22,7 +22,9 @@ use crate::share::View;
 
 pub fn page(ui: &mut Ui) -> Html {
     let (state, embedding) = (ui.state, &ui.state.link.embedding);
-    let notice = state.notice.as_ref().map(|notice| alert("banner", all([say("p", "", notice), ui.button("small", "Dismiss", Action::Dismiss)])));
+    let notice = state.notice.as_ref().map(|notice| {
+        alert("banner", all([say("p", "", notice), ui.button("small", "Dismiss", Action::Dismiss)]))
+    });
     let body = if state.link.view == View::Program { program::view(ui) } else { equations(ui) };
     let main = tag(if embedding.compact { "div" } else { "main" }, "main", [all(notice), tour(ui), body]);
     let class = classes!("os", embedding.compact.then_some("compact"), embedding.large.then_some("large"));
@@ -37,7 +39,9 @@ fn results(is_stale: bool, body: Html) -> Html {
 
 fn equations(ui: &mut Ui) -> Html {
     let state = ui.state;
-    let back = when(state.from_program, || ui.button("quiet back", "← Back to the program", Action::Set(Setting::View(View::Program))));
+    let back = when(state.from_program, || {
+        ui.button("quiet back", "← Back to the program", Action::Set(Setting::View(View::Program)))
+    });
     let editor = editor::equations(ui);
     let body = when(state.reading.is_some(), || match state.link.task {
         Some(task) => exercise::view(ui, task),
@@ -55,15 +59,33 @@ fn equations(ui: &mut Ui) -> Html {
 }
 
 fn tabs(ui: &Ui) -> Html {
-    let views: Vec<View> = View::ALL.into_iter().filter(|&view| view != View::Program && ui.state.offers(view)).collect();
-    let tab = |&view: &View| ui.choice("tab", text(view.name()), Some(view == ui.state.link.view), Action::Set(Setting::View(view)));
-    when(views.len() > 1, || html! { <div class="tabs" role="group" aria-label="Views">{all(views.iter().map(tab))}</div> })
+    let views: Vec<View> =
+        View::ALL.into_iter().filter(|&view| view != View::Program && ui.state.offers(view)).collect();
+    let tab = |&view: &View| {
+        ui.choice(
+            "tab",
+            text(view.name()),
+            Some(view == ui.state.link.view),
+            Action::Set(Setting::View(view)),
+        )
+    };
+    when(
+        views.len() > 1,
+        || html! { <div class="tabs" role="group" aria-label="Views">{all(views.iter().map(tab))}</div> },
+    )
 }
 
 fn tour(ui: &Ui) -> Html {
-    let Some((at, stop)) = ui.state.link.tour.and_then(|at| Some((at, TOUR.get(at)?))) else { return Html::default() };
+    let Some((at, stop)) = ui.state.link.tour.and_then(|at| Some((at, TOUR.get(at)?))) else {
+        return Html::default();
+    };
     let is_last = at + 1 == TOUR.len();
-    let words = [say("p", "eyebrow", format!("Tour · {} of {}", at + 1, TOUR.len())), say("h2", "", stop.title), say("p", "", stop.text), say("p", "todo", stop.task)];
+    let words = [
+        say("p", "eyebrow", format!("Tour · {} of {}", at + 1, TOUR.len())),
+        say("h2", "", stop.title),
+        say("p", "", stop.text),
+        say("p", "todo", stop.task),
+    ];
     let buttons = [
         when(!is_last, || ui.button("quiet", "End tour", Action::Tour(None))),
         when(at > 0, || ui.button("", "Previous", Action::Tour(Some(at - 1)))),

@@ -49,12 +49,22 @@ pub fn verdict(ui: &Ui) -> Html {
     if state.link.embedding.hide_verdict && !state.verdict_asked && state.link.task.is_none() {
         return tag("section", "verdict waiting", [ui.button("", "Show the verdict", Action::AskVerdict)]);
     }
-    let progress = all([ui.progress(Slot::Verdict, "Searching the runs…"), ui.progress(Slot::Witness, "Looking for such a run…")]);
-    let Some((verdict, tally)) = state.jobs.verdict() else { return tag("section", "verdict waiting", [progress]) };
-    let sentence = match tally.map(|tally| [&tally.runs[1], &tally.total, &tally.runs[2]].map(|number| figure(number, 12))) {
+    let progress = all([
+        ui.progress(Slot::Verdict, "Searching the runs…"),
+        ui.progress(Slot::Witness, "Looking for such a run…"),
+    ]);
+    let Some((verdict, tally)) = state.jobs.verdict() else {
+        return tag("section", "verdict waiting", [progress]);
+    };
+    let sentence = match tally
+        .map(|tally| [&tally.runs[1], &tally.total, &tally.runs[2]].map(|number| figure(number, 12)))
+    {
         Some([clash, total, occurs]) => {
-            let [clashes, hits] = [(&clash, "es"), (&occurs, "s")].map(|(count, suffix)| if count == "1" { suffix } else { "" });
-            format!("No unifier: {clash} of {total} runs clash{clashes} and {occurs} hit{hits} the occur-check, so it is safe without the check.")
+            let [clashes, hits] = [(&clash, "es"), (&occurs, "s")]
+                .map(|(count, suffix)| if count == "1" { suffix } else { "" });
+            format!(
+                "No unifier: {clash} of {total} runs clash{clashes} and {occurs} hit{hits} the occur-check, so it is safe without the check."
+            )
         }
         None => verdict.class.sentence().to_owned(),
     };

@@ -83,7 +83,11 @@ pub enum Event {
     /// An expression met a record, or two records merged. Of two expressions, `dropped` went.
     Join {
         equation: Equation,
-        record: usize, absorbed: Option<usize>, kept: Option<Term>, dropped: Option<Term> },
+        record: usize,
+        absorbed: Option<usize>,
+        kept: Option<Term>,
+        dropped: Option<Term>,
+    },
     Tick {
         tick: Tick,
         record: usize,
@@ -159,7 +163,7 @@ impl CountLists {
             records: variables.iter().enumerate().map(record).collect(),
             record_of: variables.iter().enumerate().map(|(at, &variable)| (variable, at)).collect(),
             taken: None,
-pending: VecDeque::new(),
+            pending: VecDeque::new(),
             ready: None,
             ending: None,
             clock: variables.len().max(equations.len()),
@@ -194,7 +198,11 @@ pending: VecDeque::new(),
     pub fn cycle(&self, terms: &Terms) -> Vec<usize> {
         let mut graph = Digraph::default();
         for record in &self.records {
-            let occurrences = record.expression.filter(|_| record.lane == Lane::E1).into_iter().flat_map(|term| terms.occurrences(term));
+            let occurrences = record
+                .expression
+                .filter(|_| record.lane == Lane::E1)
+                .into_iter()
+                .flat_map(|term| terms.occurrences(term));
             graph.add_node(occurrences.map(|variable| self.record_of(variable) as u32));
         }
         graph.cycle()
@@ -300,7 +308,7 @@ pending: VecDeque::new(),
         let lacks =
             if same { (kept.is_some() || old_count != 0).then_some(Repair::SameRecord) } else { lacks };
         let absorbed = homes.into_iter().flatten().find(|&home| home != record);
-(Event::Join { equation, record, absorbed, kept, dropped }, lacks.filter(|_| posted))
+        (Event::Join { equation, record, absorbed, kept, dropped }, lacks.filter(|_| posted))
     }
 
     /// Whether to stop a run of the algorithm as posted before it takes from L again.

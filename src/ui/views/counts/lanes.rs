@@ -13,7 +13,8 @@ const SYMBOLS: usize = 24;
 /// `expression`, with the occurrence behind `tick` lit.
 fn expression(ui: &Ui, expression: Term, tick: Option<Tick>) -> Html {
     let is_whole = ui.terms.size(expression) as usize <= SYMBOLS;
-    let (lit, mut seen) = (tick.filter(|tick| is_whole && tick.expression == expression).map(|tick| tick.occurrence + 1), 0);
+    let (lit, mut seen) =
+        (tick.filter(|tick| is_whole && tick.expression == expression).map(|tick| tick.occurrence + 1), 0);
     let pieces = ui.terms.brief().folded(SYMBOLS).pieces(expression);
     all(pieces.iter().map(|part| {
         seen += usize::from(part.variable.is_some());
@@ -25,16 +26,37 @@ fn expression(ui: &Ui, expression: Term, tick: Option<Tick>) -> Html {
 pub fn record(ui: &Ui, lists: &CountLists, at: usize, tick: Option<Tick>) -> Html {
     let (record, variables) = (&lists.records[at], lists.records[at].variables());
     let names = variables.iter().take(5).flat_map(|&variable| [text(", "), ui.term(variable)]).skip(1);
-    let value = record.expression.map_or_else(|| say("span", "nil", "nil"), |term| expression(ui, term, tick.filter(|tick| tick.owner == at)));
-    let body = tag("span", "math", [text("["), all(names), text(if variables.len() > 5 { ", …] = " } else { "] = " }), value]);
+    let value = record.expression.map_or_else(
+        || say("span", "nil", "nil"),
+        |term| expression(ui, term, tick.filter(|tick| tick.owner == at)),
+    );
+    let body = tag(
+        "span",
+        "math",
+        [text("["), all(names), text(if variables.len() > 5 { ", …] = " } else { "] = " }), value],
+    );
     // A new element for each count, so that it ticks.
     let count = html! { <span key={record.count} class="count">{record.count}</span> };
     all([body, tag("span", "tally", [text(" : "), all([count])])])
 }
 
-fn lane(class: &'static str, name: &'static str, meaning: &'static str, cards: Vec<Html>, total: usize) -> Html {
+fn lane(
+    class: &'static str,
+    name: &'static str,
+    meaning: &'static str,
+    cards: Vec<Html>,
+    total: usize,
+) -> Html {
     let rest = when(total > cards.len(), || say("p", "folded", format!("… {} more", total - cards.len())));
-    tag("div", class, [tag("h3", "", [say("span", "math", name), say("span", "idle", meaning)]), tag("ul", "", cards), rest])
+    tag(
+        "div",
+        class,
+        [
+            tag("h3", "", [say("span", "math", name), say("span", "idle", meaning)]),
+            tag("ul", "", cards),
+            rest,
+        ],
+    )
 }
 
 pub fn lanes(ui: &Ui, Counts { lists, last, .. }: &Counts) -> Html {
@@ -52,7 +74,9 @@ pub fn lanes(ui: &Ui, Counts { lists, last, .. }: &Counts) -> Html {
         let total = members.len();
         // The cards that this step is about stay in view.
         let mut room = 0..CARDS;
-        members.retain(|&at| room.next().is_some() || busy == Some(at) || tick.is_some_and(|tick| tick.owner == at));
+        members.retain(|&at| {
+            room.next().is_some() || busy == Some(at) || tick.is_some_and(|tick| tick.owner == at)
+        });
         let cards = members.into_iter().map(|at| {
             let merged = if let Some(Event::Join { absorbed: Some(other), .. }) = event.filter(|_| busy == Some(at)) { Some(format!("r{other}")) } else { None };
             html! { <li key={at} class={classes!("slip", (busy == Some(at)).then_some("busy"))} data-key={format!("r{at}")} data-absorbs={merged}>{record(ui, lists, at, tick)}</li> }
@@ -60,8 +84,21 @@ pub fn lanes(ui: &Ui, Counts { lists, last, .. }: &Counts) -> Html {
         lane(class, name, meaning, cards.collect(), total)
     };
     let is_dropped = |tick: &Tick| lists.records[tick.owner].expression != Some(tick.expression);
-    let dropped = tick.filter(is_dropped).map(|tick| tag("p", "aside", [text("Dropped: "), tag("span", "math", [expression(ui, tick.expression, Some(tick))])]));
-    let peeled = when(lists.records.iter().any(|record| record.lane == Lane::Peeled), || records("lane peeled", "", "peeled away", Lane::Peeled));
-    let lanes = [lane("lane", "L", "to do", queue.collect(), lists.queue.len()), records("lane", "E0", "count 0", Lane::E0), records("lane", "E1", "referred to", Lane::E1), peeled];
+    let dropped = tick.filter(is_dropped).map(|tick| {
+        tag(
+            "p",
+            "aside",
+            [text("Dropped: "), tag("span", "math", [expression(ui, tick.expression, Some(tick))])],
+        )
+    });
+    let peeled = when(lists.records.iter().any(|record| record.lane == Lane::Peeled), || {
+        records("lane peeled", "", "peeled away", Lane::Peeled)
+    });
+    let lanes = [
+        lane("lane", "L", "to do", queue.collect(), lists.queue.len()),
+        records("lane", "E0", "count 0", Lane::E0),
+        records("lane", "E1", "referred to", Lane::E1),
+        peeled,
+    ];
     all([tag("div", "lanes", lanes), all(dropped)])
 }

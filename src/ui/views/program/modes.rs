@@ -11,15 +11,25 @@ use crate::ui::widgets::{Ui, all, card, count, live, save_button, say, tag, text
 const PREDICATES: usize = 60;
 
 fn finding(ui: &Ui, finding: &Finding, is_shown: bool) -> Html {
-    let (class, sign, word) = finding.holds.map_or(("mark open", "?", "undecided"), |holds| if holds { ("mark yes", "✓", "holds") } else { ("mark no", "✕", "fails") });
+    let (class, sign, word) = finding.holds.map_or(("mark open", "?", "undecided"), |holds| {
+        if holds { ("mark yes", "✓", "holds") } else { ("mark no", "✕", "fails") }
+    });
     let rule = finding.scope.map(|scope| match scope {
         Scope::Any => "any rule",
         Scope::Compatible => "compatible rules only",
         _ => "Prolog's rule",
     });
-    let modings = format!("{}{}", count(finding.count.0, "moding"), if finding.count.1 { "" } else { " or more" });
-    let detail = rule.map_or(if finding.holds.is_some() { "no moding" } else { "undecided" }.to_owned(), |rule| format!("{rule} · {modings}"));
-    let label = all([html! { <span {class} role="img" aria-label={word}>{sign}</span> }, say("b", "", finding.condition.name()), say("span", "idle", detail)]);
+    let modings =
+        format!("{}{}", count(finding.count.0, "moding"), if finding.count.1 { "" } else { " or more" });
+    let detail = rule
+        .map_or(if finding.holds.is_some() { "no moding" } else { "undecided" }.to_owned(), |rule| {
+            format!("{rule} · {modings}")
+        });
+    let label = all([
+        html! { <span {class} role="img" aria-label={word}>{sign}</span> },
+        say("b", "", finding.condition.name()),
+        say("span", "idle", detail),
+    ]);
     ui.choice("condition", label, Some(is_shown), Action::Set(Setting::Condition(finding.condition)))
 }
 
@@ -45,12 +55,32 @@ fn moding(ui: &Ui, inspection: &Inspection) -> Html {
 
 fn body_graph(ui: &Ui, graph: &BodyGraph) -> Html {
     let diagram = Diagram {
-        nodes: graph.atoms.iter().enumerate().map(|(key, atom)| Node { key, pieces: vec![plain(atom)], class: "" }).collect(),
-        edges: graph.edges.iter().map(|(from, to, label, _)| Edge { from: *from, to: *to, label: label.clone(), class: "" }).collect(),
+        nodes: graph
+            .atoms
+            .iter()
+            .enumerate()
+            .map(|(key, atom)| Node { key, pieces: vec![plain(atom)], class: "" })
+            .collect(),
+        edges: graph
+            .edges
+            .iter()
+            .map(|(from, to, label, _)| Edge { from: *from, to: *to, label: label.clone(), class: "" })
+            .collect(),
     };
     let on_cycle: Vec<bool> = graph.edges.iter().map(|edge| edge.3).collect();
-    let remark = format!("From outputs to inputs in {}{}.", graph.place.describe(&ui.state.text(Field::Program)), if on_cycle.contains(&true) { ": the thick arrows are a cycle" } else { "" });
-    tag("figure", "flow", [diagram.draw(remark.clone(), &[], &on_cycle), tag("figcaption", "", [text(remark), save_button("data-flow")])])
+    let remark = format!(
+        "From outputs to inputs in {}{}.",
+        graph.place.describe(&ui.state.text(Field::Program)),
+        if on_cycle.contains(&true) { ": the thick arrows are a cycle" } else { "" }
+    );
+    tag(
+        "figure",
+        "flow",
+        [
+            diagram.draw(remark.clone(), &[], &on_cycle),
+            tag("figcaption", "", [text(remark), save_button("data-flow")]),
+        ],
+    )
 }
 
 fn inspection(ui: &Ui, inspection: &Inspection, finding: &Finding) -> Html {
@@ -60,19 +90,53 @@ fn inspection(ui: &Ui, inspection: &Inspection, finding: &Finding) -> Html {
         (_, Some(true)) => "The best ",
         _ => "A near ",
     };
-    let reset = when(ui.state.link.modes.is_some(), || ui.button("quiet small", "Undo my changes", Action::Set(Setting::Modes(None))));
-    let head = tag("div", "lead", [tag("p", "idle", [text(origin), ui.gloss("moding", "moding"), text(". Click a position to change it.")]), reset]);
-    let second: Vec<String> = inspection.second.iter().take(PREDICATES).map(PredicateModes::to_string).collect();
-    let second = when(!second.is_empty(), || tag("p", "aside", [text("The second moding: "), say("code", "", second.join("  "))]));
-    let breaches = inspection.breaches.iter().map(|breach| say("li", "", format!("In {}: {}", breach.places[0].describe(&source), breach.message)));
+    let reset = when(ui.state.link.modes.is_some(), || {
+        ui.button("quiet small", "Undo my changes", Action::Set(Setting::Modes(None)))
+    });
+    let head = tag(
+        "div",
+        "lead",
+        [
+            tag(
+                "p",
+                "idle",
+                [text(origin), ui.gloss("moding", "moding"), text(". Click a position to change it.")],
+            ),
+            reset,
+        ],
+    );
+    let second: Vec<String> =
+        inspection.second.iter().take(PREDICATES).map(PredicateModes::to_string).collect();
+    let second = when(!second.is_empty(), || {
+        tag("p", "aside", [text("The second moding: "), say("code", "", second.join("  "))])
+    });
+    let breaches = inspection.breaches.iter().map(|breach| {
+        say("li", "", format!("In {}: {}", breach.places[0].describe(&source), breach.message))
+    });
     let outcome = match finding.scope {
         _ if !inspection.breaches.is_empty() => tag("ul", "breaches", breaches),
-        Some(scope) if !inspection.declared => say("p", "feedback right", format!("✓ Under it the program is {}: {} under {}.", condition.name(), condition.guarantee().name(), scope.phrase())),
+        Some(scope) if !inspection.declared => say(
+            "p",
+            "feedback right",
+            format!(
+                "✓ Under it the program is {}: {} under {}.",
+                condition.name(),
+                condition.guarantee().name(),
+                scope.phrase()
+            ),
+        ),
         _ => say("p", "feedback right", format!("✓ Under it the program is {}.", condition.name())),
     };
-    let definition = tag("p", "", [say("b", "capital", format!("{}: ", condition.name())), text(condition.definition())]);
+    let definition =
+        tag("p", "", [say("b", "capital", format!("{}: ", condition.name())), text(condition.definition())]);
     let moding = when(!inspection.moding.is_empty(), || all([head, moding(ui, inspection)]));
-    all([definition, moding, second, live("", outcome), tag("div", "flows", inspection.graphs.iter().map(|graph| body_graph(ui, graph)))])
+    all([
+        definition,
+        moding,
+        second,
+        live("", outcome),
+        tag("div", "flows", inspection.graphs.iter().map(|graph| body_graph(ui, graph))),
+    ])
 }
 
 pub fn conditions(ui: &Ui, assessment: &Assessment) -> Html {
@@ -80,7 +144,15 @@ pub fn conditions(ui: &Ui, assessment: &Assessment) -> Html {
         return Html::default();
     }
     let shown = assessment.inspection.as_ref();
-    let findings = assessment.findings.iter().map(|it| finding(ui, it, shown.is_some_and(|shown| shown.condition == it.condition)));
+    let findings = assessment
+        .findings
+        .iter()
+        .map(|it| finding(ui, it, shown.is_some_and(|shown| shown.condition == it.condition)));
     let detail = shown.map(|shown| inspection(ui, shown, &assessment.findings[shown.condition as usize]));
-    card("", text("Six sufficient conditions"), Html::default(), all([tag("div", "conditions", findings), all(detail)]))
+    card(
+        "",
+        text("Six sufficient conditions"),
+        Html::default(),
+        all([tag("div", "conditions", findings), all(detail)]),
+    )
 }

@@ -6,7 +6,10 @@ use yew::prelude::*;
 
 use crate::runs::{Picture, PictureNode};
 use crate::term::Piece;
-use crate::ui::drawing::{LINE, Layout, Link, Size, canvas, caption, ending_shape, frame, label, path, plain, pressable, spoken, svg, text_width, width};
+use crate::ui::drawing::{
+    LINE, Layout, Link, Size, canvas, caption, ending_shape, frame, label, path, plain, pressable, spoken,
+    svg, text_width, width,
+};
 use crate::ui::state::{Action, Reading};
 use crate::ui::widgets::{Ui, all, ending_sign, say, tag, text, when};
 use crate::unify::{Ending, Rules};
@@ -35,7 +38,9 @@ fn failure(node: &PictureNode) -> Option<Ending> {
 
 fn lines(node: &PictureNode) -> Vec<Vec<Piece>> {
     let equations = node.lines.iter().map(|[left, right]| [left, &[plain(" ≐ ")][..], right].concat());
-    let rest = (node.hidden_lines > 0).then(|| format!("… {} more", node.hidden_lines)).or(node.lines.is_empty().then(|| "{ }".to_owned()));
+    let rest = (node.hidden_lines > 0)
+        .then(|| format!("… {} more", node.hidden_lines))
+        .or(node.lines.is_empty().then(|| "{ }".to_owned()));
     equations.chain(rest.map(|rest| vec![plain(rest)])).collect()
 }
 
@@ -49,8 +54,12 @@ impl Props {
         match failure(node) {
             Some(ending) => Size(text_width(self.name(ending)) + 46.0, 32.0),
             None => {
-                let least = if node.ending.is_some() { text_width(self.name(Ending::Solved)) + 12.0 } else { 56.0 };
-                Size(lines.iter().map(|line| width(line)).fold(least, f32::max) + 22.0, LINE * lines.len() as f32 + FOOT + 14.0)
+                let least =
+                    if node.ending.is_some() { text_width(self.name(Ending::Solved)) + 12.0 } else { 56.0 };
+                Size(
+                    lines.iter().map(|line| width(line)).fold(least, f32::max) + 22.0,
+                    LINE * lines.len() as f32 + FOOT + 14.0,
+                )
             }
         }
     }
@@ -61,8 +70,17 @@ impl Props {
         }
         let set: Vec<String> = lines(node).iter().map(|line| spoken(line)).collect();
         let reached = Ending::OF_MMA.into_iter().zip(node.reach).filter(|&(_, reach)| reach != Some(false));
-        let reached: Vec<String> = reached.map(|(ending, reach)| format!("{}{}", if reach.is_none() { "perhaps " } else { "" }, self.name(ending))).collect();
-        format!("{}. {}: {}", set.join(", "), if node.ending.is_some() { "Ends" } else { "Can end" }, reached.join(" or "))
+        let reached: Vec<String> = reached
+            .map(|(ending, reach)| {
+                format!("{}{}", if reach.is_none() { "perhaps " } else { "" }, self.name(ending))
+            })
+            .collect();
+        format!(
+            "{}. {}: {}",
+            set.join(", "),
+            if node.ending.is_some() { "Ends" } else { "Can end" },
+            reached.join(" or ")
+        )
     }
 
     fn on(&self, action: Action) -> Callback<MouseEvent> {
@@ -76,27 +94,60 @@ impl Props {
         let inside = match node.ending {
             Some(ending) if ending != Ending::Solved => {
                 let sign = (x - size.0 / 2.0 + 19.0, y);
-                all([ending_shape(ending as usize, true, sign, 9.0), caption("sign-text", sign, ending_sign(ending)), caption("strong", (x + 12.0, y), self.name(ending))])
+                all([
+                    ending_shape(ending as usize, true, sign, 9.0),
+                    caption("sign-text", sign, ending_sign(ending)),
+                    caption("strong", (x + 12.0, y), self.name(ending)),
+                ])
             }
             _ => {
-                let rows = lines(node).into_iter().enumerate().map(|(row, line)| label("", (x, top + LINE * (row as f32 + 0.5)), &self.reading.variables, &line));
-                let place = |index: usize| (x + 16.0 * (index as f32 - (reached.len() - 1) as f32 / 2.0), foot);
-                let shapes = reached.iter().enumerate().map(|(index, &ending)| ending_shape(ending, node.reach[ending].is_some(), place(index), 5.0));
-                all([all(rows), node.ending.map_or_else(|| all(shapes), |ending| caption("small strong", (x, foot), &format!("✓ {}", self.name(ending))))])
+                let rows = lines(node).into_iter().enumerate().map(|(row, line)| {
+                    label("", (x, top + LINE * (row as f32 + 0.5)), &self.reading.variables, &line)
+                });
+                let place =
+                    |index: usize| (x + 16.0 * (index as f32 - (reached.len() - 1) as f32 / 2.0), foot);
+                let shapes = reached.iter().enumerate().map(|(index, &ending)| {
+                    ending_shape(ending, node.reach[ending].is_some(), place(index), 5.0)
+                });
+                all([
+                    all(rows),
+                    node.ending.map_or_else(
+                        || all(shapes),
+                        |ending| caption("small strong", (x, foot), &format!("✓ {}", self.name(ending))),
+                    ),
+                ])
             }
         };
         // A set is tinted once only one ending is left to it.
         let doom = if let [only] = reached[..] { Some(Ending::OF_MMA[only].key()) } else { None };
-        let class = classes!("box", doom, node.ending.map(|_| "end"), lit.contains(&at).then_some("lit"), (lit.last() == Some(&at)).then_some("here"));
+        let class = classes!(
+            "box",
+            doom,
+            node.ending.map(|_| "end"),
+            lit.contains(&at).then_some("lit"),
+            (lit.last() == Some(&at)).then_some("here")
+        );
         // Along the current run the positions must be that run's, since a set's order depends on the way to it.
-        let run = lit.iter().position(|&other| other == at).map_or(&node.run[..], |steps| &self.picture.run[..steps]);
+        let run = lit
+            .iter()
+            .position(|&other| other == at)
+            .map_or(&node.run[..], |steps| &self.picture.run[..steps]);
         let body = all([frame("", (x, y), size, if node.ending.is_some() { 16.0 } else { 7.0 }), inside]);
         let corner = (x + size.0 / 2.0, y + size.1 / 2.0);
         let unfold = when(node.folded && !self.picture.full, || {
             let plus = all([frame("", corner, Size(26.0, 26.0), 13.0), caption("strong", corner, "+")]);
-            pressable(classes!("unfold"), "Unfold this set".to_owned(), false, self.on(Action::Unfold(Some(node.run.clone()))), plus)
+            pressable(
+                classes!("unfold"),
+                "Unfold this set".to_owned(),
+                false,
+                self.on(Action::Unfold(Some(node.run.clone()))),
+                plus,
+            )
         });
-        all([pressable(class, self.describe(node), at == 0, self.on(Action::Continue(run.to_vec())), body), unfold])
+        all([
+            pressable(class, self.describe(node), at == 0, self.on(Action::Continue(run.to_vec())), body),
+            unfold,
+        ])
     }
 
     fn list(&self) -> Html {
@@ -113,25 +164,54 @@ impl Props {
 fn Graph(props: &Props) -> Html {
     let Picture { nodes, lit, .. } = &*props.picture;
     let sizes: Vec<Size> = nodes.iter().map(|node| props.size(node)).collect();
-    let edges: Vec<_> = nodes.iter().enumerate().flat_map(|(from, node)| node.edges.iter().map(move |(to, actions)| (from, *to, actions))).collect();
+    let edges: Vec<_> = nodes
+        .iter()
+        .enumerate()
+        .flat_map(|(from, node)| node.edges.iter().map(move |(to, actions)| (from, *to, actions)))
+        .collect();
     let links: Vec<Link> = edges.iter().map(|&(from, to, _)| Link { from, to, port: 0.0 }).collect();
     let layout = Layout::of(&sizes, &links, Size(26.0, 50.0), true);
     let is_lit = |from: usize, to: usize| lit.windows(2).any(|pair| pair == [from, to]);
-    let lines = edges.iter().zip(&layout.routes).map(|(&(from, to, _), route)| path(if is_lit(from, to) { "edge lit" } else { "edge" }, route.path.clone()));
+    let lines = edges.iter().zip(&layout.routes).map(|(&(from, to, _), route)| {
+        path(if is_lit(from, to) { "edge lit" } else { "edge" }, route.path.clone())
+    });
     let badges = edges.iter().zip(&layout.routes).map(|(&(from, to, actions), route)| {
         let numbers = actions.iter().map(|action| action.number()).collect::<Vec<_>>().join(",");
-        let name = if edges.len() <= 12 && actions.len() == 1 { format!("{numbers} {}", actions[0].name()) } else { numbers };
+        let name = if edges.len() <= 12 && actions.len() == 1 {
+            format!("{numbers} {}", actions[0].name())
+        } else {
+            numbers
+        };
         let size = Size((0.75 * text_width(&name) + 10.0).max(20.0), 20.0);
-        all([frame(if is_lit(from, to) { "badge lit" } else { "badge" }, route.middle, size, 10.0), caption("small", route.middle, &name)])
+        all([
+            frame(if is_lit(from, to) { "badge lit" } else { "badge" }, route.middle, size, 10.0),
+            caption("small", route.middle, &name),
+        ])
     });
     let boxes = (0..nodes.len()).map(|at| props.node(at, layout.centres[at], sizes[at]));
     let subject = format!("{:p}{}", Rc::as_ptr(&props.reading), props.rules.name());
-    all([canvas("graph-of-runs", subject, &layout, all([all(lines), all(badges), all(boxes)])), legend(props.rules, &props.picture), props.list()])
+    all([
+        canvas("graph-of-runs", subject, &layout, all([all(lines), all(badges), all(boxes)])),
+        legend(props.rules, &props.picture),
+        props.list(),
+    ])
 }
 
 fn legend(rules: Rules, picture: &Picture) -> Html {
     let shapes = rules.endings().iter().enumerate().map(|(ending, name)| {
-        tag("span", "key", [svg("img", ["circle", "square", "diamond"][ending].to_owned(), Size(14.0, 14.0), ending_shape(ending, true, (7.0, 7.0), 5.0)), text(*name)])
+        tag(
+            "span",
+            "key",
+            [
+                svg(
+                    "img",
+                    ["circle", "square", "diamond"][ending].to_owned(),
+                    Size(14.0, 14.0),
+                    ending_shape(ending, true, (7.0, 7.0), 5.0),
+                ),
+                text(*name),
+            ],
+        )
     });
     let actions = rules.actions().map(|action| format!("{} {}", action.number(), action.name())).join(" · ");
     let folded = match (picture.full, picture.nodes.iter().any(|node| node.folded)) {
@@ -139,7 +219,8 @@ fn legend(rules: Rules, picture: &Picture) -> Html {
         (_, true) => " Only part is drawn: + unfolds a set.",
         _ => "",
     };
-    let open = when(picture.nodes.iter().any(|node| node.reach.contains(&None)), || text("(hollow: undecided)"));
+    let open =
+        when(picture.nodes.iter().any(|node| node.reach.contains(&None)), || text("(hollow: undecided)"));
     let keys = tag("p", "", [text("A set can still end in "), all(shapes), open]);
     tag("div", "legend", [keys, say("p", "", format!("{actions}. Click a set to go on from there.{folded}"))])
 }

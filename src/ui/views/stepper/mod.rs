@@ -19,7 +19,11 @@ use crate::unify::{Algorithm, Move, Rules, Step};
 const PREVIEWED: usize = 2000;
 
 pub fn view(ui: &mut Ui, track: usize) -> Html {
-    all([player(ui), tag("div", "columns", [set(ui, track), tag("div", "stack", [graph(ui, track), rules(ui, track)])]), history(ui, track)])
+    all([
+        player(ui),
+        tag("div", "columns", [set(ui, track), tag("div", "stack", [graph(ui, track), rules(ui, track)])]),
+        history(ui, track),
+    ])
 }
 
 fn pointed_at(ui: &Ui, track: usize) -> Option<Move> {
@@ -30,12 +34,20 @@ fn pointed_at(ui: &Ui, track: usize) -> Option<Move> {
 pub fn set(ui: &mut Ui, track: usize) -> Html {
     let Some(frame) = ui.state.frame(track) else { return Html::default() };
     let (at, rules) = (ui.state.link.tracks[track].at, frame.state.rules);
-    let title = all([ui.gloss(rules.name(), rules.name()), say("span", "math", format!("E{}", subscript(at - usize::from(frame.state.failure.is_some()))))]);
+    let title = all([
+        ui.gloss(rules.name(), rules.name()),
+        say("span", "math", format!("E{}", subscript(at - usize::from(frame.state.failure.is_some())))),
+    ]);
     let said = frame.change.as_ref().map(|change| text(change.sentence(ui.terms)));
     let end = frame.state.ending(ui.terms).map(|how| ending(ui, track, how));
-    let hint = when(said.is_none() && end.is_none(), || say("span", "hint", "Click an equation to apply the action that fits it."));
-    let is_full = end.is_none() && ui.state.runs[track].as_ref().is_some_and(|run| run.is_full() && run.frames.len() == at + 1);
-    let full = when(is_full, || say("p", "note", "This input is too large to step any further. The verdict does not depend on it."));
+    let hint = when(said.is_none() && end.is_none(), || {
+        say("span", "hint", "Click an equation to apply the action that fits it.")
+    });
+    let is_full = end.is_none()
+        && ui.state.runs[track].as_ref().is_some_and(|run| run.is_full() && run.frames.len() == at + 1);
+    let full = when(is_full, || {
+        say("p", "note", "This input is too large to step any further. The verdict does not depend on it.")
+    });
     let words = all([live("says", said.unwrap_or(hint)), full, end.unwrap_or_else(|| preview(ui, track))]);
     card("set", title, Html::default(), all([equations(ui, track, Offering::Actions), words]))
 }
@@ -59,17 +71,26 @@ fn preview(ui: &mut Ui, track: usize) -> Html {
 
 pub fn graph(ui: &Ui, track: usize) -> Html {
     let Some(frame) = ui.state.frame(track) else { return Html::default() };
-    let lit = pointed_at(ui, track).or(frame.state.failure).map(|chosen| frame.state.equations[chosen.selection.at]);
+    let lit = pointed_at(ui, track)
+        .or(frame.state.failure)
+        .map(|chosen| frame.state.equations[chosen.selection.at]);
     term_graph(ui, "The terms as a graph", &frame.state.equations, lit)
 }
 
 /// The table of the six actions. The one pointed at is lit, or else the one just applied.
 pub fn rules(ui: &Ui, track: usize) -> Html {
     let Some(frame) = ui.state.frame(track) else { return Html::default() };
-    let lit = pointed_at(ui, track).or(frame.change.as_ref().map(|change| change.chosen)).map(|chosen| chosen.action);
+    let lit = pointed_at(ui, track)
+        .or(frame.change.as_ref().map(|change| change.chosen))
+        .map(|chosen| chosen.action);
     let rows = frame.state.rules.actions().map(|action| {
         let (fits, effect) = action.rule();
-        let cells = [say("span", "number", action.number()), say("b", "", action.name()), say("span", "math", fits), say("span", "effect", effect)];
+        let cells = [
+            say("span", "number", action.number()),
+            say("b", "", action.name()),
+            say("span", "math", fits),
+            say("span", "effect", effect),
+        ];
         tag("li", if lit == Some(action) { "lit" } else { "" }, cells)
     });
     let title = if frame.state.rules == Rules::Mma { "The six actions" } else { "The actions of MMA⁻" };

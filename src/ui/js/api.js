@@ -1,0 +1,30 @@
+// `Occurscope.analyze`, and the element: what any page that has one of our scripts can use.
+
+import { defineElement } from "./element.js";
+import { load } from "./module.js";
+
+/** A long search lets the page go on this often. */
+const TURN_MS = 30;
+
+/** @type {typeof Occurscope.analyze} */
+async function analyze(text, options) {
+  if (typeof text !== "string") throw new TypeError("Occurscope.analyze takes the equations as a string.");
+  const { bindings } = await load();
+  const analyzer = new bindings.Analyzer(text, options?.notation);
+  for (let since = performance.now(); ;) {
+    const report = analyzer.work();
+    if (report) {
+      analyzer.free();
+      return report;
+    }
+    if (performance.now() - since < TURN_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    since = performance.now();
+  }
+}
+
+/** @param {string} site The address of the full page. */
+export function publish(site) {
+  globalThis.Occurscope ??= { analyze };
+  defineElement(site);
+}

@@ -1,0 +1,32 @@
+// What `scripts/bundle.js` puts into each script, and the module's exports from `../bindings.rs`.
+
+import type { Report } from "../../../static/occurscope.js";
+
+export interface Mounted {
+  open(fragment: string): void;
+  amend(fragment: string): void;
+  restore(fragment: string): void;
+  reply(bytes: Uint8Array): void;
+  destroy(): void;
+}
+
+export interface Engine {
+  start(id: number, request: Uint8Array): void;
+  cancel(id: number): void;
+  work(quietly: boolean): Uint8Array | undefined;
+  free(): void;
+}
+
+export interface Bindings {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  on_panic(handler: (message: string) => void): void;
+  Mounted: new (root: Element, host: object, fragment: string) => Mounted;
+  Worker: new () => Engine;
+  Analyzer: new (text: string, notation?: string) => { work(): Report | undefined; free(): void };
+}
+
+/** The output of wasm-bindgen. It uses nothing outside itself, so its source also runs in a worker. */
+export function glue(): Bindings;
+export const styles: string;
+/** Where the module is; or the module itself, gzipped and in base 64. */
+export const wasm: { url: string } | { packed: string };

@@ -1,0 +1,53 @@
+// Small helpers for the DOM.
+
+import { styles } from "./assets.js";
+
+/** @type {CSSStyleSheet | undefined} */
+let sheet;
+
+/** @param {DocumentOrShadowRoot} scope */
+export function adoptStyles(scope) {
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
+  scope.adoptedStyleSheets = [sheet];
+}
+
+/**
+ * @template {"a" | "b" | "div" | "p" | "textarea"} K
+ * @param {K} name
+ * @param {Partial<HTMLElementTagNameMap[K]>} properties
+ * @param {(Node | string)[]} children
+ */
+export function make(name, properties, ...children) {
+  const element = Object.assign(document.createElement(name), properties);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {ParentNode} parent
+ * @param {string} selector
+ */
+export function findAll(parent, selector) {
+  return /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+}
+
+/**
+ * The element around an event's target that matches `selector`.
+ * @param {Event} event
+ * @param {string} selector
+ */
+export function around(event, selector) {
+  return /** @type {HTMLElement | null} */ (
+    event.target instanceof Element ? event.target.closest(selector) : null
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}

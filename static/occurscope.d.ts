@@ -1,0 +1,73 @@
+/** How the runs of the Martelli-Montanari algorithm end. */
+export type Class =
+  "unifiable" | "always-clash" | "clash-or-occurs" | "hidden-clash" | "cyclic" | "undecided";
+
+/** Which names are variables. */
+export type Notation = "prolog" | "textbook" | "lowercase";
+
+export interface Report {
+  class: Class;
+  unifiable: boolean;
+  /** Whether no run hits the occur-check; `null` if undecided. */
+  nsto: boolean | null;
+  /** Whether some run avoids the occur-check; `null` if undecided. */
+  wnsto: boolean | null;
+  safe_without_check: boolean;
+  notation: Notation;
+  variables: string[];
+  /** In triangular form: apply the bindings from first to last. */
+  mgu: { variable: string; term: string }[] | null;
+  notes: string[];
+}
+
+/** What `analyze` rejects with if the text cannot be read. */
+export interface ReadError extends SyntaxError {
+  line: number;
+  column: number;
+}
+
+export interface StepDetail {
+  view: "mma" | "runs" | "minus" | "counts";
+  /** The number of steps done. */
+  step: number;
+  /** What the last step did; `null` at the start. */
+  sentence: string | null;
+  ending: "solved" | "clash" | "occurs" | "cycle" | "limit" | null;
+  /** A value for the `state` attribute that reopens this step. */
+  state: string;
+}
+
+export interface ScoreDetail {
+  /** From 0 to 1. */
+  score: number;
+  state: string;
+}
+
+export interface OccurScopeEventMap extends HTMLElementEventMap {
+  step: CustomEvent<StepDetail>;
+  score: CustomEvent<ScoreDetail>;
+}
+
+export interface OccurScopeElement extends HTMLElement {
+  addEventListener<K extends keyof OccurScopeEventMap>(
+    type: K,
+    listener: (event: OccurScopeEventMap[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
+
+declare global {
+  var Occurscope: {
+    /** Decides the class of a set of equations. The notation is guessed unless it is given. */
+    analyze(text: string, options?: { notation?: Notation }): Promise<Report>;
+  };
+
+  interface HTMLElementTagNameMap {
+    "occur-scope": OccurScopeElement;
+  }
+}
