@@ -21,7 +21,7 @@ thread_local! {
 
 /// Runs once, when the module is instantiated.
 pub fn start() {
-    std::panic::set_hook(Box::new(|panic| {
+    yew::set_custom_panic_hook(Box::new(|panic| {
         ON_PANIC.with_borrow(|handler| {
             handler.iter().for_each(|handler| _ = handler.call1(&JsValue::NULL, &panic.to_string().into()))
         });

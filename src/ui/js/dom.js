@@ -12,14 +12,14 @@ export function adoptStyles(scope) {
 }
 
 /**
- * @template {"a" | "b" | "div" | "p" | "textarea"} K
+ * @template {keyof HTMLElementTagNameMap} K
  * @param {K} name
  * @param {Partial<HTMLElementTagNameMap[K]>} properties
  * @param {(Node | string)[]} children
  */
 export function make(name, properties, ...children) {
-  const element = Object.assign(document.createElement(name), properties);
-  element.append(...children);
+  const element = document.createElement(name);
+  Object.assign(element, properties).append(...children);
   return element;
 }
 

@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { expect, test } from "./support/fixtures.js";
+
+test("a run compiles with pdflatex, whatever its names hold", async ({ ui }, info) => {
+  await ui.open({ e: String.raw`f(My_var, '50%', '\\end{document}', 'é $#&^~ 語', α) = f([a_b|T], Y, Z, "s", α)`, n: "prolog" });
+  await ui.button("To the end").click();
+  mkdirSync(info.outputDir, { recursive: true });
+  writeFileSync(info.outputPath("run.tex"), await ui.saved(ui.button("Save the run as LaTeX")));
+  execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "run.tex"], { cwd: info.outputDir });
+  expect(existsSync(info.outputPath("run.pdf"))).toBe(true);
+  expect(await ui.saved(ui.button("Save the run as Text"))).toContain("My_var");
+});
+
+const MARKUP = "</text></svg><img src=x id=injected>";
+
+for (const view of ["mma", "runs", "minus", "counts", "program"]) {
+  test(`in ${view}, markup stays text and each drawing saves as a file of its own`, async ({ ui, page, context }) => {
+    const atom = `'${MARKUP}'`;
+    await ui.open({ e: `f(X, '<b>') = f(${atom}, Y)`, p: `${atom}(${atom}).`, q: `${atom}(X)`, view, step: 3 });
+    const buttons = page.locator("[data-save]");
+    await buttons.last().waitFor();
+    await expect(page.locator(".results").last()).toContainText("</text>");
+    const viewer = await context.newPage();
+    for (const button of await buttons.all()) {
+      const svg = await ui.saved(button);
+      expect(svg).not.toMatch(/var\(--|class=|href=/);
+      await viewer.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
+      await expect(viewer.locator("text").first()).toHaveCSS("font-family", /serif/);
+      await expect(viewer.locator("parsererror, img, b")).toHaveCount(0);
+    }
+    await expect(page.locator("#injected")).toHaveCount(0);
+  });
+}
+
+test("print leaves out the controls, and is light", async ({ ui, page }) => {
+  await ui.open("view=runs&theme=dark");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".player")).toBeHidden();
+  await expect(page.locator(".card").first()).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await expect(page.locator(".sheet")).toHaveCSS("transform", "none");
+});
