@@ -1,0 +1,185 @@
+// Benchmarks of the built site in Chromium. Arguments name the ones to run.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../tests/browser/support/chromium.js";
+import { FAMILIES, cases, fragment, list } from "../tests/browser/support/inputs.js";
+import { ROOT, serve } from "../tests/browser/support/server.js";
+
+const site = await serve();
+const browser = await chromium.launch(launchOptions);
+
+/** @type {(values: number[], share: number) => number} */
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+/** @param {number[]} times */
+const spread = (times) => `median ${quantile(times, 0.5).toFixed(1)} ms, 95% ${quantile(times, 0.95).toFixed(1)} ms`;
+
+/**
+ * @param {import("@playwright/test").Page} page
+ * @param {Record<string, string>} keys
+ */
+async function open(page, keys) {
+  await page.goto("about:blank");
+  await page.goto(`${site.url}#${fragment(keys)}`);
+  await page.locator("[data-class]").waitFor();
+}
+
+/**
+ * @param {import("@playwright/test").Page} page
+ * @param {string} text
+ * @param {number} times
+ */
+function timeAnalyze(page, text, times) {
+  return page.evaluate(async ({ text, times }) => {
+    const runs = [];
+    while (runs.length < times) {
+      const start = performance.now();
+      const report = await Occurscope.analyze(text);
+      if (report.class === "undecided") throw new Error("undecided");
+      runs.push(performance.now() - start);
+    }
+    return runs;
+  }, { text, times });
+}
+
+/** @type {Record<string, (page: import("@playwright/test").Page) => Promise<void>>} */
+const BENCHMARKS = {
+  async weight(page) {
+    /** @type {Promise<Buffer>[]} */
+    const bodies = [];
+    page.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
+    await open(page, {});
+    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length / 1000);
+    console.log(`to the first verdict: ${sizes.reduce((a, b) => a + b).toFixed(0)} KB gzipped (${sizes.map(Math.round).join(" + ")})`);
+    console.log(`occurscope.js: ${(gzipSync(readFileSync(join(ROOT, "dist/occurscope.js")), { level: 9 }).length / 1000).toFixed(0)} KB gzipped`);
+  },
+
+  // Both get the text and give the answer. SWI-Prolog only says yes or no; we also write out the mgu.
+  async swi(page) {
+    await open(page, {});
+    await page.addScriptTag({ path: join(ROOT, "node_modules/swipl-wasm/dist/swipl/swipl-bundle.js") });
+    const swipl = await page.evaluateHandle("SWIPL({ arguments: ['-q'] })");
+    for (const [name, family] of Object.entries(FAMILIES)) {
+      const ours = quantile(await timeAnalyze(page, family(10_000), 15), 0.5);
+      const runs = await swipl.evaluate(({ prolog }, Text) => Array.from({ length: 15 }, () => {
+        const start = performance.now();
+        const answer = prolog.query("\\+ \\+ (term_string(L = R, Text), unify_with_occurs_check(L, R))", { Text }).once();
+        if (!answer.success) throw new Error("SWI-Prolog found no unifier");
+        return performance.now() - start;
+      }), family(10_000));
+      const theirs = quantile(runs, 0.5);
+      console.log(`${name}: ${ours.toFixed(1)} ms; SWI-Prolog ${theirs.toFixed(1)} ms; ${(theirs / ours).toFixed(1)}×`);
+    }
+  },
+
+  async verdict(page) {
+    await open(page, {});
+    const ladder = cases("ladder");
+    const groups = {
+      "search.jsonl": cases("search"),
+      "50 clashes": [{ input: `p(${list(50, (i) => `a${i}`)},f(X),X) = p(${list(50, (i) => `b${i}`)},Y,Y)` }],
+      "ladder to 10": ladder.filter(({ size }) => size <= 10),
+      "ladder to 30": ladder,
+      "doubling 100,000": [{ input: FAMILIES.doubling(100_000) }],
+    };
+    for (const [name, rows] of Object.entries(groups)) {
+      const medians = [];
+      for (const { input } of rows) medians.push(quantile(await timeAnalyze(page, input, 3), 0.5));
+      console.log(`${name}: worst ${Math.max(...medians).toFixed(1)} ms`);
+    }
+  },
+
+  // From the event until the page is updated and laid out.
+  async response(page) {
+    for (const view of ["mma", "runs", "minus", "counts"]) {
+      await open(page, { view });
+      const [keys, clicks] = await page.evaluate(async () => {
+        /** @param {(round: number) => void} act */
+        const time = async (act) => {
+          const times = [];
+          for (let round = 0; round < 60; round++) {
+            await new Promise((resolve) => setTimeout(resolve, 150));
+            const [before, start] = [document.querySelector(".results").textContent, performance.now()];
+            act(round);
+            for (let turn = 0; turn < 10; turn++) await null;
+            document.body.getBoundingClientRect();
+            times.push(performance.now() - start);
+            if (document.querySelector(".results").textContent === before) throw new Error("Nothing has changed.");
+          }
+          return times;
+        };
+        const box = document.querySelector("textarea");
+        const keys = await time((round) => {
+          box.value = `p(a, f(X), X) = p(${round % 2 ? "b" : "a"}, Y, Y)`;
+          box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        });
+        const clicks = await time((round) => document.querySelector(`[aria-label='Step ${round % 2 ? "back" : "forward"}']`).click());
+        return [keys, clicks];
+      });
+      console.log(`${view}: key ${spread(keys)}; click ${spread(clicks)}`);
+    }
+  },
+
+  async pan(page) {
+    await open(page, { e: "f(a,b,c,d,e,g,h,i,j) = f(A,B,C,D,E,G,H,I,J)", view: "runs" });
+    while ((await page.locator(".box").count()) < 500) {
+      await page.getByRole("button", { name: "Show more" }).click();
+      await page.locator("progress").waitFor({ state: "detached" });
+    }
+    for (const name of ["Zoom in", "Fit to view"]) {
+      await page.getByRole("button", { name }).click();
+      await page.locator(".canvas").hover();
+      const { x, y, width, height } = await page.locator(".canvas").boundingBox();
+      await page.mouse.down();
+      const frames = await page.evaluateHandle(() => {
+        const times = [];
+        requestAnimationFrame(function tick(now) {
+          if (times.push(now) < 200) requestAnimationFrame(tick);
+        });
+        return times;
+      });
+      for (let at = 0; at < 200; at++) await page.mouse.move(x + width / 2 + 300 * Math.sin(at / 15), y + height / 2);
+      await page.mouse.up();
+      const times = await frames.jsonValue();
+      console.log(`${await page.locator(".box").count()} nodes after “${name}”: frames ${spread(times.slice(1).map((now, at) => now - times[at]))}`);
+    }
+  },
+
+  async memory(page) {
+    await page.addInitScript(() => {
+      const { instantiate } = WebAssembly;
+      WebAssembly.instantiate = async (...given) => (globalThis.instance = await instantiate(...given));
+    });
+    const devtools = await page.context().newCDPSession(page);
+    for (const view of ["mma", "runs", "minus", "counts"]) {
+      await open(page, { view });
+      const samples = [];
+      for (let round = 0; round < 3; round++) {
+        const wasm = await page.evaluate(async () => {
+          for (let step = 0; step < 1000; step++) {
+            document.querySelector(`[aria-label='Step ${step % 4 < 2 ? "forward" : "back"}']`).click();
+            await new Promise((resolve) => setTimeout(resolve));
+          }
+          await new Promise((resolve) => setTimeout(resolve, 2000));
+          return globalThis.instance.exports.memory.buffer.byteLength;
+        });
+        await devtools.send("HeapProfiler.collectGarbage");
+        const [{ usedSize }, { nodes }] = await Promise.all([devtools.send("Runtime.getHeapUsage"), devtools.send("Memory.getDOMCounters")]);
+        samples.push(`wasm ${Math.round(wasm / 1000)} KB, JS ${Math.round(usedSize / 1000)} KB, ${nodes} nodes`);
+      }
+      console.log(`${view}, after each 1,000 steps: ${samples.join(" | ")}`);
+    }
+  },
+};
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
+  if (!BENCHMARKS[name]) throw new Error(`There is no benchmark ${name}; there are ${Object.keys(BENCHMARKS).join(", ")}.`);
+  console.log(`# ${name}`);
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await BENCHMARKS[name](page);
+  await page.close();
+}
+await browser.close();
+site.close();

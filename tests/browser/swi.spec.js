@@ -1,0 +1,87 @@
+// `occurscope solve` beside SWI-Prolog: the same answers in the same order, up to renaming.
+
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import SWIPL from "swipl-wasm";
+import { program } from "./support/inputs.js";
+import { ROOT } from "./support/server.js";
+
+const REFEREE = `
+constant(X) :- atomic(X).
+load(Module, Text) :-
+  open_string(Text, In), style_check(-singleton), style_check(-discontiguous), Module:load_files(Module, [stream(In), optimise(false)]).
+ours(Module, Names, Text, Values) :-
+  term_string(Goal, Text, [variable_names(Own), module(Module)]), call(Goal), maplist(value(Own), Names, Values).
+value(Own, Name=_, Value) :- ignore(memberchk(Name=Value, Own)).
+agrees(Module, Query, Check, Texts) :-
+  term_string(Goal, Query, [variable_names(Names), module(Module)]), maplist(value(Names), Names, Values),
+  setup_call_cleanup(set_prolog_flag(occurs_check, Check), findall(Values, Module:Goal, Theirs), set_prolog_flag(occurs_check, false)),
+  maplist(ours(Module, Names), Texts, Ours), maplist(=@=, Ours, Theirs).
+`;
+
+const CONTROL = `
+max(X, Y, X) :- X >= Y, !.
+max(_, Y, Y).
+sign(N, S) :- ( N > 0 -> S = plus ; N < 0 -> S = minus ; S = zero ).
+fact(0, 1) :- !.
+fact(N, F) :- M is N - 1, fact(M, G), F is N * G.
+first(X, L) :- member(X, L), \\+ X = b, !.
+ab --> [].
+ab --> [a], ab, [b].
+`;
+
+const WRITTEN = [
+  ...["queens", "flatten", "quicksort", "normalize", "use2", "derivative", "triangle", "empty", "lambda"].flatMap((name) =>
+    [...program(name).matchAll(/^\?- (.*)\.$/gm)].filter(([, query]) => !query.startsWith("claim")).map(([, query]) => [program(name).replace(/^\?-.*/gm, ""), query]),
+  ),
+  ...[
+    "member(A, [1, 3]), max(A, 2, M)",
+    "member(N, [-2, 0, 2.5]), sign(N, S)",
+    "fact(25, F), A is -7 // 2, B is -7 mod 2, C is 2 ** 70, D is max(1, 2.0)",
+    "first(X, [b, c, d])",
+    "length(L, 4), phrase(ab, L)",
+    "append(A, B, [1, X]), reverse(A, R)",
+    "select(X, [a, b, c], R), nth1(I, R, c), last(R, L)",
+    "permutation([1, 2, 3], P)",
+    "msort([b, 1, f(x), a, 2.0, b], M), sort(M, S)",
+    "findall(X-Y, (member(X, [1, 2]), between(X, 2, Y)), L)",
+    "T =.. [f, A, B], functor(T, N, K), arg(1, T, B), copy_term(T, C)",
+    "member(X, [f(X), a]), (var(Y) -> Z = X ; Z = no)",
+    "X = f(X), Y = f(f(Y)), X = Y, X == Y",
+    "X \\= f(X) ; unify_with_occurs_check(X, f(X)) ; X = done",
+  ].map((query) => [CONTROL, query]),
+];
+
+/** Seeded programs without recursion, so that their trees are finite. */
+function* randomPrograms(count) {
+  let state = 7;
+  const pick = (items) => items[(state = (state * 48271) % 2147483647) % items.length];
+  const fill = (shape) => shape.replace(/@/g, () => fill(pick(["X", "Y", "Z", "X", "Y", "_", "a", "f(@)", "[@|@]"])));
+  const bodies = ["q(@,@)", "q(@,@), q(@,@)", "q(@,@), !", "(q(@,@) -> q(@,@) ; q(@,@))", "\\+ q(@,@)", "(q(@,@) ; q(@,@))"];
+  for (let made = 0; made < count; made++) {
+    yield [fill(`q(@,@).\nq(@,@).\np(@,@) :- ${pick(bodies)}.\np(@,@) :- ${pick(bodies)}.\n`), fill("p(@,@)")];
+  }
+}
+
+test("answers agree with SWI-Prolog, with the check off and on", async () => {
+  const { prolog } = await SWIPL({ arguments: ["-q"] });
+  await prolog.load_string(REFEREE, "/referee.pl");
+  const holds = (goal, input) => prolog.query(goal, input).once().success === true;
+  expect(holds("agrees(user, Query, false, Texts)", { Query: "X = f(X)", Texts: ["X = f(Y)"] })).toBe(false);
+  let differing = 0;
+  for (const [number, [text, query]] of [...WRITTEN, ...randomPrograms(150)].entries()) {
+    const Module = `m${number}`;
+    expect(holds("load(Module, Text)", { Module, Text: text })).toBe(true);
+    const [off, on] = [["off", "false"], ["on", "true"]].map(([check, Check]) => {
+      const flags = ["solve", "--json", "--occurs-check", check, "--query", query, "-"];
+      const { answers, complete } = JSON.parse(execFileSync(join(ROOT, "target/release/occurscope"), flags, { input: text }));
+      const Texts = answers.map((answer) => answer.text);
+      const agrees = holds("agrees(Module, Query, Check, Texts)", { Module, Query: query, Check, Texts });
+      expect([complete, agrees], `${text}?- ${query}\ncheck ${check}: ${Texts.join(" ; ")}`).toEqual([true, true]);
+      return Texts.join(";");
+    });
+    differing += off !== on;
+  }
+  expect(differing).toBeGreaterThan(20);
+});
