@@ -14,7 +14,8 @@ const browser = await chromium.launch(launchOptions);
 /** @type {(values: number[], share: number) => number} */
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 /** @param {number[]} times */
-const spread = (times) => `median ${quantile(times, 0.5).toFixed(1)} ms, 95% ${quantile(times, 0.95).toFixed(1)} ms`;
+const spread = (times) =>
+  `median ${quantile(times, 0.5).toFixed(1)} ms, 95% ${quantile(times, 0.95).toFixed(1)} ms`;
 
 /**
  * @param {import("@playwright/test").Page} page
@@ -32,16 +33,19 @@ async function open(page, keys) {
  * @param {number} times
  */
 function timeAnalyze(page, text, times) {
-  return page.evaluate(async ({ text, times }) => {
-    const runs = [];
-    while (runs.length < times) {
-      const start = performance.now();
-      const report = await Occurscope.analyze(text);
-      if (report.class === "undecided") throw new Error("undecided");
-      runs.push(performance.now() - start);
-    }
-    return runs;
-  }, { text, times });
+  return page.evaluate(
+    async ({ text, times }) => {
+      const runs = [];
+      while (runs.length < times) {
+        const start = performance.now();
+        const report = await Occurscope.analyze(text);
+        if (report.class === "undecided") throw new Error("undecided");
+        runs.push(performance.now() - start);
+      }
+      return runs;
+    },
+    { text, times },
+  );
 }
 
 /** @type {Record<string, (page: import("@playwright/test").Page) => Promise<void>>} */
@@ -52,8 +56,12 @@ const BENCHMARKS = {
     page.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
     await open(page, {});
     const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length / 1000);
-    console.log(`to the first verdict: ${sizes.reduce((a, b) => a + b).toFixed(0)} KB gzipped (${sizes.map(Math.round).join(" + ")})`);
-    console.log(`occurscope.js: ${(gzipSync(readFileSync(join(ROOT, "dist/occurscope.js")), { level: 9 }).length / 1000).toFixed(0)} KB gzipped`);
+    console.log(
+      `to the first verdict: ${sizes.reduce((a, b) => a + b).toFixed(0)} KB gzipped (${sizes.map(Math.round).join(" + ")})`,
+    );
+    console.log(
+      `occurscope.js: ${(gzipSync(readFileSync(join(ROOT, "dist/occurscope.js")), { level: 9 }).length / 1000).toFixed(0)} KB gzipped`,
+    );
   },
 
   // Both get the text and give the answer. SWI-Prolog only says yes or no; we also write out the mgu.
@@ -63,14 +71,22 @@ const BENCHMARKS = {
     const swipl = await page.evaluateHandle("SWIPL({ arguments: ['-q'] })");
     for (const [name, family] of Object.entries(FAMILIES)) {
       const ours = quantile(await timeAnalyze(page, family(10_000), 15), 0.5);
-      const runs = await swipl.evaluate(({ prolog }, Text) => Array.from({ length: 15 }, () => {
-        const start = performance.now();
-        const answer = prolog.query("\\+ \\+ (term_string(L = R, Text), unify_with_occurs_check(L, R))", { Text }).once();
-        if (!answer.success) throw new Error("SWI-Prolog found no unifier");
-        return performance.now() - start;
-      }), family(10_000));
+      const runs = await swipl.evaluate(
+        ({ prolog }, Text) =>
+          Array.from({ length: 15 }, () => {
+            const start = performance.now();
+            const answer = prolog
+              .query("\\+ \\+ (term_string(L = R, Text), unify_with_occurs_check(L, R))", { Text })
+              .once();
+            if (!answer.success) throw new Error("SWI-Prolog found no unifier");
+            return performance.now() - start;
+          }),
+        family(10_000),
+      );
       const theirs = quantile(runs, 0.5);
-      console.log(`${name}: ${ours.toFixed(1)} ms; SWI-Prolog ${theirs.toFixed(1)} ms; ${(theirs / ours).toFixed(1)}×`);
+      console.log(
+        `${name}: ${ours.toFixed(1)} ms; SWI-Prolog ${theirs.toFixed(1)} ms; ${(theirs / ours).toFixed(1)}×`,
+      );
     }
   },
 
@@ -106,7 +122,8 @@ const BENCHMARKS = {
             for (let turn = 0; turn < 10; turn++) await null;
             document.body.getBoundingClientRect();
             times.push(performance.now() - start);
-            if (document.querySelector(".results").textContent === before) throw new Error("Nothing has changed.");
+            if (document.querySelector(".results").textContent === before)
+              throw new Error("Nothing has changed.");
           }
           return times;
         };
@@ -115,7 +132,9 @@ const BENCHMARKS = {
           box.value = `p(a, f(X), X) = p(${round % 2 ? "b" : "a"}, Y, Y)`;
           box.dispatchEvent(new InputEvent("input", { bubbles: true }));
         });
-        const clicks = await time((round) => document.querySelector(`[aria-label='Step ${round % 2 ? "back" : "forward"}']`).click());
+        const clicks = await time((round) =>
+          document.querySelector(`[aria-label='Step ${round % 2 ? "back" : "forward"}']`).click(),
+        );
         return [keys, clicks];
       });
       console.log(`${view}: key ${spread(keys)}; click ${spread(clicks)}`);
@@ -140,10 +159,13 @@ const BENCHMARKS = {
         });
         return times;
       });
-      for (let at = 0; at < 200; at++) await page.mouse.move(x + width / 2 + 300 * Math.sin(at / 15), y + height / 2);
+      for (let at = 0; at < 200; at++)
+        await page.mouse.move(x + width / 2 + 300 * Math.sin(at / 15), y + height / 2);
       await page.mouse.up();
       const times = await frames.jsonValue();
-      console.log(`${await page.locator(".box").count()} nodes after “${name}”: frames ${spread(times.slice(1).map((now, at) => now - times[at]))}`);
+      console.log(
+        `${await page.locator(".box").count()} nodes after “${name}”: frames ${spread(times.slice(1).map((now, at) => now - times[at]))}`,
+      );
     }
   },
 
@@ -166,8 +188,13 @@ const BENCHMARKS = {
           return globalThis.instance.exports.memory.buffer.byteLength;
         });
         await devtools.send("HeapProfiler.collectGarbage");
-        const [{ usedSize }, { nodes }] = await Promise.all([devtools.send("Runtime.getHeapUsage"), devtools.send("Memory.getDOMCounters")]);
-        samples.push(`wasm ${Math.round(wasm / 1000)} KB, JS ${Math.round(usedSize / 1000)} KB, ${nodes} nodes`);
+        const [{ usedSize }, { nodes }] = await Promise.all([
+          devtools.send("Runtime.getHeapUsage"),
+          devtools.send("Memory.getDOMCounters"),
+        ]);
+        samples.push(
+          `wasm ${Math.round(wasm / 1000)} KB, JS ${Math.round(usedSize / 1000)} KB, ${nodes} nodes`,
+        );
       }
       console.log(`${view}, after each 1,000 steps: ${samples.join(" | ")}`);
     }
@@ -175,7 +202,8 @@ const BENCHMARKS = {
 };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
-  if (!BENCHMARKS[name]) throw new Error(`There is no benchmark ${name}; there are ${Object.keys(BENCHMARKS).join(", ")}.`);
+  if (!BENCHMARKS[name])
+    throw new Error(`There is no benchmark ${name}; there are ${Object.keys(BENCHMARKS).join(", ")}.`);
   console.log(`# ${name}`);
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await BENCHMARKS[name](page);

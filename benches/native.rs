@@ -61,13 +61,17 @@ fn group(name: &str, cases: &[(String, String)]) {
         enumerated += usize::from(runs["complete"] == true);
     }
     let count = cases.len();
-    println!("{name:16} decided {decided}/{count}, worst {time:.2} ms, {memory:.1} MB; enumerated {enumerated}/{count}, worst {baseline:.0} ms");
+    println!(
+        "{name:16} decided {decided}/{count}, worst {time:.2} ms, {memory:.1} MB; enumerated {enumerated}/{count}, worst {baseline:.0} ms"
+    );
 }
 
 fn cases(lines: &str, size: Option<u64>) -> Vec<(String, String)> {
     let rows = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
     let field = |row: &Value, name: &str| row[name].as_str().unwrap().to_owned();
-    rows.filter(|row| row["size"].as_u64() == size).map(|row| (field(&row, "input"), field(&row, "class"))).collect()
+    rows.filter(|row| row["size"].as_u64() == size)
+        .map(|row| (field(&row, "input"), field(&row, "class")))
+        .collect()
 }
 
 fn list(n: usize, item: impl Fn(usize) -> String) -> String {
@@ -82,12 +86,15 @@ fn pigeons() -> String {
     let total = pigeons + pairs.len();
     let variables = (0..pigeons).flat_map(|pigeon| (0..holes).map(move |hole| (pigeon, hole)));
     let equations = variables.flat_map(|(pigeon, hole)| {
-        let excluding = pairs.iter().enumerate().filter(|&(_, &(its, a, b))| its == hole && [a, b].contains(&pigeon));
-        [("t", vec![pigeon]), ("f", excluding.map(|(at, _)| pigeons + at).collect())].map(|(name, clauses)| {
-            let own = list(clauses.len(), |at| format!("C{}", clauses[at - 1]));
-            let next = list(clauses.len(), |at| format!("s(C{})", (clauses[at - 1] + 1) % total));
-            format!("X{pigeon}_{hole} = {name}({own}), X{pigeon}_{hole} = {name}({next})")
-        })
+        let excluding =
+            pairs.iter().enumerate().filter(|&(_, &(its, a, b))| its == hole && [a, b].contains(&pigeon));
+        [("t", vec![pigeon]), ("f", excluding.map(|(at, _)| pigeons + at).collect())].map(
+            |(name, clauses)| {
+                let own = list(clauses.len(), |at| format!("C{}", clauses[at - 1]));
+                let next = list(clauses.len(), |at| format!("s(C{})", (clauses[at - 1] + 1) % total));
+                format!("X{pigeon}_{hole} = {name}({own}), X{pigeon}_{hole} = {name}({next})")
+            },
+        )
     });
     equations.collect::<Vec<_>>().join(", ")
 }
@@ -99,7 +106,9 @@ fn program(odd: bool) -> String {
         match at % 8 {
             0 => format!("p{own}([], A, A, nil).\n"),
             1 if odd => format!("p{own}(X, [X|_], [X|_], [X|_]).\n"),
-            k => format!("p{own}([c{k}(X)|T], A, C, t(L, R)) :- p{next}(X, A, B, L), p{other}(T, B, C, R).\n"),
+            k => {
+                format!("p{own}([c{k}(X)|T], A, C, t(L, R)) :- p{next}(X, A, B, L), p{other}(T, B, C, R).\n")
+            }
         }
     };
     (0..200).map(clause).collect()
@@ -117,7 +126,11 @@ fn main() {
     }
     group("pigeons", &[(pigeons(), "always-clash".to_owned())]);
     for n in [10_000, 100_000] {
-        let doubling = format!("f({}) = f({})", list(n, |i| format!("X{i}")), list(n, |i| format!("g(X{0},X{0})", i - 1)));
+        let doubling = format!(
+            "f({}) = f({})",
+            list(n, |i| format!("X{i}")),
+            list(n, |i| format!("g(X{0},X{0})", i - 1))
+        );
         let nested = format!("{0}X{1} = {0}a{1}", "f(".repeat(n), ")".repeat(n));
         let items = format!("[{}] = [{}]", list(n, |i| format!("X{i}")), list(n, |i| format!("a{i}")));
         for (name, text) in [("nested", nested), ("list", items), ("doubling", doubling)] {

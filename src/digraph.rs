@@ -30,7 +30,16 @@ impl Components {
 impl Digraph {
     /// Adds the next node, with an edge to each of `successors`.
     pub fn add_node(&mut self, successors: impl IntoIterator<Item = u32>) {
-        self.targets.extend(successors);
+        successors.into_iter().for_each(|to| self.add_edge(to));
+        self.end_node();
+    }
+
+    /// Adds an edge from the node that [`Digraph::end_node`] will add.
+    pub fn add_edge(&mut self, to: u32) {
+        self.targets.push(to);
+    }
+
+    pub fn end_node(&mut self) {
         self.ends.push(self.targets.len() as u32);
     }
 
@@ -114,13 +123,15 @@ impl Digraph {
                     None => {
                         if low[*node] == *place {
                             let members = &open[*place as usize..];
-                            members
-                                .iter()
-                                .for_each(|&member| found.of[member as usize] = found.cyclic.len() as u32);
-                            found
-                                .cyclic
-                                .push(members.len() > 1 || self.successors(*node).contains(&members[0]));
-                            found.order.extend(open.drain(*place as usize..));
+                            for &member in members {
+                                found.of[member as usize] = found.cyclic.len() as u32;
+                                found.order.push(member);
+                            }
+                            found.cyclic.push(
+                                members.len() > 1
+                                    || self.successors(*node).iter().any(|&next| next == members[0]),
+                            );
+                            open.truncate(*place as usize);
                         }
                         path.pop();
                     }

@@ -10,8 +10,7 @@ mod run;
 mod tests;
 
 pub use check::{
-    Assessment, BodyGraph, Condition, Finding, Guarantee, Inspection, Mode, Place, PredicateModes, Scope,
-    assess,
+    Assessment, BodyGraph, Condition, Finding, Guarantee, Inspection, Mode, PredicateModes, Scope, assess,
 };
 pub use read::Program;
 pub use run::{Answer, Branch, Check, Exploration, Fate, Mark, Rule, Settings, Sketch, Summary, TreeNode};

@@ -7,11 +7,10 @@
 //! - Only the eliminations of one *source* of the closure are tried, since all others commute with them.
 //! - Looking one step ahead finds the sources that leave no choice.
 
-use std::cmp::Reverse;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MEMORY_BUDGET;
+use crate::sort::{largest_first, sort};
 use crate::term::{Equation, Substitution, Term, Terms, sides};
 use crate::unify::{Action, Closure, Ending, Grounds, Workspace, action_by_shape};
 
@@ -86,7 +85,7 @@ pub(super) fn ends_in(terms: &Terms, equation: Equation, goal: Ending) -> bool {
 fn key(terms: &Terms, equations: &[Equation]) -> Box<[Equation]> {
     let oriented = |&e: &Equation| if terms.is_variable(e.right) { e.min(e.swapped()) } else { e };
     let mut key: Vec<Equation> = equations.iter().map(oriented).collect();
-    key.sort_unstable();
+    sort(&mut key);
     key.into()
 }
 
@@ -280,8 +279,7 @@ impl Search {
             }
         }
         parts.retain(|part| !part.is_empty());
-        parts.sort_by_key(|part| Reverse(part.len()));
-        parts
+        largest_first(parts, |part| [part.len() as u64, 0, 0])
     }
 
     /// The eliminations to branch on: the hopeful ones of the source that has fewest.
@@ -289,11 +287,11 @@ impl Search {
         &mut self,
         terms: &mut Terms,
         equations: &[Equation],
-        mut sources: Vec<Vec<Equation>>,
+        sources: Vec<Vec<Equation>>,
     ) -> Result<Vec<Equation>, Over> {
-        sources.sort_by_cached_key(|source| {
+        let mut sources = largest_first(sources, |source| {
             let size: u64 = source.iter().map(|equation| equation.size(terms)).sum();
-            Reverse((source.len() == 1, self.activity.get(&source[0].left).copied(), size))
+            [u64::from(source.len() == 1), self.activity.get(&source[0].left).copied().unwrap_or(0), size]
         });
         let until = self.work + LOOKAHEAD;
         if sources.len() == 1 || sources[0].len() == 1 {

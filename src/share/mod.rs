@@ -13,4 +13,4 @@ pub use latex::latex;
 pub use link::{Embedding, Link, Theme, View};
 pub use report::{Analysis, Binding, Report, analyze};
 pub use text::Text;
-pub use trace::{Trace, Tracer};
+pub use trace::Tracer;

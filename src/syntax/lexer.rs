@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
-use super::{Fault, Span};
-use crate::term::{Kind, Name, Terms, is_alphanumeric, is_graphic, starts_variable};
+use super::{Fault, Span, float_text, float_value};
+use crate::term::{Kind, Name, Terms, char_at, is_alphanumeric, is_graphic, starts_variable, word_length};
 
 /// Changing the base of a number takes quadratic time, so only decimal numbers may be longer.
 const MAX_RADIX_DIGITS: usize = 10_000;
@@ -46,8 +46,8 @@ impl<'a> Lexer<'a> {
         &self.text[self.at..]
     }
 
-    fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
+    pub fn peek(&self) -> Option<char> {
+        char_at(self.text, self.at)
     }
 
     fn bump(&mut self) -> Option<char> {
@@ -69,6 +69,7 @@ impl<'a> Lexer<'a> {
     pub fn skip_layout(&mut self) -> Result<(), Fault> {
         loop {
             match self.peek() {
+                Some('('..='.' | '0'..='~') => return Ok(()),
                 Some(c) if is_space(c) => self.at += c.len_utf8(),
                 Some('%') => drop(self.take_while(|c| !is_newline(c))),
                 Some('/') if self.rest().starts_with("/*") => {
@@ -114,10 +115,14 @@ impl<'a> Lexer<'a> {
             '0'..='9' => self.number(terms)?,
             '\'' => terms.intern(Kind::Atom, &self.quoted(first)?),
             '"' => terms.intern(Kind::String, &self.quoted(first)?),
-            _ if first == '_' || first.is_alphabetic() => match self.take_while(is_alphanumeric) {
-                "_" => self.fresh_variable(terms),
-                word => terms.intern(if starts_variable(first) { Kind::Variable } else { Kind::Atom }, word),
-            },
+            _ if first == '_' || first.is_alphabetic() => {
+                self.at += word_length(self.rest());
+                let kind = if starts_variable(first) { Kind::Variable } else { Kind::Atom };
+                match first == '_' && self.at == start + 1 {
+                    true => self.fresh_variable(terms),
+                    false => terms.intern(kind, &self.text[start..self.at]),
+                }
+            }
             _ if is_graphic(first) => {
                 // One character at a time, since a comment may follow without a space.
                 while self.peek().is_some_and(is_graphic) && !self.rest().starts_with("/*") {
@@ -172,7 +177,7 @@ impl<'a> Lexer<'a> {
         let digits = self.take_while(|c| c.is_ascii_digit());
         let fraction = self.digits_after(&["."]);
         if self.digits_after(&["e", "e+", "e-", "E", "E+", "E-"]) || fraction {
-            let value = self.text[start..self.at].parse::<f64>().ok().filter(|value| value.is_finite());
+            let value = Some(float_value(&self.text[start..self.at])).filter(|value| value.is_finite());
             let value = value.ok_or_else(|| self.fault(start, "This float is too large."))?;
             return Ok(terms.intern(Kind::Float, &float_text(value)));
         }
@@ -260,10 +265,4 @@ pub fn is_space(c: char) -> bool {
 
 pub fn is_newline(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{2028}' | '\u{2029}')
-}
-
-/// The canonical text of a finite float: the shortest that reads back, always with a fraction.
-pub fn float_text(value: f64) -> String {
-    let text = format!("{value:?}");
-    if text.contains('.') { text } else { text.replace('e', ".0e") }
 }

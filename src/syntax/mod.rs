@@ -1,6 +1,7 @@
 //! Reading: the ISO Prolog lexer and parser, and above them the reader of unification problems.
 
 mod error;
+mod float;
 mod lexer;
 mod notation;
 mod parser;
@@ -9,7 +10,8 @@ mod problem;
 mod tests;
 
 pub use error::{Fault, ReadError, Span};
-pub use lexer::{Lexer, Token, TokenKind, float_text};
+pub use float::{float_text, float_value};
+pub use lexer::{Lexer, Token, TokenKind};
 pub use notation::Notation;
 pub use parser::{Spot, parse, parse_located};
 pub use problem::Problem;

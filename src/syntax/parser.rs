@@ -102,24 +102,29 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline(always)]
     fn peek(&self, ahead: usize) -> Option<Token> {
         self.tokens.get(self.at + ahead).copied()
     }
 
+    #[inline(always)]
     fn eat(&mut self, punct: u8) -> bool {
         let found = self.peek(0).is_some_and(|token| token.kind == TokenKind::Punct(punct));
         self.at += usize::from(found);
         found
     }
 
+    #[inline(always)]
     fn last_span(&self) -> Span {
         self.tokens[self.at - 1].span
     }
 
+    #[inline(always)]
     fn opens_arguments(&self, ahead: usize) -> bool {
         self.peek(ahead).is_some_and(|token| token.kind == TokenKind::Punct(b'(') && !token.after_space)
     }
 
+    #[inline(always)]
     fn context(&self) -> (u16, bool) {
         self.frames.last().map_or((1200, false), |frame| (frame.limit, frame.in_sequence))
     }
@@ -137,7 +142,9 @@ impl<'a> Parser<'a> {
     fn build(&mut self, name: Name, base: usize, start: Span, priority: u16) {
         let span = start.to(self.last_span());
         self.args.clear();
-        self.args.extend(self.operands[base..].iter().map(|operand| operand.term));
+        for operand in &self.operands[base..] {
+            self.args.push(operand.term);
+        }
         let term = self.terms.make(name, &self.args);
         let spot = self.spots.as_mut().map_or(0, |spots| {
             spots.push(Spot { term, span, args: self.operands[base..].iter().map(|arg| arg.spot).collect() });
@@ -230,6 +237,13 @@ impl<'a> Parser<'a> {
     /// After a whole operand: extends it or closes a construct. Returns whether an operand must follow.
     fn continuation(&mut self) -> Result<bool, Fault> {
         let (limit, in_sequence) = self.context();
+        if matches!(
+            self.frames.last(),
+            Some(Frame { construct: Construct::Arguments(_) | Construct::List, .. })
+        ) && self.eat(b',')
+        {
+            return Ok(true);
+        }
         let base = self.operands.len() - 1;
         let left = self.operands[base];
         let name = self.peek(0).and_then(|token| match token.kind {
@@ -267,10 +281,6 @@ impl<'a> Parser<'a> {
         let Frame { construct, start, base, .. } = frame;
         match construct {
             Construct::Operator(name, priority) => self.build(name, base, start, priority),
-            Construct::Arguments(_) | Construct::List if self.eat(b',') => {
-                self.frames.push(frame);
-                return Ok(true);
-            }
             Construct::List if self.eat(b'|') => {
                 self.frames.push(Frame { construct: Construct::ListTail, ..frame });
                 return Ok(true);

@@ -8,9 +8,10 @@ mod equation;
 mod operators;
 mod print;
 mod store;
+mod table;
 mod walk;
 
-pub use chars::{is_alphanumeric, is_graphic, quoted, starts_variable};
+pub use chars::{char_at, is_alphanumeric, is_graphic, quoted, starts_variable, word_length};
 pub use equation::{Equation, sides, without_repeats};
 pub use operators::{Fixity, Operator, Operators};
 pub use print::{Piece, Printer};

@@ -1,7 +1,5 @@
 //! The operator table, shared by reading and printing.
 
-use rustc_hash::FxHashMap;
-
 use super::Name;
 
 /// Where an operator stands among its operands.
@@ -20,9 +18,9 @@ pub struct Operator {
     pub right: u16,
 }
 
-/// Which atoms are operators.
+/// Which atoms are operators, by [`Name::index`].
 #[derive(Clone, Default)]
-pub struct Operators(FxHashMap<Name, [Option<Operator>; 3]>);
+pub struct Operators(Vec<[Option<Operator>; 3]>);
 
 /// The ISO table with its corrigenda, and `:` from the modules standard.
 const STANDARD: [(u16, &str, &str); 13] = [
@@ -60,7 +58,8 @@ impl Operators {
             "xf" | "yf" => Fixity::Postfix,
             _ => return false,
         };
-        self.0.entry(name).or_default()[fixity as usize] = (priority > 0).then(|| Operator {
+        self.0.resize(self.0.len().max(name.index() + 1), [None; 3]);
+        self.0[name.index()][fixity as usize] = (priority > 0).then(|| Operator {
             priority,
             left: priority - u16::from(!specifier.starts_with('y')),
             right: priority - u16::from(!specifier.ends_with('y')),
@@ -69,11 +68,11 @@ impl Operators {
     }
 
     pub fn get(&self, name: Name, fixity: Fixity) -> Option<Operator> {
-        self.0.get(&name)?[fixity as usize]
+        self.0.get(name.index())?[fixity as usize]
     }
 
     /// Whether `name` is an operator of any fixity.
     pub fn contains(&self, name: Name) -> bool {
-        self.0.get(&name).is_some_and(|all| all.iter().any(Option::is_some))
+        self.0.get(name.index()).is_some_and(|all| all.iter().any(Option::is_some))
     }
 }

@@ -3,10 +3,9 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::chars::{is_alphanumeric, is_bare_atom, is_graphic, quoted};
+use super::chars::{char_at, is_alphanumeric, is_bare_atom, is_graphic, quoted};
 use super::{Equation, Fixity, Kind, Name, Operator, Symbol, Term, Terms};
 
 /// A stretch of printed text.
@@ -27,7 +26,6 @@ pub struct Printer<'a> {
     unquoted: bool,
     limit: Option<usize>,
     binding: Option<(Term, Term)>,
-    labels: Option<&'a FxHashMap<Term, String>>,
 }
 
 /// How much of a folded term shows: levels, items of a list or arguments, and characters of a name.
@@ -70,7 +68,7 @@ enum Task {
 impl Terms {
     /// A printer for compact, complete text.
     pub fn printer(&self) -> Printer<'_> {
-        Printer { terms: self, airy: false, unquoted: false, limit: None, binding: None, labels: None }
+        Printer { terms: self, airy: false, unquoted: false, limit: None, binding: None }
     }
 
     /// A printer for sentences and labels: airy, and never long.
@@ -98,11 +96,6 @@ impl<'a> Printer<'a> {
     /// Prints `value`, which must not contain `variable`, in its place, and flags those pieces.
     pub fn substituting(self, variable: Term, value: Term) -> Self {
         Printer { binding: Some((variable, value)), ..self }
-    }
-
-    /// Prints these labels in place of the proper subterms that they name.
-    pub fn labelling(self, labels: &'a FxHashMap<Term, String>) -> Self {
-        Printer { labels: Some(labels), ..self }
     }
 
     pub fn name(&self, name: Name) -> Cow<'a, str> {
@@ -165,13 +158,14 @@ impl<'a> Printer<'a> {
         let place = Place { priority: 1200, depth: 0, substituted: false, operand: exposed, exposed };
         let mut writer = Writer {
             printer: *self,
-            tasks: vec![Task::Term(term, place)],
-            text: String::new(),
+            tasks: Vec::with_capacity(8),
+            text: String::with_capacity(24),
             pieces: pieces.then(Vec::new),
             room: fold.unwrap_or(usize::MAX),
             folding: fold.is_some() && self.limit.is_some_and(|limit| self.terms.size(term) as usize > limit),
             after_prefix: false,
         };
+        writer.term(term, place);
         while let Some(task) = writer.tasks.pop() {
             writer.perform(task);
         }
@@ -193,12 +187,15 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// Appends `text`, after a space if it would otherwise fuse with what came before.
     fn put(&mut self, text: &str, variable: Option<Term>, place: Place) {
-        let fuses = self.text.chars().next_back().zip(text.chars().next()).is_some_and(|(last, next)| {
-            (is_alphanumeric(last) && (is_alphanumeric(next) || next == '\''))
-                || (is_graphic(last) && is_graphic(next))
-                || (last == '\'' && next == '\'')
-                || (self.after_prefix && (next == '(' || next.is_ascii_digit()))
-        });
+        let may_fuse = char_at(text, 0).filter(|&next| self.after_prefix || !matches!(next, '(' | ')' | ','));
+        let fuses = may_fuse.and_then(|next| Some((self.text.chars().next_back()?, next))).is_some_and(
+            |(last, next)| {
+                (is_alphanumeric(last) && (is_alphanumeric(next) || next == '\''))
+                    || (is_graphic(last) && is_graphic(next))
+                    || (last == '\'' && next == '\'')
+                    || (self.after_prefix && (next == '(' || next.is_ascii_digit()))
+            },
+        );
         self.after_prefix = false;
         if fuses {
             self.append(" ", None, place.substituted);
@@ -228,10 +225,6 @@ impl Writer<'_> {
         }
     }
 
-    fn label(&self, term: Term) -> Option<String> {
-        self.printer.labels?.get(&term).cloned()
-    }
-
     fn is_full(&self, items: usize) -> bool {
         self.room == 0 || (self.folding && items >= FOLD_ITEMS)
     }
@@ -249,7 +242,8 @@ impl Writer<'_> {
                 if self.is_full(at) {
                     return self.put("…", None, place);
                 }
-                self.tasks.extend([Task::Arguments(term, at + 1, place), Task::Term(arg, place)]);
+                self.tasks.push(Task::Arguments(term, at + 1, place));
+                self.tasks.push(Task::Term(arg, place));
             }
             Task::Tail(tail, items, place) => self.tail(tail, items, place),
             Task::Operator(Name::COMMA, _, place) => self.comma(place),
@@ -270,12 +264,13 @@ impl Writer<'_> {
         let (tail, place) = self.resolve(tail, place);
         match (terms.name(tail), terms.args(tail)) {
             (Name::NIL, []) => {}
-            (Name::CONS, &[item, rest]) if self.label(tail).is_none() => {
+            (Name::CONS, &[item, rest]) => {
                 self.comma(place);
                 if self.is_full(items) {
                     return self.put("…", None, place);
                 }
-                self.tasks.extend([Task::Tail(rest, items + 1, place), Task::Term(item, place)]);
+                self.tasks.push(Task::Tail(rest, items + 1, place));
+                self.tasks.push(Task::Term(item, place));
             }
             _ => {
                 self.put("|", None, place);
@@ -293,10 +288,6 @@ impl Writer<'_> {
         let terms = self.printer.terms;
         let (term, place) = self.resolve(term, place);
         let (name, args) = (terms.name(term), terms.args(term));
-        if let Some(label) = self.label(term).filter(|_| place.depth > 0) {
-            self.room = self.room.saturating_sub(1);
-            return self.put(&label, None, place);
-        }
         if !args.is_empty() && (self.room == 0 || (self.folding && place.depth >= FOLD_DEPTH)) {
             return self.put("…", None, place);
         }
@@ -311,7 +302,8 @@ impl Writer<'_> {
             (Name::CONS, &[item, rest]) => {
                 self.enclose("[", "]", place);
                 let inside = place.argument();
-                self.tasks.extend([Task::Tail(rest, 1, inside), Task::Term(item, inside)]);
+                self.tasks.push(Task::Tail(rest, 1, inside));
+                self.tasks.push(Task::Term(item, inside));
             }
             (Name::CURLY, &[body]) => {
                 self.enclose("{", "}", place);

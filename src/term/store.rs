@@ -1,12 +1,10 @@
 //! [`Terms`], the store that owns every name and term. Handles from one store mean nothing in another.
 
-use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Operators;
+use super::table::{Table, mix};
 
 /// A term. Two handles are equal exactly when the terms are; a subterm's handle is the smaller one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -23,8 +21,8 @@ impl Term {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Name(u32);
 
-/// The atoms that every store starts with.
 impl Name {
+    // The atoms that every store starts with.
     pub const NIL: Name = Name(0);
     pub const CONS: Name = Name(1);
     pub const CURLY: Name = Name(2);
@@ -34,6 +32,11 @@ impl Name {
     pub const EQUALS: Name = Name(6);
     pub const ARROW: Name = Name(7);
     const BUILT_IN: [&str; 8] = ["[]", ".", "{}", ",", "|", "-", "=", "->"];
+
+    /// A dense number, for tables indexed by name.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
 /// What a [`Name`] names. The text of a number is canonical: `0x10` is stored as `16`.
@@ -76,10 +79,10 @@ struct Node {
 pub struct Terms {
     text: String,
     names: Vec<NameEntry>,
-    name_table: HashTable<(Name, u32)>,
+    name_table: Table,
     nodes: Vec<Node>,
     arguments: Vec<Term>,
-    node_table: HashTable<(Term, u32)>,
+    node_table: Table,
     spellings: FxHashMap<Name, String>,
     /// The table for reading and printing; a program's `op/3` directives change it.
     pub operators: Operators,
@@ -90,10 +93,10 @@ impl Default for Terms {
         let mut terms = Terms {
             text: String::new(),
             names: Vec::new(),
-            name_table: HashTable::new(),
+            name_table: Table::default(),
             nodes: Vec::new(),
             arguments: Vec::new(),
-            node_table: HashTable::new(),
+            node_table: Table::default(),
             spellings: FxHashMap::default(),
             operators: Operators::default(),
         };
@@ -105,45 +108,48 @@ impl Default for Terms {
     }
 }
 
-/// The tables keep 32 bits of each hash, so that growing them reads no text or arguments again.
-fn spread(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
-}
-
 impl Terms {
     /// The name of this kind and text.
     pub fn intern(&mut self, kind: Kind, text: &str) -> Name {
-        let hash = FxBuildHasher.hash_one(text.as_bytes()) as u32;
-        let same = |&(name, _): &(Name, u32)| self.name_kind(name) == kind && self.text(name) == text;
-        if let Some(&(name, _)) = self.name_table.find(spread(hash), same) {
-            return name;
+        let (mut hash, new) = (0, self.names.len() as u32);
+        for &byte in text.as_bytes() {
+            hash = mix(hash, byte.into());
         }
-        let (name, start) = (Name(self.names.len() as u32), self.text.len() as u32);
-        self.text.push_str(text);
-        self.names.push(NameEntry { start, end: self.text.len() as u32, kind, leaf: None });
-        self.name_table.insert_unique(spread(hash), (name, hash), |entry| spread(entry.1));
-        name
+        let found = self.name_table.find_or_insert(hash, new, |name| {
+            let entry = &self.names[name as usize];
+            entry.kind == kind
+                && self.text.as_bytes()[entry.start as usize..entry.end as usize] == *text.as_bytes()
+        });
+        if found == new {
+            let start = self.text.len() as u32;
+            self.text.push_str(text);
+            self.names.push(NameEntry { start, end: self.text.len() as u32, kind, leaf: None });
+        }
+        Name(found)
     }
 
     /// The term `name(args…)`, or the constant or variable `name` when there are no arguments.
     pub fn make(&mut self, name: Name, args: &[Term]) -> Term {
-        if args.is_empty() {
-            let term = self.names[name.0 as usize].leaf.unwrap_or_else(|| self.push(name, args));
-            self.names[name.0 as usize].leaf = Some(term);
-            return term;
+        let new = Term(self.nodes.len() as u32);
+        let found = if args.is_empty() {
+            *self.names[name.index()].leaf.get_or_insert(new)
+        } else {
+            let mut hash = mix(0, name.0);
+            for arg in args {
+                hash = mix(hash, arg.0);
+            }
+            Term(self.node_table.find_or_insert(hash, new.0, |term| {
+                let Node { symbol, start, .. } = self.nodes[term as usize];
+                symbol.name == name && self.arguments[start as usize..][..symbol.arity as usize] == *args
+            }))
+        };
+        if found == new {
+            self.push(name, args);
         }
-        let hash = FxBuildHasher.hash_one((name, args)) as u32;
-        let same = |&(term, _): &(Term, u32)| self.name(term) == name && self.args(term) == args;
-        if let Some(&(term, _)) = self.node_table.find(spread(hash), same) {
-            return term;
-        }
-        let term = self.push(name, args);
-        self.node_table.insert_unique(spread(hash), (term, hash), |entry| spread(entry.1));
-        term
+        found
     }
 
-    fn push(&mut self, name: Name, args: &[Term]) -> Term {
-        let term = Term(self.nodes.len() as u32);
+    fn push(&mut self, name: Name, args: &[Term]) {
         let mut node = Node {
             symbol: Symbol { name, arity: args.len() as u32 },
             start: self.arguments.len() as u32,
@@ -151,12 +157,11 @@ impl Terms {
             variables: u64::from(self.name_kind(name) == Kind::Variable) << (name.0 % 64),
         };
         for arg in args {
+            self.arguments.push(*arg);
             node.size = node.size.saturating_add(self.nodes[arg.index()].size);
             node.variables |= self.nodes[arg.index()].variables;
         }
-        self.arguments.extend_from_slice(args);
         self.nodes.push(node);
-        term
     }
 
     /// The variable called `text`.
@@ -177,7 +182,7 @@ impl Terms {
     }
 
     pub(super) fn spelling(&self, name: Name) -> Option<&str> {
-        self.spellings.get(&name).map(String::as_str)
+        if self.spellings.is_empty() { None } else { self.spellings.get(&name).map(String::as_str) }
     }
 
     /// Every stored term, oldest first.
@@ -196,7 +201,7 @@ impl Terms {
     }
 
     pub fn text(&self, name: Name) -> &str {
-        let entry = &self.names[name.0 as usize];
+        let entry = &self.names[name.index()];
         &self.text[entry.start as usize..entry.end as usize]
     }
 
@@ -206,7 +211,7 @@ impl Terms {
     }
 
     pub fn name_kind(&self, name: Name) -> Kind {
-        self.names[name.0 as usize].kind
+        self.names[name.index()].kind
     }
 
     pub fn symbol(&self, term: Term) -> Symbol {

@@ -195,11 +195,12 @@ impl Classes<'_> {
         }
         let mut graph = Digraph::default();
         for &root in &roots {
-            let exists = |node: u32| (node != NONE).then_some(node);
-            let heads = std::iter::successors(exists(self.nodes[root as usize].head), |&head| {
-                exists(self.nodes[head as usize].next)
-            });
-            graph.add_node(heads.flat_map(|head| self.args_of(head)).map(|&arg| class[arg as usize]));
+            let mut head = self.nodes[root as usize].head;
+            while head != NONE {
+                self.args_of(head).iter().for_each(|&arg| graph.add_edge(class[arg as usize]));
+                head = self.nodes[head as usize].next;
+            }
+            graph.end_node();
         }
         Closure {
             members: self.nodes.iter().zip(&class).map(|(node, &class)| (node.term, class)).collect(),

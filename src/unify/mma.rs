@@ -196,6 +196,7 @@ impl Unification {
     }
 
     /// Follows `selections` for as long as they are moves, and returns what each changed.
+    #[cfg(test)]
     pub fn follow(&mut self, terms: &mut Terms, selections: &[Selection]) -> Vec<Change> {
         selections
             .iter()
@@ -206,7 +207,7 @@ impl Unification {
     /// The equations in an order of their own, equal for two states exactly when they are the same set.
     pub fn as_set(&self) -> Vec<Equation> {
         let mut set = self.equations.clone();
-        set.sort_unstable();
+        crate::sort::sort(&mut set);
         set
     }
 }

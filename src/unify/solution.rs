@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::Closure;
+use crate::sort::{sort, sort_by_key};
 use crate::term::{Equation, Substitution, Term, Terms};
 
 /// In triangular form a subterm above this size is written as the variable that equals it.
@@ -33,15 +34,21 @@ impl Closure {
             names[class as usize].into_iter().for_each(|name| abbreviate.bind(terms, term, name));
         }
 
-        let (mut variables, depth) = (self.members.clone(), self.graph.depths(&self.components));
-        variables.retain(|&(term, _)| terms.is_variable(term));
-        variables.sort_unstable_by_key(|&(term, class)| {
-            (depth[class as usize], names[class as usize] == Some(term), term)
-        });
-        let bindings = variables.into_iter().filter_map(|(variable, class)| {
-            let value = match names[class as usize].filter(|&name| name != variable) {
+        let (mut classes, depths) = (vec![0; terms.len()], self.graph.depths(&self.components));
+        self.members.iter().for_each(|&(term, class)| classes[term.index()] = class as usize + 1);
+        // Outer classes first, and in each the variable that names it last. Else in order of appearance.
+        let mut variables: Vec<(u32, Term)> = Vec::new();
+        for term in terms.all() {
+            if let Some(class) = classes[term.index()].checked_sub(1).filter(|_| terms.is_variable(term)) {
+                variables.push((2 * depths[class] + u32::from(names[class] == Some(term)), term));
+            }
+        }
+        sort_by_key(&mut variables, |(level, _)| level);
+        let bindings = variables.into_iter().filter_map(|(_, variable)| {
+            let class = classes[variable.index()] - 1;
+            let value = match names[class].filter(|&name| name != variable) {
                 Some(name) => name,
-                None => abbreviate.apply_below(terms, values[class as usize]?),
+                None => abbreviate.apply_below(terms, values[class]?),
             };
             Some(Equation::new(variable, value))
         });
@@ -61,7 +68,7 @@ pub fn mgu(terms: &mut Terms, equations: &[Equation]) -> Option<(Vec<Equation>, 
         binding.right = substitution.apply(terms, binding.right);
         substitution.bind(terms, binding.left, binding.right);
     }
-    bindings.sort_unstable();
+    sort(&mut bindings);
     Some((bindings, substitution))
 }
 

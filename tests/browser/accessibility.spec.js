@@ -10,7 +10,10 @@ for (const [name, scene] of Object.entries(SCENES)) {
     await stage(page, scene);
     for (const [width, colorScheme] of [[1440, "light"], [768], [360, "dark"]]) {
       await page.setViewportSize({ width, height: 900 });
-      const spill = () => [document.documentElement, ...document.querySelectorAll("dialog, .card")].filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.className);
+      const spill = () =>
+        [document.documentElement, ...document.querySelectorAll("dialog, .card")]
+          .filter((it) => it.scrollWidth > it.clientWidth + 1)
+          .map((it) => it.className);
       expect(await page.evaluate(spill)).toEqual([]);
       if (!colorScheme) continue;
       await page.emulateMedia({ colorScheme });

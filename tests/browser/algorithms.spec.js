@@ -24,7 +24,10 @@ test("MMA⁻ plays both ways and reopens in mid-run", async ({ ui }) => {
   await playBothWays(ui, "solved");
 });
 
-for (const [e, ending] of [["f(X, Y) = f(g(Y), Z)", "solved"], ["f(X, Y) = f(g(Y), X)", "cycle"]]) {
+for (const [e, ending] of [
+  ["f(X, Y) = f(g(Y), Z)", "solved"],
+  ["f(X, Y) = f(g(Y), X)", "cycle"],
+]) {
   test(`the count lists play both ways to ${ending}`, async ({ ui }) => {
     await ui.open({ e, view: "counts" });
     await playBothWays(ui, ending);

@@ -24,7 +24,9 @@ for (const file of ["standalone.html", "index.html"]) {
     const frame = app(page.frameLocator("iframe"));
     await frame.act(1, 2);
     await expect(frame.ending).toHaveAttribute("data-ending", "clash");
-    const content = await page.frames()[1].evaluate(() => Math.ceil(document.body.getBoundingClientRect().height));
+    const content = await page
+      .frames()[1]
+      .evaluate(() => Math.ceil(document.body.getBoundingClientRect().height));
     await expect(page.locator("iframe")).toHaveAttribute("height", String(content));
     await frame.box().fill(HARD.input);
     await expect(frame.verdict).toHaveAttribute("data-class", HARD.class);
@@ -42,7 +44,12 @@ test("two elements keep to themselves on a page with intrusive CSS", async ({ ui
   const [one, two] = ["#one", "#two"].map((id) => app(page.locator(id)));
   const before = [page.url(), await page.evaluate(() => history.length)];
   await expect(two.verdict).toHaveAttribute("data-class", "cyclic");
-  for (const [name, value] of [["color", "rgb(29, 31, 44)"], ["font-size", "16px"], ["letter-spacing", "normal"], ["text-transform", "none"]]) {
+  for (const [name, value] of [
+    ["color", "rgb(29, 31, 44)"],
+    ["font-size", "16px"],
+    ["letter-spacing", "normal"],
+    ["text-transform", "none"],
+  ]) {
     await expect(one.verdict).toHaveCSS(name, value);
   }
   await expect(page.locator("body > p")).toHaveCSS("box-shadow", "none");
@@ -51,13 +58,17 @@ test("two elements keep to themselves on a page with intrusive CSS", async ({ ui
   await page.keyboard.press("ArrowRight");
   await expect(two.ending).toHaveAttribute("data-ending", "occurs");
   await expect(one.position).toHaveText("0 / 1");
-  expect(await page.evaluate("steps")).toEqual([["two", 1, null], ["two", 2, "occurs"]]);
+  expect(await page.evaluate("steps")).toEqual([
+    ["two", 1, null],
+    ["two", 2, "occurs"],
+  ]);
   expect([page.url(), await page.evaluate(() => history.length)]).toEqual(before);
 });
 
 test("attributes are live, and a change of look keeps the work", async ({ ui, page }) => {
   await ui.host(`${SCRIPT}<occur-scope equations="f(X) = f(a)" hide-verdict></occur-scope>`);
-  const set = (name, value) => page.locator("occur-scope").evaluate((it, pair) => it.setAttribute(...pair), [name, value]);
+  const set = (name, value) =>
+    page.locator("occur-scope").evaluate((it, pair) => it.setAttribute(...pair), [name, value]);
   await ui.act(1);
   await expect(ui.verdict).toHaveCount(0);
   await set("theme", "dark");
@@ -84,7 +95,8 @@ for (const kind of ["Frame", "Element"]) {
     await ui.open({ e: "f('\"<b>', X) = f(X, a)", run: 0 });
     await ui.button("Share").click();
     await ui.button("Embed in a page").click();
-    for (const option of ["Fixed input", "Count lists", "Verdict hidden until asked for"]) await page.getByRole("checkbox", { name: option }).click();
+    for (const option of ["Fixed input", "Count lists", "Verdict hidden until asked for"])
+      await page.getByRole("checkbox", { name: option }).click();
     const check = async (scope) => {
       await expect(scope.locator(".tab")).toHaveText(["Step by step", "All runs", "Without the check"]);
       await expect(scope.locator("textarea, [data-class]")).toHaveCount(0);
@@ -109,8 +121,15 @@ test("autoplay runs by itself", async ({ ui }) => {
 test("Occurscope.analyze gives the report, or says where the fault is", async ({ ui, page }) => {
   await ui.host(SCRIPT);
   expect(await page.evaluate(() => Occurscope.analyze("p(a,f(X),X) = p(b,Y,Y)"))).toEqual({
-    class: "clash-or-occurs", unifiable: false, nsto: false, wnsto: true, safe_without_check: true,
-    notation: "prolog", variables: ["X", "Y"], mgu: null, notes: [],
+    class: "clash-or-occurs",
+    unifiable: false,
+    nsto: false,
+    wnsto: true,
+    safe_without_check: true,
+    notation: "prolog",
+    variables: ["X", "Y"],
+    mgu: null,
+    notes: [],
   });
   const all = ["runs", "search", "ladder", "notations"].flatMap(cases);
   const classes = await page.evaluate(async (rows) => {
@@ -119,7 +138,9 @@ test("Occurscope.analyze gives the report, or says where the fault is", async ({
     return found;
   }, all);
   expect(classes).toEqual(all.map((it) => it.class));
-  const error = await page.evaluate(() => Occurscope.analyze("X = a\nf(").catch(({ name, line, column }) => [name, line, column]));
+  const error = await page.evaluate(() =>
+    Occurscope.analyze("X = a\nf(").catch(({ name, line, column }) => [name, line, column]),
+  );
   expect(error).toEqual(["SyntaxError", 2, 2]);
 });
 

@@ -6,14 +6,16 @@ test("a wrong action gets its reason and lowers the score", async ({ ui, page })
   await ui.button(/^Pick/).first().click();
   await ui.act(5);
   await expect(page.locator(".feedback")).toContainText("X occurs in f(X), so it cannot be eliminated");
-  await ui.button(/^Pick/).first().click();
   await ui.act(6);
   await expect(page.locator(".feedback")).toContainText("Your score is 80%");
 });
 
 test("any mgu is accepted, and a special unifier is told apart", async ({ ui, page }) => {
   await ui.open({ e: "f(X, Y) = f(g(Y), Z)", task: "mgu" });
-  for (const [answer, feedback] of [["X = g(a), Y = a, Z = a", "most general"], ["Z = Y, X = g(Y)", "Right"]]) {
+  for (const [answer, feedback] of [
+    ["X = g(a), Y = a, Z = a", "most general"],
+    ["Z = Y, X = g(Y)", "Right"],
+  ]) {
     await ui.box("Your unifier").fill(answer);
     await ui.button("Check").click();
     await expect(page.locator(".feedback")).toContainText(feedback);
@@ -60,20 +62,39 @@ test("a SPLICE host saves and restores a half-done exercise", async ({ ui, page 
 });
 
 // Released: courses keep state of this form.
-const SAVED = { version: 1, exercise: "steps:f(X)=f(a)", link: "v=1&e=f%28X%29=f%28a%29&n=prolog&view=mma&run=0&task=steps&mistakes=2", best: 0 };
+const SAVED = {
+  version: 1,
+  exercise: "steps:f(X)=f(a)",
+  link: "v=1&e=f%28X%29=f%28a%29&n=prolog&view=mma&run=0&task=steps&mistakes=2",
+  best: 0,
+};
 
 test("state is taken only from the parent, and only if it is sound", async ({ ui, page }) => {
   const scope = page.frameLocator("iframe");
-  const unsound = ["text", { ...SAVED, version: 2 }, { ...SAVED, exercise: "steps:X=b" }, { ...SAVED, link: "e=X=b&task=steps&mistakes=2" }];
-  const attempts = [...unsound.map((state) => ({ state })), { state: SAVED, message_id: "other" }, { state: SAVED, fromItself: true }, { state: SAVED }];
+  const unsound = [
+    "text",
+    { ...SAVED, version: 2 },
+    { ...SAVED, exercise: "steps:X=b" },
+    { ...SAVED, link: "e=X=b&task=steps&mistakes=2" },
+  ];
+  const attempts = [
+    ...unsound.map((state) => ({ state })),
+    { state: SAVED, message_id: "other" },
+    { state: SAVED, fromItself: true },
+    { state: SAVED },
+  ];
   for (const attempt of attempts) {
     await ui.host(course(true));
     const reply = { ...(await (await page.waitForFunction(() => globalThis.reply)).jsonValue()), ...attempt };
     const [parent, frame] = page.frames();
-    await frame.evaluate(() => addEventListener("message", () => setTimeout(() => (globalThis.heard = true))));
+    await frame.evaluate(() =>
+      addEventListener("message", () => setTimeout(() => (globalThis.heard = true))),
+    );
     if (attempt.fromItself) await frame.evaluate((message) => postMessage(message, "*"), reply);
     else await parent.evaluate((message) => frames[0].postMessage(message, "*"), reply);
     await frame.waitForFunction(() => globalThis.heard);
-    await expect(scope.locator(".exercise .card-head")).toContainText(attempt === attempts.at(-1) ? "2 mistakes" : "0 mistakes");
+    await expect(scope.locator(".exercise .card-head")).toContainText(
+      attempt === attempts.at(-1) ? "2 mistakes" : "0 mistakes",
+    );
   }
 });

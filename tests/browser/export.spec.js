@@ -3,11 +3,16 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "./support/fixtures.js";
 
 test("a run compiles with pdflatex, whatever its names hold", async ({ ui }, info) => {
-  await ui.open({ e: String.raw`f(My_var, '50%', '\\end{document}', 'é $#&^~ 語', α) = f([a_b|T], Y, Z, "s", α)`, n: "prolog" });
+  await ui.open({
+    e: String.raw`f(My_var, '50%', '\\end{document}', 'é $#&^~ 語', α) = f([a_b|T], Y, Z, "s", α)`,
+    n: "prolog",
+  });
   await ui.button("To the end").click();
   mkdirSync(info.outputDir, { recursive: true });
   writeFileSync(info.outputPath("run.tex"), await ui.saved(ui.button("Save the run as LaTeX")));
-  execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "run.tex"], { cwd: info.outputDir });
+  execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "run.tex"], {
+    cwd: info.outputDir,
+  });
   expect(existsSync(info.outputPath("run.pdf"))).toBe(true);
   expect(await ui.saved(ui.button("Save the run as Text"))).toContain("My_var");
 });
@@ -15,9 +20,19 @@ test("a run compiles with pdflatex, whatever its names hold", async ({ ui }, inf
 const MARKUP = "</text></svg><img src=x id=injected>";
 
 for (const view of ["mma", "runs", "minus", "counts", "program"]) {
-  test(`in ${view}, markup stays text and each drawing saves as a file of its own`, async ({ ui, page, context }) => {
+  test(`in ${view}, markup stays text and each drawing saves as a file of its own`, async ({
+    ui,
+    page,
+    context,
+  }) => {
     const atom = `'${MARKUP}'`;
-    await ui.open({ e: `f(X, '<b>') = f(${atom}, Y)`, p: `${atom}(${atom}).`, q: `${atom}(X)`, view, step: 3 });
+    await ui.open({
+      e: `f(X, '<b>') = f(${atom}, Y)`,
+      p: `${atom}(${atom}).`,
+      q: `${atom}(X)`,
+      view,
+      step: 3,
+    });
     const buttons = page.locator("[data-save]");
     await buttons.last().waitFor();
     await expect(page.locator(".results").last()).toContainText("</text>");

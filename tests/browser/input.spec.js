@@ -4,7 +4,10 @@ import { FAMILIES, list } from "./support/inputs.js";
 
 /** Much quicker than `fill` for megabytes. */
 const paste = (box, text) =>
-  box.evaluate((area, value) => Object.assign(area, { value }).dispatchEvent(new InputEvent("input", { bubbles: true })), text);
+  box.evaluate(
+    (area, value) => Object.assign(area, { value }).dispatchEvent(new InputEvent("input", { bubbles: true })),
+    text,
+  );
 
 test("an error is underlined and explained, and the last result stays", async ({ ui, page }) => {
   await ui.open({ e: "X = a" });
@@ -65,7 +68,11 @@ test("more than 4 MiB is refused, typed or in a link", async ({ ui, page }) => {
 });
 
 test("a newer or damaged link gets a message", async ({ ui, page }) => {
-  for (const [link, message] of [["v=2&e=X=a", "version 2"], ["e=X=a&run=x", "“run”"], ["ez=AAAA", "cut off"]]) {
+  for (const [link, message] of [
+    ["v=2&e=X=a", "version 2"],
+    ["e=X=a&run=x", "“run”"],
+    ["ez=AAAA", "cut off"],
+  ]) {
     await ui.open(link);
     await expect(page.getByRole("alert")).toContainText(message);
   }

@@ -9,7 +9,8 @@ import { expect, test } from "./support/fixtures.js";
 import { ROOT } from "./support/server.js";
 
 let folder;
-const run = (command, args, options) => execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe", ...options });
+const run = (command, args, options) =>
+  execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe", ...options });
 
 test.beforeEach(() => (folder = mkdtempSync(join(tmpdir(), "occurscope-"))));
 test.afterEach(() => rmSync(folder, { recursive: true }));
@@ -35,10 +36,23 @@ test("the npm package works in a page, and has types", async ({ ui, page }) => {
   await expect(ui.ending).toHaveAttribute("data-ending", "occurs");
 });
 
-for (const [flag, source] of [["--path", ROOT], ["--git", pathToFileURL(ROOT).href]]) {
+for (const [flag, source] of [
+  ["--path", ROOT],
+  ["--git", pathToFileURL(ROOT).href],
+]) {
   test(`cargo install ${flag} gives the command line`, () => {
     test.setTimeout(900_000);
-    run("cargo", ["install", "--locked", "--debug", "--root", folder, "--target-dir", join(ROOT, "target/install"), flag, source]);
+    run("cargo", [
+      "install",
+      "--locked",
+      "--debug",
+      "--root",
+      folder,
+      "--target-dir",
+      join(ROOT, "target/install"),
+      flag,
+      source,
+    ]);
     const report = run(join(folder, "bin/occurscope"), ["analyze", "--json", "-"], { input: "X = f(X)" });
     expect(JSON.parse(report).class).toBe("cyclic");
   });

@@ -3,8 +3,17 @@ import { MANY_RUNS, cases } from "./support/inputs.js";
 
 test("a set in the graph continues in the stepper", async ({ ui, page }) => {
   await ui.open("view=runs");
-  await expect(page.locator(".numbers li")).toHaveText([/9 runs/, /6 sets/, /0 solved/, /6 clash/, /3 occur-check/]);
-  await page.locator(".canvas").getByRole("button", { name: /^a ≐ b, Y ≐ f\(X\), X ≐ f\(X\)/ }).click();
+  await expect(page.locator(".numbers li")).toHaveText([
+    /9 runs/,
+    /6 sets/,
+    /0 solved/,
+    /6 clash/,
+    /3 occur-check/,
+  ]);
+  await page
+    .locator(".canvas")
+    .getByRole("button", { name: /^a ≐ b, Y ≐ f\(X\), X ≐ f\(X\)/ })
+    .click();
   await expect(ui.rows).toHaveText(["a ≐ b", "Y ≐ f(X)", "X ≐ f(X)"]);
   await ui.button("All runs").click();
   await expect(page.locator(".box.lit")).toHaveCount(4);

@@ -2,7 +2,10 @@ import { expect, test } from "./support/fixtures.js";
 
 const DRABENT = "p(a,f(X),X) = p(b,Y,Y)";
 
-for (const [ending, actions] of [["clash", [1, 2]], ["occurs", [1, 4, 5, 6]]]) {
+for (const [ending, actions] of [
+  ["clash", [1, 2]],
+  ["occurs", [1, 4, 5, 6]],
+]) {
   test(`typing and clicking reach the ${ending}, and the link reopens it`, async ({ ui }) => {
     await ui.open("e=X=a");
     await ui.box().fill(DRABENT);
@@ -51,7 +54,10 @@ test("strategies drive the player", async ({ ui, page }) => {
 
 test("show why loads a witness", async ({ ui }) => {
   await ui.open({ e: DRABENT });
-  for (const [fact, ending] of [["NSTO", "occurs"], ["WNSTO", "clash"]]) {
+  for (const [fact, ending] of [
+    ["NSTO", "occurs"],
+    ["WNSTO", "clash"],
+  ]) {
     await ui.button(`Show why: ${fact}`).click();
     await expect(ui.ending).toHaveAttribute("data-ending", ending);
   }
@@ -74,7 +80,10 @@ test("the keyboard alone finishes a run, and keeps its focus", async ({ ui, page
   await expect(ui.button("Examples")).toBeFocused();
 });
 
-for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]]) {
+for (const [reducedMotion, moves] of [
+  ["no-preference", true],
+  ["reduce", false],
+]) {
   test(`arguments fan out only if motion is welcome: ${reducedMotion}`, async ({ ui, page }) => {
     await page.emulateMedia({ reducedMotion });
     await ui.open({ e: DRABENT });
@@ -104,7 +113,10 @@ test("every example opens with a verdict", async ({ ui, page }) => {
   const titles = await page.locator(".option b").allTextContents();
   expect(titles.length).toBeGreaterThanOrEqual(12);
   for (const title of titles) {
-    await page.locator(".option").filter({ has: page.getByText(title, { exact: true }) }).click();
+    await page
+      .locator(".option")
+      .filter({ has: page.getByText(title, { exact: true }) })
+      .click();
     await expect(page.locator("[data-class], [data-guarantee]")).toBeVisible();
     await expect(page.getByRole("alert")).toHaveCount(0);
     await ui.button("Examples").click();

@@ -32,8 +32,20 @@ ab --> [a], ab, [b].
 `;
 
 const WRITTEN = [
-  ...["queens", "flatten", "quicksort", "normalize", "use2", "derivative", "triangle", "empty", "lambda"].flatMap((name) =>
-    [...program(name).matchAll(/^\?- (.*)\.$/gm)].filter(([, query]) => !query.startsWith("claim")).map(([, query]) => [program(name).replace(/^\?-.*/gm, ""), query]),
+  ...[
+    "queens",
+    "flatten",
+    "quicksort",
+    "normalize",
+    "use2",
+    "derivative",
+    "triangle",
+    "empty",
+    "lambda",
+  ].flatMap((name) =>
+    [...program(name).matchAll(/^\?- (.*)\.$/gm)]
+      .filter(([, query]) => !query.startsWith("claim"))
+      .map(([, query]) => [program(name).replace(/^\?-.*/gm, ""), query]),
   ),
   ...[
     "member(A, [1, 3]), max(A, 2, M)",
@@ -57,10 +69,21 @@ const WRITTEN = [
 function* randomPrograms(count) {
   let state = 7;
   const pick = (items) => items[(state = (state * 48271) % 2147483647) % items.length];
-  const fill = (shape) => shape.replace(/@/g, () => fill(pick(["X", "Y", "Z", "X", "Y", "_", "a", "f(@)", "[@|@]"])));
-  const bodies = ["q(@,@)", "q(@,@), q(@,@)", "q(@,@), !", "(q(@,@) -> q(@,@) ; q(@,@))", "\\+ q(@,@)", "(q(@,@) ; q(@,@))"];
+  const fill = (shape) =>
+    shape.replace(/@/g, () => fill(pick(["X", "Y", "Z", "X", "Y", "_", "a", "f(@)", "[@|@]"])));
+  const bodies = [
+    "q(@,@)",
+    "q(@,@), q(@,@)",
+    "q(@,@), !",
+    "(q(@,@) -> q(@,@) ; q(@,@))",
+    "\\+ q(@,@)",
+    "(q(@,@) ; q(@,@))",
+  ];
   for (let made = 0; made < count; made++) {
-    yield [fill(`q(@,@).\nq(@,@).\np(@,@) :- ${pick(bodies)}.\np(@,@) :- ${pick(bodies)}.\n`), fill("p(@,@)")];
+    yield [
+      fill(`q(@,@).\nq(@,@).\np(@,@) :- ${pick(bodies)}.\np(@,@) :- ${pick(bodies)}.\n`),
+      fill("p(@,@)"),
+    ];
   }
 }
 
@@ -73,12 +96,20 @@ test("answers agree with SWI-Prolog, with the check off and on", async () => {
   for (const [number, [text, query]] of [...WRITTEN, ...randomPrograms(150)].entries()) {
     const Module = `m${number}`;
     expect(holds("load(Module, Text)", { Module, Text: text })).toBe(true);
-    const [off, on] = [["off", "false"], ["on", "true"]].map(([check, Check]) => {
+    const [off, on] = [
+      ["off", "false"],
+      ["on", "true"],
+    ].map(([check, Check]) => {
       const flags = ["solve", "--json", "--occurs-check", check, "--query", query, "-"];
-      const { answers, complete } = JSON.parse(execFileSync(join(ROOT, "target/release/occurscope"), flags, { input: text }));
+      const { answers, complete } = JSON.parse(
+        execFileSync(join(ROOT, "target/release/occurscope"), flags, { input: text }),
+      );
       const Texts = answers.map((answer) => answer.text);
       const agrees = holds("agrees(Module, Query, Check, Texts)", { Module, Query: query, Check, Texts });
-      expect([complete, agrees], `${text}?- ${query}\ncheck ${check}: ${Texts.join(" ; ")}`).toEqual([true, true]);
+      expect([complete, agrees], `${text}?- ${query}\ncheck ${check}: ${Texts.join(" ; ")}`).toEqual([
+        true,
+        true,
+      ]);
       return Texts.join(";");
     });
     differing += off !== on;

@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 
 use num_bigint::{BigInt, Sign};
+use num_traits::FromPrimitive;
 
 use super::heap::{Address, Heap};
-use crate::syntax::float_text;
+use crate::syntax::{float_text, float_value};
 use crate::term::{Kind, Name, Terms};
 
 const MAX_BITS: u64 = 100_000;
@@ -24,7 +25,7 @@ impl Number {
         let text = Some(terms.text(name)).filter(|text| text.len() as u64 <= MAX_BITS / 3)?;
         match terms.name_kind(name) {
             Kind::Integer => text.parse().ok().map(Integer),
-            Kind::Float => text.parse().ok().map(Float),
+            Kind::Float => Some(Float(float_value(text))),
             _ => None,
         }
     }
@@ -38,7 +39,7 @@ impl Number {
 
     fn float(&self) -> f64 {
         match self {
-            Integer(value) => value.to_string().parse().unwrap_or(f64::NAN),
+            Integer(value) => float_value(&value.to_string()),
             Float(value) => *value,
         }
     }
@@ -82,9 +83,8 @@ fn apply(name: &str, args: &[Number]) -> Option<Result<Number, &'static str>> {
     {
         return Some(result.map(Integer));
     }
-    let whole = |value: f64| format!("{value:.0}").parse().ok().map(Integer);
+    let whole = |value: f64| BigInt::from_f64(value).map(Integer);
     Some(Ok(match (name, args) {
-        ("inf", []) => Float(f64::MAX),
         ("pi", []) => Float(std::f64::consts::PI),
         ("+", [a]) | ("integer" | "round" | "truncate" | "floor" | "ceiling", [a @ Integer(_)]) => a.clone(),
         ("-", [Integer(a)]) => Integer(-a),

@@ -83,7 +83,7 @@ impl Sketch {
                 .rev()
                 .flat_map(|level| all.iter().copied().filter(move |&child| rank(child) == level));
             let mut kept: Vec<usize> = best.take(room).collect();
-            kept.sort_unstable();
+            crate::sort::sort(&mut kept);
             (kept, all.len() <= room)
         };
         let mut visible: FxHashSet<usize> =

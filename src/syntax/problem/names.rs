@@ -1,11 +1,9 @@
 //! Guesses the notation from the names in a text, applies it, and says what is doubtful.
 
-use rustc_hash::FxHashMap;
-
 use super::latex;
 use crate::syntax::notation::{is_greek, letter};
 use crate::syntax::{Lexer, Notation, Token, TokenKind};
-use crate::term::{Equation, Kind, Name, Terms, quoted, starts_variable};
+use crate::term::{Equation, Kind, Name, Symbol, Terms, quoted, starts_variable};
 
 fn has_arguments(tokens: &[Token], at: usize) -> bool {
     tokens.get(at + 1).is_some_and(|next| next.kind == TokenKind::Punct(b'(') && !next.after_space)
@@ -31,8 +29,21 @@ pub struct Evidence {
 impl Evidence {
     pub fn gather<'a>(text: &str, sides: impl Iterator<Item = &'a [Token]>, terms: &Terms) -> Evidence {
         let mut found = Evidence::default();
-        for (side, at) in sides.flat_map(|side| (0..side.len()).map(move |at| (side, at))) {
+        for side in sides {
+            found.add(text, side, terms);
+        }
+        found
+    }
+
+    fn add(&mut self, text: &str, side: &[Token], terms: &Terms) {
+        for at in 0..side.len() {
             let TokenKind::Name(name) = side[at].kind else { continue };
+            // Most names can tell nothing new, which shows in their first byte.
+            match text.as_bytes()[side[at].span.start as usize] {
+                b'a'..=b't' if at == 0 || matches!(side[at - 1].kind, TokenKind::Punct(_)) => continue,
+                b'A'..=b'Z' if self.capital_letter.is_some() && !has_arguments(side, at) => continue,
+                _ => {}
+            }
             let (before, source) = text.split_at(side[at].span.start as usize);
             if !source.starts_with(|c: char| c.is_alphabetic() || c == '_' || c == '\\') {
                 continue;
@@ -41,25 +52,24 @@ impl Evidence {
             let (single, capital) = (letter(word), word.starts_with(starts_variable));
             let slot = match single {
                 Some('U'..='Z') if has_arguments(side, at) => {
-                    found.applied_variable.get_or_insert(name);
-                    &mut found.capital_with_arguments
+                    self.applied_variable.get_or_insert(name);
+                    &mut self.capital_with_arguments
                 }
-                _ if has_arguments(side, at) && capital => &mut found.capital_with_arguments,
+                _ if has_arguments(side, at) && capital => &mut self.capital_with_arguments,
                 _ if has_arguments(side, at) => continue,
-                Some(c) if is_greek(c) && capital => &mut found.capital_greek,
-                Some(c) if is_greek(c) => &mut found.small_greek,
-                Some('u'..='z') => &mut found.late_letter,
+                Some(c) if is_greek(c) && capital => &mut self.capital_greek,
+                Some(c) if is_greek(c) => &mut self.small_greek,
+                Some('u'..='z') => &mut self.late_letter,
                 Some(_) if capital => {
-                    found.capital_letter.get_or_insert(name);
-                    &mut found.prolog_variable
+                    self.capital_letter.get_or_insert(name);
+                    &mut self.prolog_variable
                 }
-                _ if capital => &mut found.prolog_variable,
-                _ if before.ends_with('\\') && latex::greek(word).is_some() => &mut found.latex_greek,
+                _ if capital => &mut self.prolog_variable,
+                _ if before.ends_with('\\') && latex::greek(word).is_some() => &mut self.latex_greek,
                 _ => continue,
             };
             slot.get_or_insert(name);
         }
-        found
     }
 
     pub fn guess(&self) -> Notation {
@@ -154,15 +164,18 @@ pub fn constant_in_own_term(equations: &[Equation], terms: &Terms) -> Option<Str
 
 /// A note for each of the first few names that have two arities.
 pub fn two_arities(terms: &Terms) -> Vec<String> {
-    let mut first = FxHashMap::default();
-    let compound = terms.all().filter(|&term| !terms.args(term).is_empty());
-    for symbol in compound.map(|term| terms.symbol(term)) {
-        first.entry(symbol.name).or_insert(symbol.arity);
+    // By name: the arity of its first compound term, or 0.
+    let mut first = Vec::new();
+    for term in terms.all() {
+        let Symbol { name, arity: arity @ 1.. } = terms.symbol(term) else { continue };
+        first.resize(first.len().max(name.index() + 1), 0);
+        if first[name.index()] == 0 {
+            first[name.index()] = arity;
+        }
     }
-    let symbols = terms.all().map(|term| terms.symbol(term));
-    let seconds = symbols.filter_map(|symbol| {
-        let arity = *first.get(&symbol.name).filter(|&&arity| arity != symbol.arity)?;
-        first.remove(&symbol.name);
+    let seconds = terms.all().filter_map(|term| {
+        let symbol = terms.symbol(term);
+        let arity = std::mem::take(first.get_mut(symbol.name.index()).filter(|arity| **arity != 0 && **arity != symbol.arity)?);
         let is_syntax = terms.operators.contains(symbol.name) || symbol.name == Name::CURLY;
         let name = terms.brief().name(symbol.name);
         let (low, high) = (arity.min(symbol.arity), arity.max(symbol.arity));

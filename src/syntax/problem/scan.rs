@@ -57,11 +57,12 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
     loop {
         let before = scanner.lexer.at;
         scanner.lexer.skip_layout()?;
-        let (start, rest) = (scanner.lexer.at, scanner.lexer.rest());
-        let Some(first) = rest.chars().next() else { break };
+        let start = scanner.lexer.at;
+        let Some(first) = scanner.lexer.peek() else { break };
         after_space |= start > before;
         after_newline |= start > before && text[before..start].contains(is_newline);
         if after_newline && depth == 0 {
+            let rest = scanner.lexer.rest();
             let prompt = prompt(rest).inspect(|_| scan.prompted = true);
             if let Some(after) = prompt.or_else(|| item_label(rest).filter(|_| lenient)) {
                 scanner.lexer.at = text.len() - after.len();

@@ -22,7 +22,10 @@ export interface Bindings {
   on_panic(handler: (message: string) => void): void;
   Mounted: new (root: Element, host: object, fragment: string) => Mounted;
   Worker: new () => Engine;
-  Analyzer: new (text: string, notation?: string) => { work(): Report | undefined; free(): void };
+  Analyzer: new (
+    text: string,
+    notation?: string,
+  ) => { work(): [Report, string, string] | undefined; free(): void };
 }
 
 /** The output of wasm-bindgen. It uses nothing outside itself, so its source also runs in a worker. */

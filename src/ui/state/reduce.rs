@@ -46,7 +46,9 @@ impl State {
         if self.link == old {
             return;
         }
-        (self.before, self.preview, self.picked) = (old.tracks.each_ref().map(|track| track.at), None, None);
+        (self.before, self.preview) = (old.tracks.each_ref().map(|track| track.at), None);
+        // After a mistake the equation stays picked, for another try.
+        self.picked = self.picked.filter(|_| self.link.progress.mistakes > old.progress.mistakes && is_users);
         if is_users {
             self.effects.push(Effect::Address { push: gesture.is_none() || gesture != self.gesture });
             let has_stepped = self.position().0 != old_position

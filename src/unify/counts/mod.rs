@@ -15,6 +15,7 @@ pub use explain::PSEUDOCODE;
 
 use super::{Action, Algorithm, Ending, action_by_shape};
 use crate::digraph::Digraph;
+use crate::sort::{sort, sort_by_key};
 use crate::term::{Equation, Term, Terms, sides};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -58,7 +59,7 @@ impl Record {
     /// In order of first appearance.
     pub fn variables(&self) -> Vec<Term> {
         let mut variables = self.variables.clone();
-        variables.sort_unstable();
+        sort(&mut variables);
         variables
     }
 }
@@ -179,7 +180,7 @@ impl CountLists {
     pub fn lane(&self, lane: Lane) -> Vec<usize> {
         let mut found: Vec<usize> =
             (0..self.records.len()).filter(|&at| self.records[at].lane == lane).collect();
-        found.sort_unstable_by_key(|&at| self.records[at].since);
+        sort_by_key(&mut found, |at| self.records[at].since);
         found
     }
 

@@ -38,7 +38,8 @@ export const test = base.extend({
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("request", (request) => {
-        if (/^http/.test(request.url()) && !request.url().startsWith(new URL(site.url).origin)) errors.push(request.url());
+        if (/^http/.test(request.url()) && !request.url().startsWith(new URL(site.url).origin))
+          errors.push(request.url());
       });
       await use(errors);
       expect(errors).toEqual([]);
@@ -60,7 +61,10 @@ export const test = base.extend({
       /** Opens a course page with this body. */
       async host(body, headers) {
         const name = `host-${site.pages.size}.html`;
-        site.pages.set(name, { body: `<!doctype html><meta charset="utf-8"><title>Course</title>${body}`, headers });
+        site.pages.set(name, {
+          body: `<!doctype html><meta charset="utf-8"><title>Course</title>${body}`,
+          headers,
+        });
         await page.goto(site.url + name);
       },
       async saved(button) {

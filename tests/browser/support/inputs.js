@@ -19,8 +19,13 @@ export const MANY_RUNS = `p(${list(40, (i) => `a${i}`)},f(X),X,c) = p(${list(40,
 export const program = (name) => readFileSync(join(ROOT, "src/share/programs", `${name}.pl`), "utf8");
 
 export function cases(name) {
-  const lines = readFileSync(join(ROOT, "tests/cases", `${name}.jsonl`), "utf8").trim().split("\n");
+  const lines = readFileSync(join(ROOT, "tests/cases", `${name}.jsonl`), "utf8")
+    .trim()
+    .split("\n");
   return lines.map((line) => JSON.parse(line));
 }
 
-export const fragment = (keys) => Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&");
+export const fragment = (keys) =>
+  Object.entries(keys)
+    .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+    .join("&");

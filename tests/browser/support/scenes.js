@@ -42,5 +42,9 @@ export async function stage(page, { press = [], type }) {
   await page.locator(".os .page").first().waitFor();
   for (const name of press) await page.getByRole("button", { name, exact: true }).click();
   if (type) await page.getByRole("textbox").fill(type);
-  await page.waitForFunction(() => !document.querySelector("progress") && document.getAnimations().length === 0, null, { timeout: 120_000 });
+  await page.waitForFunction(
+    () => !document.querySelector("progress") && document.getAnimations().length === 0,
+    null,
+    { timeout: 120_000 },
+  );
 }

@@ -14,8 +14,12 @@ export async function serve(pages = new Map()) {
     const path = new URL(request.url, "http://localhost").pathname;
     const name = path.slice(BASE.length) || "index.html";
     const page = pages.get(name);
-    const body = path.startsWith(BASE) && (page?.body ?? (await readFile(join(ROOT, "dist", name)).catch(() => null)));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain", ...page?.headers });
+    const body =
+      path.startsWith(BASE) && (page?.body ?? (await readFile(join(ROOT, "dist", name)).catch(() => null)));
+    response.writeHead(body ? 200 : 404, {
+      "content-type": TYPES[extname(name)] ?? "text/plain",
+      ...page?.headers,
+    });
     response.end(body || "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
