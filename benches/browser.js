@@ -64,29 +64,26 @@ const BENCHMARKS = {
     );
   },
 
-  // Both get the text and give the answer. SWI-Prolog only says yes or no; we also write out the mgu.
+  // Text in, answer out, by turns. Our answer always has the mgu. SWI-Prolog writes out only the wide
+  // family's, since the others are quadratic and exponential; there it just says yes.
   async swi(page) {
     await open(page, {});
     await page.addScriptTag({ path: join(ROOT, "node_modules/swipl-wasm/dist/swipl/swipl-bundle.js") });
     const swipl = await page.evaluateHandle("SWIPL({ arguments: ['-q'] })");
-    for (const [name, family] of Object.entries(FAMILIES)) {
-      const ours = quantile(await timeAnalyze(page, family(10_000), 15), 0.5);
-      const runs = await swipl.evaluate(
-        ({ prolog }, Text) =>
-          Array.from({ length: 15 }, () => {
-            const start = performance.now();
-            const answer = prolog
-              .query("\\+ \\+ (term_string(L = R, Text), unify_with_occurs_check(L, R))", { Text })
-              .once();
-            if (!answer.success) throw new Error("SWI-Prolog found no unifier");
-            return performance.now() - start;
-          }),
-        family(10_000),
-      );
-      const theirs = quantile(runs, 0.5);
-      console.log(
-        `${name}: ${ours.toFixed(1)} ms; SWI-Prolog ${theirs.toFixed(1)} ms; ${(theirs / ours).toFixed(1)}×`,
-      );
+    const yes = "\\+ \\+ (term_string(L = R, Text), unify_with_occurs_check(L, R))";
+    const mgu = "term_string(_L = _R, Text, [variable_names(_Mgu)]), unify_with_occurs_check(_L, _R), term_string(_Mgu, Answer)";
+    for (const [name, goal] of [["wide", mgu], ["wide", yes], ["chain", yes], ["doubling", yes]]) {
+      const [Text, ours, theirs] = [FAMILIES[name](10_000), [], []];
+      while (ours.length < 21) {
+        ours.push(...(await timeAnalyze(page, Text, 1)));
+        theirs.push(await swipl.evaluate(({ prolog }, { goal, Text }) => {
+          const start = performance.now();
+          if (!prolog.query(goal, { Text }).once().success) throw new Error("SWI-Prolog found no unifier.");
+          return performance.now() - start;
+        }, { goal, Text }));
+      }
+      const [a, b] = [ours, theirs].map((times) => quantile(times, 0.5));
+      console.log(`${name}: ${a.toFixed(1)} ms; SWI-Prolog's ${goal === yes ? "yes" : "mgu"} ${b.toFixed(1)} ms; ${(b / a).toFixed(1)}×`);
     }
   },
 

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::runs::{Class, Decision, FULL_BUDGET};
 use crate::syntax::{Notation, Problem, ReadError};
+use crate::term::sides;
 use crate::unify::Closure;
 
 /// The verdict on a set of equations.
@@ -51,9 +52,12 @@ pub struct Binding {
 pub fn analyze(text: &str, notation: Option<Notation>) -> Result<Report, ReadError> {
     let mut analysis = Analysis::new(text, notation)?;
     loop {
-        if let Some(report) = analysis.advance(1_000_000) {
-            return Ok(report);
-        }
+        let Some((report, variables, bindings)) = analysis.advance(1_000_000) else { continue };
+        let mut lines = bindings.lines().map(str::to_owned);
+        let bindings = std::iter::from_fn(|| Some(Binding { variable: lines.next()?, term: lines.next()? }));
+        let (variables, mgu) =
+            (variables.lines().map(str::to_owned).collect(), report.unifiable.then(|| bindings.collect()));
+        return Ok(Report { variables, mgu, ..report });
     }
 }
 
@@ -71,24 +75,27 @@ impl Analysis {
         Ok(Analysis { decision: Decision::new(&closure, &problem.equations, FULL_BUDGET), problem, closure })
     }
 
-    pub fn advance(&mut self, work: u64) -> Option<Report> {
+    /// Once decided: the report with its two long lists empty, the variables, and the two sides of each
+    /// binding. Those come as lines, since each string that goes to JavaScript costs a call.
+    pub fn advance(&mut self, work: u64) -> Option<(Report, String, String)> {
         let Problem { terms, equations, variables, notation, notes } = &mut self.problem;
         let verdict = self.decision.advance(terms, work).then(|| self.decision.verdict())?;
-        let mgu = verdict.unifiable().then(|| self.closure.triangular(terms, equations));
-        let print = terms.printer();
-        let name = |variable| print.name(terms.name(variable)).into_owned();
-        Some(Report {
+        let mgu = if verdict.unifiable() { self.closure.triangular(terms, equations) } else { Vec::new() };
+        let report = Report {
             class: verdict.class,
             unifiable: verdict.unifiable(),
             nsto: verdict.nsto,
             wnsto: verdict.wnsto,
             safe_without_check: verdict.safe_without_check(),
             notation: *notation,
-            variables: variables.iter().copied().map(name).collect(),
-            mgu: mgu.map(|mgu| {
-                mgu.iter().map(|e| Binding { variable: name(e.left), term: print.term(e.right) }).collect()
-            }),
+            variables: Vec::new(),
+            mgu: verdict.unifiable().then(Vec::new),
             notes: notes.clone(),
-        })
+        };
+        Some((
+            report,
+            terms.printer().lines(variables),
+            terms.printer().lines(&sides(&mgu).collect::<Vec<_>>()),
+        ))
     }
 }

@@ -46,6 +46,7 @@ impl<'a> Lexer<'a> {
         &self.text[self.at..]
     }
 
+    #[inline(always)]
     pub fn peek(&self) -> Option<char> {
         char_at(self.text, self.at)
     }
@@ -66,10 +67,16 @@ impl<'a> Lexer<'a> {
     }
 
     /// Skips spaces and comments.
+    #[inline(always)]
     pub fn skip_layout(&mut self) -> Result<(), Fault> {
+        let is_none =
+            self.at < self.text.len() && matches!(self.text.as_bytes()[self.at], b'('..=b'.' | b'0'..=b'~');
+        if is_none { Ok(()) } else { self.skip_some_layout() }
+    }
+
+    fn skip_some_layout(&mut self) -> Result<(), Fault> {
         loop {
             match self.peek() {
-                Some('('..='.' | '0'..='~') => return Ok(()),
                 Some(c) if is_space(c) => self.at += c.len_utf8(),
                 Some('%') => drop(self.take_while(|c| !is_newline(c))),
                 Some('/') if self.rest().starts_with("/*") => {
@@ -101,13 +108,18 @@ impl<'a> Lexer<'a> {
     }
 
     /// The token that starts here with `first`.
+    #[inline(always)]
     pub fn token(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
+        if !matches!(first, '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|') {
+            return self.name_or_end(first, terms);
+        }
+        self.at += 1;
+        Ok(TokenKind::Punct(first as u8))
+    }
+
+    fn name_or_end(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
         let start = self.at;
         let name = match first {
-            '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' => {
-                self.at += 1;
-                return Ok(TokenKind::Punct(first as u8));
-            }
             '!' | ';' => {
                 self.at += 1;
                 terms.intern(Kind::Atom, &self.text[start..self.at])

@@ -191,7 +191,9 @@ impl<'a> Parser<'a> {
             self.open(Construct::Arguments(name), span, base, 1200);
             return Ok(false);
         }
-        if let Some(negative) = self.negative_number(name) {
+        if name == Name::MINUS
+            && let Some(negative) = self.negative_number()
+        {
             self.at += 1;
             name = negative;
         } else if let Some(operator) = self.terms.operators.get(name, Fixity::Prefix)
@@ -210,8 +212,8 @@ impl<'a> Parser<'a> {
         Ok(true)
     }
 
-    fn negative_number(&mut self, sign: Name) -> Option<Name> {
-        let next = self.peek(0).filter(|next| sign == Name::MINUS && !next.after_space)?;
+    fn negative_number(&mut self) -> Option<Name> {
+        let next = self.peek(0).filter(|next| !next.after_space)?;
         let TokenKind::Name(number) = next.kind else { return None };
         match (self.terms.name_kind(number), self.terms.text(number)) {
             (Kind::Integer, "0") => Some(number),
@@ -236,7 +238,6 @@ impl<'a> Parser<'a> {
 
     /// After a whole operand: extends it or closes a construct. Returns whether an operand must follow.
     fn continuation(&mut self) -> Result<bool, Fault> {
-        let (limit, in_sequence) = self.context();
         if matches!(
             self.frames.last(),
             Some(Frame { construct: Construct::Arguments(_) | Construct::List, .. })
@@ -244,6 +245,7 @@ impl<'a> Parser<'a> {
         {
             return Ok(true);
         }
+        let (limit, in_sequence) = self.context();
         let base = self.operands.len() - 1;
         let left = self.operands[base];
         let name = self.peek(0).and_then(|token| match token.kind {
@@ -252,11 +254,9 @@ impl<'a> Parser<'a> {
             TokenKind::Punct(b'|') if !in_sequence => Some(Name::BAR),
             _ => None,
         });
+        let Some(name) = name else { return self.close() };
         for fixity in [Fixity::Infix, Fixity::Postfix] {
-            let Some((name, operator)) = name.and_then(|n| Some((n, self.terms.operators.get(n, fixity)?)))
-            else {
-                continue;
-            };
+            let Some(operator) = self.terms.operators.get(name, fixity) else { continue };
             if operator.priority <= limit && left.priority <= operator.left {
                 self.at += 1;
                 match fixity {

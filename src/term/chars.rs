@@ -61,3 +61,12 @@ pub fn quoted(text: &str, quote: char) -> String {
     out.push(quote);
     out
 }
+
+/// Appends `text`. In WebAssembly a bulk copy is a call, which costs more than a short name's bytes.
+#[inline(always)]
+pub fn push_text(out: &mut String, text: &str) {
+    match *text.as_bytes() {
+        [byte @ ..0x80] => out.push(byte.into()),
+        _ => out.push_str(text),
+    }
+}

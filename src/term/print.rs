@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use super::chars::{char_at, is_alphanumeric, is_bare_atom, is_graphic, quoted};
+use super::chars::{char_at, is_alphanumeric, is_bare_atom, is_graphic, push_text, quoted};
 use super::{Equation, Fixity, Kind, Name, Operator, Symbol, Term, Terms};
 
 /// A stretch of printed text.
@@ -151,24 +151,24 @@ impl<'a> Printer<'a> {
         if is_arrow { format!("({})", self.goal(term)) } else { self.term(term) }
     }
 
-    fn write(&self, term: Term, exposed: bool, pieces: bool) -> Writer<'a> {
-        let growth = self.binding.map_or(1, |(_, value)| self.terms.size(value));
-        let size = self.terms.size(term).saturating_mul(growth) as usize;
-        let fold = self.limit.filter(|&limit| size > limit);
-        let place = Place { priority: 1200, depth: 0, substituted: false, operand: exposed, exposed };
-        let mut writer = Writer {
-            printer: *self,
-            tasks: Vec::with_capacity(8),
-            text: String::with_capacity(24),
-            pieces: pieces.then(Vec::new),
-            room: fold.unwrap_or(usize::MAX),
-            folding: fold.is_some() && self.limit.is_some_and(|limit| self.terms.size(term) as usize > limit),
-            after_prefix: false,
-        };
-        writer.term(term, place);
-        while let Some(task) = writer.tasks.pop() {
-            writer.perform(task);
+    /// [`Printer::term`] for many, each followed by a line break. No term has one of its own.
+    pub fn lines(&self, terms: &[Term]) -> String {
+        let mut writer = self.writer(false);
+        for &term in terms {
+            writer.whole(term, true);
+            writer.text.push('\n');
         }
+        writer.text
+    }
+
+    fn writer(&self, pieces: bool) -> Writer<'a> {
+        let (tasks, text, pieces) = (Vec::new(), String::new(), pieces.then(Vec::new));
+        Writer { printer: *self, tasks, text, pieces, room: 0, folding: false, after_prefix: false }
+    }
+
+    fn write(&self, term: Term, exposed: bool, pieces: bool) -> Writer<'a> {
+        let mut writer = self.writer(pieces);
+        writer.whole(term, exposed);
         writer
     }
 }
@@ -185,6 +185,17 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    fn whole(&mut self, term: Term, exposed: bool) {
+        let Printer { terms, limit, binding, .. } = self.printer;
+        let (size, growth) = (terms.size(term) as usize, binding.map_or(1, |(_, value)| terms.size(value)));
+        self.room = limit.filter(|&limit| size.saturating_mul(growth as usize) > limit).unwrap_or(usize::MAX);
+        self.folding = size > self.room;
+        self.term(term, Place { priority: 1200, depth: 0, substituted: false, operand: exposed, exposed });
+        while let Some(task) = self.tasks.pop() {
+            self.perform(task);
+        }
+    }
+
     /// Appends `text`, after a space if it would otherwise fuse with what came before.
     fn put(&mut self, text: &str, variable: Option<Term>, place: Place) {
         let may_fuse = char_at(text, 0).filter(|&next| self.after_prefix || !matches!(next, '(' | ')' | ','));
@@ -204,7 +215,7 @@ impl Writer<'_> {
     }
 
     fn append(&mut self, text: &str, variable: Option<Term>, substituted: bool) {
-        self.text.push_str(text);
+        push_text(&mut self.text, text);
         let Some(pieces) = &mut self.pieces else { return };
         match pieces.last_mut() {
             Some(last) if variable.or(last.variable).is_none() && last.substituted == substituted => {
@@ -242,8 +253,10 @@ impl Writer<'_> {
                 if self.is_full(at) {
                     return self.put("…", None, place);
                 }
-                self.tasks.push(Task::Arguments(term, at + 1, place));
-                self.tasks.push(Task::Term(arg, place));
+                if at + 1 < terms.args(term).len() {
+                    self.tasks.push(Task::Arguments(term, at + 1, place));
+                }
+                self.term(arg, place);
             }
             Task::Tail(tail, items, place) => self.tail(tail, items, place),
             Task::Operator(Name::COMMA, _, place) => self.comma(place),

@@ -4,8 +4,8 @@
 /// Numbers, found by a hash of what they stand for. Open addressing, at most half full.
 #[derive(Clone)]
 pub struct Table {
-    /// A hash, and the number plus one; 0 marks a free slot.
-    slots: Vec<(u32, u32)>,
+    /// A hash in the high half, and the number plus one in the low; 0 marks a free slot.
+    slots: Vec<u64>,
     len: usize,
 }
 
@@ -18,7 +18,7 @@ pub fn mix(hash: u32, word: u32) -> u32 {
 
 impl Default for Table {
     fn default() -> Table {
-        Table { slots: vec![(0, 0); 128], len: 0 }
+        Table { slots: vec![0; 128], len: 0 }
     }
 }
 
@@ -28,13 +28,13 @@ impl Table {
     pub fn find_or_insert(&mut self, hash: u32, new: u32, is_it: impl Fn(u32) -> bool) -> u32 {
         let mask = self.slots.len() - 1;
         let mut at = hash as usize & mask;
-        while let (its_hash, entry @ 1..) = self.slots[at] {
-            if its_hash == hash && is_it(entry - 1) {
-                return entry - 1;
+        while let slot @ 1.. = self.slots[at] {
+            if (slot >> 32) as u32 == hash && is_it(slot as u32 - 1) {
+                return slot as u32 - 1;
             }
             at = (at + 1) & mask;
         }
-        self.slots[at] = (hash, new + 1);
+        self.slots[at] = u64::from(hash) << 32 | u64::from(new + 1);
         self.len += 1;
         if 2 * self.len > mask {
             self.grow();
@@ -43,15 +43,15 @@ impl Table {
     }
 
     fn grow(&mut self) {
-        let mut slots = vec![(0, 0); 2 * self.slots.len()];
+        let mut slots = vec![0; 4 * self.slots.len()];
         let mask = slots.len() - 1;
-        for &(hash, entry) in &self.slots {
-            let mut at = hash as usize & mask;
-            while slots[at].1 != 0 && entry != 0 {
-                at = (at + 1) & mask;
-            }
-            if entry != 0 {
-                slots[at] = (hash, entry);
+        for &slot in &self.slots {
+            if slot != 0 {
+                let mut at = (slot >> 32) as usize & mask;
+                while slots[at] != 0 {
+                    at = (at + 1) & mask;
+                }
+                slots[at] = slot;
             }
         }
         self.slots = slots;

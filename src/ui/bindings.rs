@@ -126,22 +126,8 @@ impl Analyzer {
         Analysis::new(text, notation).map(Analyzer).map_err(|error| js_error(&error))
     }
 
-    /// Works for a slice, and returns the report once there is one. Each string that crosses costs a call, so
-    /// the two long lists are left empty, and their texts follow as lines; no printed term has a line break.
+    /// Works for a slice, and returns the report's parts once there is one.
     pub fn work(&mut self) -> JsValue {
-        let Some(mut report) = self.0.advance(2 * SLICE) else { return JsValue::UNDEFINED };
-        let (mut variables, mut bindings) = (String::new(), String::new());
-        let add = |lines: &mut String, line: &str| {
-            lines.push_str(line);
-            lines.push('\n');
-        };
-        for variable in report.variables.drain(..) {
-            add(&mut variables, &variable);
-        }
-        for binding in report.mgu.as_mut().map(std::mem::take).unwrap_or_default() {
-            add(&mut bindings, &binding.variable);
-            add(&mut bindings, &binding.term);
-        }
-        to_js(&(report, variables, bindings))
+        self.0.advance(2 * SLICE).map_or(JsValue::UNDEFINED, |parts| to_js(&parts))
     }
 }

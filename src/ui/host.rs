@@ -13,6 +13,10 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     pub fn script(this: &Host) -> String;
 
+    /// Whether the app has the document to itself, and so provides its landmarks.
+    #[wasm_bindgen(method, getter, js_name = isPage)]
+    pub fn is_page(this: &Host) -> bool;
+
     #[wasm_bindgen(method)]
     pub fn address(this: &Host, fragment: &str, push: bool);
     #[wasm_bindgen(method)]

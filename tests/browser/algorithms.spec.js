@@ -40,7 +40,7 @@ test("an unsound answer is unfolded, and then checked", async ({ ui, page }) => 
   await expect(ui.ending).toContainText("unsound");
   await expect(ui.ending).toContainText("X = Y,  Y = f(Y)");
   await expect(ui.ending).toContainText("X = f(f(f(…)))");
-  await expect(page.locator(".on-cycle")).toHaveCount(2);
+  await expect(page.locator(".on-cycle.head")).toHaveCount(2);
   await page.getByLabel("Depth of unfolding").fill("5");
   await expect(ui.ending).toContainText("X = f(f(f(f(f(…)))))");
   await ui.button("Now apply the check").click();

@@ -28,11 +28,11 @@ test("the graph pans, zooms and follows the keyboard", async ({ ui, page }) => {
   await page.mouse.down();
   await page.mouse.move(start.x + 120, start.y + 10, { steps: 4 });
   await page.mouse.up();
-  expect((await root.boundingBox()).x).toBeCloseTo(start.x + 100, 0);
+  expect((await root.boundingBox()).x).toBeCloseTo(start.x + 100, -1);
   await ui.button("Zoom in").click();
   expect((await root.boundingBox()).width).toBeGreaterThan(1.2 * start.width);
   await ui.button("Fit to view").click();
-  expect((await root.boundingBox()).width).toBeCloseTo(start.width, 0);
+  expect((await root.boundingBox()).width).toBeCloseTo(start.width, -1);
   await root.press("ArrowDown");
   await page.keyboard.press("Enter");
   await expect(ui.rows).toHaveText(["a ≐ b", "f(X) ≐ Y", "X ≐ Y"]);

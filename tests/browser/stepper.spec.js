@@ -25,7 +25,7 @@ test("pointing previews a step, and lights the action and the variable", async (
   await expect(page.locator(".preview")).toContainText("Z ≐ g(f(Y))");
   await expect(page.locator(".rules .lit")).toContainText("eliminate");
   await page.locator(".equations [data-var=X]").first().hover();
-  await expect(page.locator(".equations [data-lit]")).toHaveText(["X", "X"]);
+  await expect(page.locator(".sides [data-lit]")).toHaveText(["X", "X"]);
   await ui.act(5);
   await expect(ui.ending).toContainText("X ↦ f(Y),  Z ↦ g(f(Y))");
 });

@@ -1,6 +1,6 @@
-% N queens, after Thom Frühwirth. Queen K stands in row K.
-% The three lists are the columns and the two kinds of diagonal;
-% a queen claims one place in each.
+% N queens, after Thom Frühwirth. Queen K stands in row K,
+% and claims one place in each of three lists: the
+% columns, and the two kinds of diagonal.
 queens(0, _, _, _).
 queens(s(K), Cols, Rising, [_|Falling]) :-
     queens(K, Cols, [_|Rising], Falling),

@@ -70,9 +70,10 @@ pub fn explain(tokens: &[Token], terms: &Terms, fault: Fault) -> Fault {
 
 /// For each opening bracket, the place of its closing one; for other tokens, their own place.
 fn partners(text: &str, tokens: &[Token]) -> Result<Vec<u32>, Fault> {
-    let mut partners: Vec<u32> = (0..tokens.len() as u32).collect();
+    let mut partners = vec![0; tokens.len()];
     let mut open: Vec<usize> = Vec::new();
     for (at, token) in tokens.iter().enumerate() {
+        partners[at] = at as u32;
         let wanted = match token.kind {
             TokenKind::Punct(b')') => b'(',
             TokenKind::Punct(b']') => b'[',

@@ -106,7 +106,8 @@ pub fn word_part(text: &str) -> Option<(String, usize)> {
     }
     let group = text.strip_prefix('_').filter(|group| group.starts_with('{'))?;
     let group = &group[..group.len() - after_argument(group).len()];
-    let inner = group.strip_prefix('{')?.strip_suffix('}')?.trim();
+    let inner =
+        group.strip_prefix('{')?.strip_suffix('}').filter(|inner| !inner.contains(char::is_control))?.trim();
     let plain =
         inner.chars().all(|c| c.is_ascii_digit()) || (inner.len() == 1 && inner.starts_with(is_alphanumeric));
     Some((format!("_{}", if plain { inner } else { group }), group.len() + 1))

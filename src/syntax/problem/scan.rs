@@ -52,7 +52,7 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
         question_variables: lenient && has_question_variable(text),
         braces: Vec::new(),
     };
-    let mut scan = Scan { tokens: Vec::new(), prompted: false };
+    let mut scan = Scan { tokens: Vec::with_capacity(text.len() / 2), prompted: false };
     let (mut depth, mut after_space, mut after_newline) = (0_i32, false, true);
     loop {
         let before = scanner.lexer.at;
@@ -167,6 +167,7 @@ struct Scanner<'a> {
 }
 
 impl Scanner<'_> {
+    #[inline(always)]
     fn iso(&mut self, first: char) -> Result<TokenKind, Fault> {
         self.lexer.token(first, self.terms)
     }

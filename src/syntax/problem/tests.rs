@@ -209,7 +209,7 @@ fn fuzz_problems() {
         match std::panic::catch_unwind(|| Problem::read(&text, notation))
             .unwrap_or_else(|_| panic!("{text:?}"))
         {
-            Ok(problem) => assert!(!printed(&problem).is_empty(), "{text:?}"),
+            Ok(problem) => assert_eq!(printed(&problem).lines().count(), 1, "{text:?}"),
             Err(error) => assert!(text.get(error.range()).is_some(), "{text:?}"),
         }
     });

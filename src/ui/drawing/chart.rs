@@ -78,7 +78,7 @@ pub fn growth_chart(name: &str, series: &[(&str, Vec<u64>)]) -> Html {
         let y = 216.0 - 180.0 * power as f32 / top as f32;
         all([
             path("axis", format!("M58 {}H410", px(y))),
-            caption("small end", (52.0, y), &figure(&10_u64.pow(power).to_string(), 6)),
+            caption("small end", (52.0, y), &figure(&10_u64.pow(power).to_string(), 6).replace("1.00·", "")),
         ])
     });
     let ticks =

@@ -64,7 +64,10 @@ impl Diagram {
             false,
         );
         let edges = self.edges.iter().zip(&layout.routes).zip(on_cycle).map(|((edge, route), &on_cycle)| {
-            let line = path(classes!("edge", edge.class, on_cycle.then_some("on-cycle")), route.path.clone());
+            let class = classes!("edge", edge.class, on_cycle.then_some("on-cycle"));
+            // The head is a path of its own, so that it is never dashed.
+            let (shaft, head) = route.path.split_at(route.path.rfind('M').unwrap_or(0));
+            let line = all([path(class.clone(), shaft.to_owned()), path(classes!(class, "head"), head.to_owned())]);
             html! { <g key={format!("{}{}", route.path, edge.class)}>{line}{when(!edge.label.is_empty(), || caption("edge-label", route.middle, &edge.label))}</g> }
         });
         let nodes = self.nodes.iter().zip(&layout.centres).zip(&sizes).map(|((node, &(x, y)), &size)| {

@@ -20,7 +20,7 @@ pub struct Link {
 }
 
 pub struct Route {
-    /// An SVG path with its arrowhead.
+    /// An SVG path. From its last `M` on, it is the arrowhead.
     pub path: String,
     /// A good place for a label.
     pub middle: (f32, f32),
@@ -194,9 +194,9 @@ impl Layout {
                 );
                 let out = start.0.max(end.0) + SWING + (y - end_y) / 8.0;
                 right = right.max(out);
-                let controls = [(out, start.1 + 2.0 * spread), (out, end.1 - 2.0 * spread)].map(point);
-                let path =
-                    format!("M{}C{} {} {}m6 -4l-6 4l6 4", point(start), controls[0], controls[1], point(end));
+                let controls = [(out, start.1 + 3.0 * spread), (out, end.1 - 2.0 * spread)].map(point);
+                let line = format!("M{}C{} {} {}", point(start), controls[0], controls[1], point(end));
+                let path = format!("{line}M{}m6 -4l-6 4l6 4", point(end));
                 return Route { path, middle: (out - SWING / 4.0, (y + end_y) / 2.0) };
             }
             let mut here = (x + link.port, bands[depths[link.from]].1);
@@ -214,8 +214,11 @@ impl Layout {
                 path +=
                     &format!("C{} {} {}", point((here.0, half)), point((next.0, half - 4.0)), point(next));
                 here = (next.0, bands[depths[node]].1);
-                path +=
-                    &if node == link.to { "m-4 -6l4 6l4 -6".to_owned() } else { format!("V{}", px(here.1)) };
+                path += &if node == link.to {
+                    format!("M{}m-4 -6l4 6l4 -6", point(next))
+                } else {
+                    format!("V{}", px(here.1))
+                };
             }
             Route { path, middle: middle.unwrap_or(here) }
         };

@@ -3,7 +3,7 @@
 import { around, findAll } from "./dom.js";
 
 /** Below this scale text cannot be read, so a drawing that needs less opens on its root instead. */
-const READABLE = 0.62;
+const READABLE = 0.75;
 const ZOOM = 1.3;
 /** A pointer that moves further than this drags, and does not click. */
 const SLOP = 5;

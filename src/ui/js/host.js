@@ -90,6 +90,10 @@ export class Host {
     return this.surroundings.page();
   }
 
+  get isPage() {
+    return this.root.getRootNode() === document;
+  }
+
   get script() {
     return this.page.replace(/[^/?]*(\?.*)?$/, "occurscope.js");
   }

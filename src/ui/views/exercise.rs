@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::editor::editor;
-use super::player::player;
 use super::stepper::{self, Offering};
 use super::verdict::verdict;
 use crate::practice::Task;
@@ -132,13 +131,6 @@ pub fn view(ui: &mut Ui, task: Task) -> Html {
         feedback(ui),
         tag("div", "lead", [another, tag("div", "row", [reveal, leave])]),
     ];
-    let solution = when(is_settled, || {
-        all([
-            verdict(ui),
-            player(ui),
-            tag("div", "columns", [stepper::set(ui, 0), stepper::graph(ui, 0)]),
-            stepper::history(ui, 0),
-        ])
-    });
+    let solution = when(is_settled, || all([verdict(ui), stepper::view(ui, 0)]));
     all([tabs, card("set exercise", text(task.name()), mistakes, all(body)), solution])
 }

@@ -5,10 +5,13 @@ use yew::prelude::*;
 use crate::practice::Task;
 use crate::share::{Theme, View};
 use crate::ui::state::{Action, Dialog, Setting};
-use crate::ui::widgets::{Ui, all, say, tag, text};
+use crate::ui::widgets::{Ui, all, say, tag, text, when};
 
 pub fn header(ui: &Ui) -> Html {
     let link = &ui.state.link;
+    if link.embedding.compact {
+        return when(ui.host.is_page(), || tag("header", "unseen", [say("h1", "", "Occurscope")]));
+    }
     let in_program = link.view == View::Program;
     let logo = html! { <svg viewBox="0 0 32 32" aria-hidden="true"><path d="M27 11a12 12 0 1 0 1 6M28 4v7h-7M11 16h10M11 21h10M16 11h0"/></svg> };
     let modes = [
@@ -39,7 +42,7 @@ pub fn footer(ui: &Ui) -> Html {
     if embedding.compact {
         let href = format!("{}#{}", ui.host.page(), ui.state.in_full().encode());
         let full = html! { <a {href} target="_blank" rel="noopener">{"Open in full"}</a> };
-        return tag("div", "bottom", [say("span", "credit", "Occurscope"), glossary, full]);
+        return tag(if ui.host.is_page() { "footer" } else { "div" }, "bottom", [say("span", "credit", "Occurscope"), glossary, full]);
     }
     let themes = Theme::ALL.map(|theme| {
         (["Auto", "Light", "Dark"][theme as usize], theme == embedding.theme, Setting::Theme(theme))

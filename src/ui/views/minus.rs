@@ -66,19 +66,13 @@ pub fn view(ui: &mut Ui) -> Html {
         "lead",
         [tag("p", "", words), ui.switch("Side by side with MMA", link.beside, Setting::Beside(!link.beside))],
     );
-    let body = match link.beside {
-        true => [
-            tag("div", "columns even", [stepper::set(ui, 0), stepper::set(ui, 1)]),
-            tag("div", "columns even", [stepper::graph(ui, 0), stepper::graph(ui, 1)]),
-        ],
-        false => [
-            tag(
-                "div",
-                "columns",
-                [stepper::set(ui, 1), tag("div", "stack", [stepper::graph(ui, 1), measure(ui)])],
-            ),
-            stepper::rules(ui, 1),
-        ],
+    let body = if link.beside {
+        let pairs =
+            [[stepper::set(ui, 0), stepper::set(ui, 1)], [stepper::graph(ui, 0), stepper::graph(ui, 1)]];
+        [all(pairs.map(|pair| tag("div", "columns even", pair))), stepper::history(ui, 1)]
+    } else {
+        let beside = all([stepper::graph(ui, 1), measure(ui)]);
+        [stepper::columns(ui, 1, beside), stepper::rules(ui, 1)]
     };
-    all([lead, player(ui), all(body), stepper::history(ui, 1)])
+    all([lead, player(ui), all(body)])
 }

@@ -26,9 +26,9 @@ pub fn page(ui: &mut Ui) -> Html {
         alert("banner", all([say("p", "", notice), ui.button("small", "Dismiss", Action::Dismiss)]))
     });
     let body = if state.link.view == View::Program { program::view(ui) } else { equations(ui) };
-    let main = tag(if embedding.compact { "div" } else { "main" }, "main", [all(notice), tour(ui), body]);
+    let main = tag(if ui.host.is_page() { "main" } else { "div" }, "main", [all(notice), tour(ui), body]);
     let class = classes!("os", embedding.compact.then_some("compact"), embedding.large.then_some("large"));
-    let header = when(!embedding.compact, || header::header(ui));
+    let header = header::header(ui);
     html! { <div {class} data-theme={embedding.theme.key()}>{tag("div", "page", [header, main, header::footer(ui), dialogs::dialog(ui)])}</div> }
 }
 

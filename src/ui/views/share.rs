@@ -27,7 +27,7 @@ fn snippet(ui: &Ui, snippet: Snippet) -> Html {
         None => "",
     };
     let wrap = if value.len() > SAFE_LENGTH { "off" } else { "soft" };
-    let area = html! { <label>{say("b", "", name)}<textarea readonly=true rows="3" {wrap} {value}/></label> };
+    let area = html! { <label>{say("b", "", name)}<textarea readonly=true rows="4" {wrap} {value}/></label> };
     tag(
         "div",
         "snippet",

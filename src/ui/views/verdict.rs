@@ -38,7 +38,7 @@ fn facts(ui: &Ui, verdict: Verdict) -> Html {
             Why::AllRuns => View::Runs,
         };
         let offered = holds.is_some() && ui.state.offers(view) && ui.state.link.task.is_none();
-        let button = when(offered, || html! { <button class="why" aria-label={format!("Show why: {name}")} onclick={ui.on(Action::ShowWhy(why))}>{"show why"}</button> });
+        let button = when(offered, || html! { <button class="why" aria-label={format!("Show why: {name}")} onclick={ui.on(Action::ShowWhy(why))}>{say("span", "", "show ")}{"why"}</button> });
         html! { <li {class}><span class="mark" role="img" aria-label={word}>{sign}</span>{ui.gloss(entry, name)}{button}</li> }
     });
     tag("ul", "facts", items)

@@ -217,6 +217,6 @@ pub fn view(ui: &mut Ui) -> Html {
             "columns wide",
             [lists, tag("div", "stack", [references(ui, counts), pseudocode(ui, counts)])],
         ),
-        cost::cost(ui),
+        when(!ui.state.link.embedding.compact, || cost::cost(ui)),
     ])
 }

@@ -85,10 +85,10 @@ fn body_graph(ui: &Ui, graph: &BodyGraph) -> Html {
 
 fn inspection(ui: &Ui, inspection: &Inspection, finding: &Finding) -> Html {
     let (condition, source) = (inspection.condition, ui.state.text(Field::Program));
-    let origin = match (inspection.declared, finding.holds) {
-        (true, _) => "Your ",
-        (_, Some(true)) => "The best ",
-        _ => "A near ",
+    let [origin, rest] = match (inspection.declared, finding.holds) {
+        (true, _) => ["Your ", ""],
+        (_, Some(true)) => ["The best ", ""],
+        _ => ["A ", " that comes close"],
     };
     let reset = when(ui.state.link.modes.is_some(), || {
         ui.button("quiet small", "Undo my changes", Action::Set(Setting::Modes(None)))
@@ -100,7 +100,11 @@ fn inspection(ui: &Ui, inspection: &Inspection, finding: &Finding) -> Html {
             tag(
                 "p",
                 "idle",
-                [text(origin), ui.gloss("moding", "moding"), text(". Click a position to change it.")],
+                [
+                    text(origin),
+                    ui.gloss("moding", "moding"),
+                    text(format!("{rest}. Click a position to change it.")),
+                ],
             ),
             reset,
         ],

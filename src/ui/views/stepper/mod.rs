@@ -19,11 +19,17 @@ use crate::unify::{Algorithm, Move, Rules, Step};
 const PREVIEWED: usize = 2000;
 
 pub fn view(ui: &mut Ui, track: usize) -> Html {
-    all([
-        player(ui),
-        tag("div", "columns", [set(ui, track), tag("div", "stack", [graph(ui, track), rules(ui, track)])]),
-        history(ui, track),
-    ])
+    let beside = all([graph(ui, track), rules(ui, track)]);
+    all([player(ui), columns(ui, track, beside)])
+}
+
+/// The set with its history, and what stands `beside` them.
+pub fn columns(ui: &mut Ui, track: usize, beside: Html) -> Html {
+    tag(
+        "div",
+        "columns",
+        [tag("div", "stack", [set(ui, track), history(ui, track)]), tag("div", "stack", [beside])],
+    )
 }
 
 fn pointed_at(ui: &Ui, track: usize) -> Option<Move> {
@@ -77,9 +83,11 @@ pub fn graph(ui: &Ui, track: usize) -> Html {
     term_graph(ui, "The terms as a graph", &frame.state.equations, lit)
 }
 
-/// The table of the six actions. The one pointed at is lit, or else the one just applied.
+/// The table of the six actions, unless in an embed. The one pointed at is lit, or else the one just applied.
 pub fn rules(ui: &Ui, track: usize) -> Html {
-    let Some(frame) = ui.state.frame(track) else { return Html::default() };
+    let Some(frame) = ui.state.frame(track).filter(|_| !ui.state.link.embedding.compact) else {
+        return Html::default();
+    };
     let lit = pointed_at(ui, track)
         .or(frame.change.as_ref().map(|change| change.chosen))
         .map(|chosen| chosen.action);
