@@ -71,19 +71,33 @@ const BENCHMARKS = {
     await page.addScriptTag({ path: join(ROOT, "node_modules/swipl-wasm/dist/swipl/swipl-bundle.js") });
     const swipl = await page.evaluateHandle("SWIPL({ arguments: ['-q'] })");
     const yes = "\\+ \\+ (term_string(L = R, Text), unify_with_occurs_check(L, R))";
-    const mgu = "term_string(_L = _R, Text, [variable_names(_Mgu)]), unify_with_occurs_check(_L, _R), term_string(_Mgu, Answer)";
-    for (const [name, goal] of [["wide", mgu], ["wide", yes], ["chain", yes], ["doubling", yes]]) {
+    const mgu =
+      "term_string(_L = _R, Text, [variable_names(_Mgu)]), unify_with_occurs_check(_L, _R), term_string(_Mgu, Answer)";
+    for (const [name, goal] of [
+      ["wide", mgu],
+      ["wide", yes],
+      ["chain", yes],
+      ["doubling", yes],
+    ]) {
       const [Text, ours, theirs] = [FAMILIES[name](10_000), [], []];
       while (ours.length < 21) {
         ours.push(...(await timeAnalyze(page, Text, 1)));
-        theirs.push(await swipl.evaluate(({ prolog }, { goal, Text }) => {
-          const start = performance.now();
-          if (!prolog.query(goal, { Text }).once().success) throw new Error("SWI-Prolog found no unifier.");
-          return performance.now() - start;
-        }, { goal, Text }));
+        theirs.push(
+          await swipl.evaluate(
+            ({ prolog }, { goal, Text }) => {
+              const start = performance.now();
+              if (!prolog.query(goal, { Text }).once().success)
+                throw new Error("SWI-Prolog found no unifier.");
+              return performance.now() - start;
+            },
+            { goal, Text },
+          ),
+        );
       }
       const [a, b] = [ours, theirs].map((times) => quantile(times, 0.5));
-      console.log(`${name}: ${a.toFixed(1)} ms; SWI-Prolog's ${goal === yes ? "yes" : "mgu"} ${b.toFixed(1)} ms; ${(b / a).toFixed(1)}×`);
+      console.log(
+        `${name}: ${a.toFixed(1)} ms; SWI-Prolog's ${goal === yes ? "yes" : "mgu"} ${b.toFixed(1)} ms; ${(b / a).toFixed(1)}×`,
+      );
     }
   },
 

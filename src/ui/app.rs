@@ -129,6 +129,8 @@ impl Component for App {
 
     fn view(&self, context: &Context<App>) -> Html {
         let (state, send, host) = (&self.state, &self.send, &context.props().host);
+        // Not in `rendered`, which Yew may put off until a frame has been painted.
+        host.rendering();
         match &state.reading {
             Some(reading) => views::page(&mut Ui {
                 state,
@@ -139,9 +141,5 @@ impl Component for App {
             }),
             None => views::page(&mut Ui { state, send, host, variables: &[], terms: &mut Terms::default() }),
         }
-    }
-
-    fn rendered(&mut self, context: &Context<App>, _: bool) {
-        context.props().host.rendered();
     }
 }

@@ -103,6 +103,8 @@ fn busy(percent: u64) -> Reply {
 /// Works on for about so much.
 type Job = Box<dyn FnMut(u64) -> Reply>;
 
+type Shared<T> = Rc<RefCell<T>>;
+
 struct Loaded {
     problem: Problem,
     censuses: [Option<Census>; 2],
@@ -111,8 +113,8 @@ struct Loaded {
 #[derive(Default)]
 pub struct Engine {
     /// The last input and the last program, so that unfolding a drawing does not count or run them again.
-    loaded: Option<(Input, Rc<RefCell<Loaded>>)>,
-    explored: Option<((Source, Settings), Rc<RefCell<Exploration>>)>,
+    loaded: Option<(Input, Shared<Loaded>)>,
+    explored: Option<((Source, Settings), Shared<Exploration>)>,
     jobs: VecDeque<(u32, Job)>,
 }
 
@@ -140,7 +142,7 @@ impl Engine {
         reply.answer.filter(|_| reply.percent.is_none())
     }
 
-    fn load(&mut self, input: Input) -> Option<Rc<RefCell<Loaded>>> {
+    fn load(&mut self, input: Input) -> Option<Shared<Loaded>> {
         if self.loaded.as_ref().is_none_or(|(known, _)| *known != input) {
             self.loaded = None;
             let problem = Problem::read(&input.text, input.notation).ok()?;
@@ -174,7 +176,7 @@ impl Engine {
     }
 }
 
-fn verdict(loaded: Rc<RefCell<Loaded>>) -> Job {
+fn verdict(loaded: Shared<Loaded>) -> Job {
     let mut decision = None;
     Box::new(move |work| {
         let Problem { terms, equations, .. } = &mut loaded.borrow_mut().problem;
@@ -195,7 +197,7 @@ fn verdict(loaded: Rc<RefCell<Loaded>>) -> Job {
     })
 }
 
-fn witness(loaded: Rc<RefCell<Loaded>>, goal: Ending) -> Job {
+fn witness(loaded: Shared<Loaded>, goal: Ending) -> Job {
     let mut search = WitnessSearch::new(goal, &loaded.borrow().problem.equations, FULL_BUDGET);
     Box::new(move |work| match search.advance(&mut loaded.borrow_mut().problem.terms, work) {
         Some(run) => done(Answer::Witness(run)),
@@ -203,7 +205,7 @@ fn witness(loaded: Rc<RefCell<Loaded>>, goal: Ending) -> Job {
     })
 }
 
-fn runs(loaded: Rc<RefCell<Loaded>>, survey: Survey) -> Job {
+fn runs(loaded: Shared<Loaded>, survey: Survey) -> Job {
     let mut turns = 0;
     Box::new(move |work| {
         let Loaded { problem: Problem { terms, equations, .. }, censuses } = &mut *loaded.borrow_mut();
@@ -237,7 +239,7 @@ fn runs(loaded: Rc<RefCell<Loaded>>, survey: Survey) -> Job {
     })
 }
 
-fn tree(exploration: Rc<RefCell<Exploration>>, opened: Vec<usize>) -> Job {
+fn tree(exploration: Shared<Exploration>, opened: Vec<usize>) -> Job {
     let mut sketch = None;
     Box::new(move |work| {
         // A unit of this work takes several of the searches'.

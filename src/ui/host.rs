@@ -39,9 +39,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, text: &str);
 
-    /// Before and after the page changes, for motion and focus.
+    /// Before and while the page changes, for motion and focus. The host finishes in a microtask.
     #[wasm_bindgen(method)]
     pub fn changing(this: &Host);
     #[wasm_bindgen(method)]
-    pub fn rendered(this: &Host);
+    pub fn rendering(this: &Host);
 }

@@ -1,6 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "./support/fixtures.js";
-import { FAMILIES, list } from "./support/inputs.js";
+import { FAMILIES, cases, list } from "./support/inputs.js";
+import { monkey } from "./support/monkey.js";
 
 /** Much quicker than `fill` for megabytes. */
 const paste = (box, text) =>
@@ -101,4 +102,10 @@ test("while the module loads the page says so", async ({ ui, page, site }) => {
   await (await asked).continue();
   await expect(ui.verdict).toBeVisible();
   await expect(page.locator("#loading")).toHaveCount(0);
+});
+
+test("a seeded walk through the whole app never stops it", async ({ ui, page }) => {
+  await ui.open();
+  const texts = [...cases("runs").slice(0, 60), ...cases("notations")].map((it) => it.input);
+  expect(await page.evaluate(monkey, { seed: 1, rounds: 600, texts })).toBeUndefined();
 });

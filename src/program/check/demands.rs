@@ -130,11 +130,11 @@ fn occurrences(program: &Program, outline: &Outline, path: &Path) -> Vec<Vec<Occ
                 if program.terms.is_variable(program.term(spot)) {
                     let at = *index.entry(program.term(spot)).or_insert(groups.len());
                     groups.resize_with(groups.len().max(at + 1), Vec::new);
-                    if !groups[at]
+                    if groups[at]
                         .iter()
                         .rev()
                         .nth(1)
-                        .is_some_and(|earlier| (earlier.atom, earlier.position) == (atom, position))
+                        .is_none_or(|earlier| (earlier.atom, earlier.position) != (atom, position))
                     {
                         groups[at].push(Occurrence { spot, atom, position });
                     }

@@ -14,6 +14,9 @@ use crate::term::{Kind, Symbol, Term};
 /// The goals on all paths together; beyond this the answer is "undecided".
 const BUDGET: usize = 300_000;
 
+/// Starts another path: with the goals so far, and those still to come.
+type Fork<'a> = dyn FnMut(&[Atom], Vec<Option<usize>>) + 'a;
+
 pub struct Predicate {
     pub symbol: Symbol,
     /// The number of its first argument position.
@@ -173,7 +176,7 @@ impl Builder<'_> {
         spot: usize,
         path: &mut Path,
         goals: &mut Vec<Option<usize>>,
-        fork: &mut dyn FnMut(&[Atom], Vec<Option<usize>>),
+        fork: &mut Fork,
     ) -> usize {
         let term = self.program.term(spot);
         let (symbol, place) = (self.program.terms.symbol(term), self.outline.place(self.program, path, spot));

@@ -156,7 +156,7 @@ export class Host {
     if (this.#afterRender.length === 0) this.#afterRender = [prepareMotion(this.root), keepFocus(this.root)];
   }
 
-  rendered() {
+  rendering() {
     queueMicrotask(() => {
       for (const input of findAll(this.root, "input[data-value]")) {
         /** @type {HTMLInputElement} */ (input).value = input.dataset.value ?? "";

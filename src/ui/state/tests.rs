@@ -116,12 +116,10 @@ fn an_exercise_is_scored_and_restored() {
 
 #[test]
 fn every_stop_of_the_tour_opens() {
-    for stop in 0..TOUR.len() {
-        let state = after("", [Action::Tour(Some(stop))]);
+    for (at, stop) in TOUR.iter().enumerate() {
+        let state = after("", [Action::Tour(Some(at))]);
         assert!(
-            Link::decode(TOUR[stop].link).1.is_none()
-                && state.notice.is_none()
-                && state.jobs.decided().is_some()
+            Link::decode(stop.link).1.is_none() && state.notice.is_none() && state.jobs.decided().is_some()
         );
     }
 }

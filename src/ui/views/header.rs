@@ -42,7 +42,11 @@ pub fn footer(ui: &Ui) -> Html {
     if embedding.compact {
         let href = format!("{}#{}", ui.host.page(), ui.state.in_full().encode());
         let full = html! { <a {href} target="_blank" rel="noopener">{"Open in full"}</a> };
-        return tag(if ui.host.is_page() { "footer" } else { "div" }, "bottom", [say("span", "credit", "Occurscope"), glossary, full]);
+        return tag(
+            if ui.host.is_page() { "footer" } else { "div" },
+            "bottom",
+            [say("span", "credit", "Occurscope"), glossary, full],
+        );
     }
     let themes = Theme::ALL.map(|theme| {
         (["Auto", "Light", "Dark"][theme as usize], theme == embedding.theme, Setting::Theme(theme))
