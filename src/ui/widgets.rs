@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::host::Host;
 use super::state::{Action, Dialog, Setting, Slot, State, Status};
-use crate::term::{Equation, Piece, Printer, Term, Terms};
+use crate::term::{Equation, Piece, Term, Terms};
 use crate::unify::Ending;
 
 /// A term of more symbols than this is folded.
@@ -221,8 +221,10 @@ impl Ui<'_> {
         }
     }
 
-    pub fn printer(&self) -> Printer<'_> {
-        self.terms.printer().airy().folded(FOLD)
+    /// A term whole, or only its start if it is large.
+    pub fn print(&self, term: Term) -> Vec<Piece> {
+        let is_whole = self.terms.size(term) as usize <= FOLD;
+        if is_whole { self.terms.printer().airy() } else { self.terms.brief() }.pieces(term)
     }
 
     /// Printed text; what was substituted is wrapped, so that it can arrive. `lit` is a variable to light.
@@ -237,7 +239,7 @@ impl Ui<'_> {
     }
 
     pub fn term(&self, term: Term) -> Html {
-        element("span", "math", self.pieces(&self.printer().pieces(term), None))
+        element("span", "math", self.pieces(&self.print(term), None))
     }
 
     pub fn equation(&self, equation: Equation, sign: &'static str) -> Html {
@@ -250,14 +252,14 @@ impl Ui<'_> {
 
     /// `{s ≐ t, …}`, with at most `limit` equations.
     pub fn set(&self, equations: &[Equation], sign: &'static str, limit: usize) -> Html {
-        let items = equations.iter().take(limit).enumerate().flat_map(|(at, &equation)| {
-            [text(if at > 0 { ",  " } else { "" }), self.equation(equation, sign)]
+        let rest = equations.len().saturating_sub(limit);
+        // A line breaks between equations if it can, and never before a comma or a brace.
+        let items = equations.iter().take(limit).enumerate().map(|(at, &equation)| {
+            let [open, close] =
+                [if at == 0 { "{ " } else { "" }, if at + 1 == equations.len() { " }" } else { ",  " }];
+            tag("span", "item", [text(open), self.equation(equation, sign), text(close)])
         });
-        let rest = if equations.len() > limit {
-            format!(", … {} more", equations.len() - limit)
-        } else {
-            String::new()
-        };
-        tag("span", "math set", [text("{ "), all(items), text(rest + " }")])
+        let end = if rest > 0 { format!("… {rest} more }}") } else { "{ }".to_owned() };
+        tag("span", "math", [all(items), when(rest > 0 || equations.is_empty(), || text(end))])
     }
 }

@@ -77,6 +77,9 @@ impl Diagram {
             let style = format!("transform:translate({}px,{}px)", px(x), px(y));
             html! { <g key={node.key} class={classes!("node", node.class, tint)} data-var={variable} {style}>{body}</g> }
         });
-        svg("img", name, layout.size, html! { <><g>{all(edges)}</g><g>{all(nodes)}</g></> })
+        let drawing = svg("img", name, layout.size, html! { <><g>{all(edges)}</g><g>{all(nodes)}</g></> });
+        // A large one scrolls, instead of shrinking until it cannot be read.
+        let is_large = layout.size.0.max(layout.size.1) > 400.0;
+        html! { <div class={classes!("holder", is_large.then_some("scrolls"))} tabindex={is_large.then_some("0")}>{drawing}</div> }
     }
 }

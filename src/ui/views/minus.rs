@@ -69,7 +69,7 @@ pub fn view(ui: &mut Ui) -> Html {
     let body = if link.beside {
         let pairs =
             [[stepper::set(ui, 0), stepper::set(ui, 1)], [stepper::graph(ui, 0), stepper::graph(ui, 1)]];
-        [all(pairs.map(|pair| tag("div", "columns even", pair))), stepper::history(ui, 1)]
+        [all(pairs.map(|pair| tag("div", "columns even pair", pair))), stepper::history(ui, 1)]
     } else {
         let beside = all([stepper::graph(ui, 1), measure(ui)]);
         [stepper::columns(ui, 1, beside), stepper::rules(ui, 1)]

@@ -11,16 +11,20 @@ use crate::ui::widgets::{Ui, all, card, count, live, save_button, say, tag, text
 const PREDICATES: usize = 60;
 
 fn finding(ui: &Ui, finding: &Finding, is_shown: bool) -> Html {
-    let (class, sign, word) = finding.holds.map_or(("mark open", "?", "undecided"), |holds| {
-        if holds { ("mark yes", "✓", "holds") } else { ("mark no", "✕", "fails") }
-    });
+    let (class, sign, word) = match finding.holds {
+        None => ("mark open", "?", "undecided"),
+        // That says nothing about running it in Prolog.
+        Some(true) if finding.scope == Some(Scope::Compatible) => ("mark open", "✓", "holds"),
+        Some(true) => ("mark yes", "✓", "holds"),
+        Some(false) => ("mark no", "✕", "fails"),
+    };
     let rule = finding.scope.map(|scope| match scope {
         Scope::Any => "any rule",
         Scope::Compatible => "compatible rules only",
         _ => "Prolog's rule",
     });
     let modings =
-        format!("{}{}", count(finding.count.0, "moding"), if finding.count.1 { "" } else { " or more" });
+        format!("{}{}", if finding.count.1 { "" } else { "≥\u{a0}" }, count(finding.count.0, "moding"));
     let detail = rule
         .map_or(if finding.holds.is_some() { "no moding" } else { "undecided" }.to_owned(), |rule| {
             format!("{rule} · {modings}")

@@ -71,7 +71,7 @@ impl Rows<'_, '_> {
                         .substituting(change.selected.left, change.selected.right);
                     printer.pieces(old(previous.state.equations[change.origins[at]]))
                 }
-                _ => self.ui.printer().pieces(term),
+                _ => self.ui.print(term),
             };
             self.ui.pieces(&pieces, doomed.or(failure.map(|_| left)))
         };
@@ -187,7 +187,10 @@ pub fn equations(ui: &Ui, track: usize, offering: Offering) -> Html {
     let folded = |hidden: usize, side: &str| {
         when(hidden > 0, || say("p", "folded", format!("… {} {side}", count(hidden, "equation"))))
     };
-    let list = tag("ol", "equations", (start..end).map(|at| rows.row(at, &offer.at(at), offering)));
+    let is_dense =
+        total > 7 || frame.state.equations.iter().map(|equation| equation.size(ui.terms)).sum::<u64>() > 70;
+    let items = all((start..end).map(|at| rows.row(at, &offer.at(at), offering)));
+    let list = html! { <ol class={classes!("equations", is_dense.then_some("dense"))} tabindex={is_dense.then_some("0")}>{items}</ol> };
     all([
         folded(start, "before"),
         list,
