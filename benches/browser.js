@@ -51,17 +51,17 @@ function timeAnalyze(page, text, times) {
 /** @type {Record<string, (page: import("@playwright/test").Page) => Promise<void>>} */
 const BENCHMARKS = {
   async weight(page) {
-    /** @type {Promise<Buffer>[]} */
-    const bodies = [];
-    page.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
+    /** @type {string[]} */
+    const names = [];
+    page.on("request", (request) =>
+      names.push(new URL(request.url()).pathname.split("/").pop() || "index.html"),
+    );
     await open(page, {});
-    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length / 1000);
-    console.log(
-      `to the first verdict: ${sizes.reduce((a, b) => a + b).toFixed(0)} KB gzipped (${sizes.map(Math.round).join(" + ")})`,
-    );
-    console.log(
-      `occurscope.js: ${(gzipSync(readFileSync(join(ROOT, "dist/occurscope.js")), { level: 9 }).length / 1000).toFixed(0)} KB gzipped`,
-    );
+    /** @param {string} name */
+    const size = (name) => gzipSync(readFileSync(join(ROOT, "dist", name))).length / 1000;
+    const total = names.map(size).reduce((a, b) => a + b);
+    console.log(`to the first verdict: ${total.toFixed(0)} KB gzipped`);
+    [...names, "occurscope.js"].forEach((name) => console.log(`${name}: ${size(name).toFixed(0)} KB`));
   },
 
   // Text in, answer out, by turns. Our answer always has the mgu. SWI-Prolog writes out only the wide

@@ -22,7 +22,10 @@ const tighten = (source) =>
 
 const binary = readFileSync(join(site, "app_bg.wasm"));
 const sheets = readdirSync(join(root, "styles")).sort();
-const styles = tighten(sheets.map((name) => read(root, "styles", name)).join("\n"));
+const styles = tighten(sheets.map((name) => read(root, "styles", name)).join("\n")).replace(
+  /([{};,])\n/g,
+  "$1",
+);
 const glue = `function () {\n${tighten(read(site, "app.js"))}\nreturn wasm_bindgen;\n}`;
 
 /**
@@ -51,7 +54,8 @@ function bundle(entry, wasm) {
 
 const packed = { packed: gzipSync(binary, { level: 9 }).toString("base64") };
 const page = bundle("page", { url: `app_bg.wasm?v=${version(binary)}` });
-const html = read(site, "index.html");
+// Trunk leaves its own instructions in the page.
+const html = read(site, "index.html").replace(/<!--.*-->\s*<link data-trunk[^>]*>\s*/, "");
 /** @param {string} script */
 const withScript = (script) => html.replace('<script src="page.js"></script>', () => script);
 

@@ -292,7 +292,7 @@ impl Link {
                 Some(1) => track.line.extend(Selection::parse_run(value)?),
                 Some(_) => {
                     track.branches = value
-                        .split_terminator(',')
+                        .split(',').filter(|branch| !branch.is_empty())
                         .take(50)
                         .map(Selection::parse_run)
                         .collect::<Option<_>>()?

@@ -51,6 +51,7 @@ fn version_1_links_open_whole() {
 fn a_person_can_write_a_link() {
     let link = opens("#run=0&e=f(X,a)=f(b,Y+1)&future=yes&&stray");
     assert_eq!((link.equations.as_deref(), link.tracks[0].at), (Some("f(X,a)=f(b,Y+1)"), 1));
+    assert_eq!(opens("mma-alt=,0.1,,").tracks[0].branches, [run("0.1")]);
     assert_eq!(opens("p=a.").view, View::Program);
 }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
+use yew::virtual_dom::VList;
 
 use super::host::Host;
 use super::state::{Action, Dialog, Setting, Slot, State, Status};
@@ -28,7 +29,7 @@ pub fn text(text: impl Into<String>) -> Html {
 
 /// An element with a class, which may be empty. Views are built from these, which keeps the module small.
 pub fn tag(name: &'static str, class: &'static str, children: impl IntoIterator<Item = Html>) -> Html {
-    element(name, class, children.into_iter().collect())
+    element(name, class, all(children))
 }
 
 fn element(name: &'static str, class: &'static str, children: Html) -> Html {
@@ -41,7 +42,16 @@ pub fn say(name: &'static str, class: &'static str, said: impl Into<String>) -> 
 }
 
 pub fn all(children: impl IntoIterator<Item = Html>) -> Html {
-    children.into_iter().collect()
+    // `collect` would add its size hints to the module for every kind of iterator.
+    let mut list = Vec::new();
+    for child in children {
+        list.push(child);
+    }
+    fragment(list)
+}
+
+fn fragment(children: Vec<Html>) -> Html {
+    VList::with_children(children, None).into()
 }
 
 pub fn when(condition: bool, view: impl FnOnce() -> Html) -> Html {
