@@ -141,13 +141,10 @@ impl Trace {
                 return Err(format!("--run: at step {}, no action fits position {wrong}", run.frames.len()));
             }
             while !run.is_full()
-                && let plan @ [_, ..] = &self.strategy.continuation(
-                    &mut terms,
-                    &run.last().state,
-                    line.len(),
-                    self.seed,
-                    1_000_000,
-                )[..]
+                && let plan @ [_, ..] = &self
+                    .strategy
+                    .continuation(&mut terms, &run.last().state, line.len(), self.seed, 1_000_000)
+                    .0[..]
             {
                 line.extend(plan);
                 run.follow(&mut terms, &line);

@@ -32,7 +32,7 @@ impl Strategy {
     }
 
     /// How the run goes on from `state`, which is `depth` steps in: to its end, or for as many steps as
-    /// fit into `work`, and at least one.
+    /// fit into `work`, and at least one. Also whether that is the end.
     pub fn continuation(
         self,
         terms: &mut Terms,
@@ -40,7 +40,7 @@ impl Strategy {
         depth: usize,
         seed: u64,
         work: usize,
-    ) -> Vec<Selection> {
+    ) -> (Vec<Selection>, bool) {
         let goal = match self {
             Strategy::AvoidCheck => Some(Ending::Clash),
             Strategy::SeekCheck => Some(Ending::Occurs),
@@ -55,7 +55,7 @@ impl Strategy {
             .filter(|_| has_choice())
             .and_then(|goal| WitnessSearch::find(terms, goal, &state.equations, SEARCH_BUDGET));
         if let Some(run) = witness {
-            return run;
+            return (run, true);
         }
         let (mut state, mut run, mut spent) = (state.clone(), Vec::new(), 0);
         while let Some(chosen) =
@@ -68,7 +68,7 @@ impl Strategy {
                 break;
             }
         }
-        run
+        (run, state.ending(terms).is_some())
     }
 
     fn pick(self, terms: &Terms, state: &Unification, seed: u64) -> Option<Move> {

@@ -292,7 +292,8 @@ impl Link {
                 Some(1) => track.line.extend(Selection::parse_run(value)?),
                 Some(_) => {
                     track.branches = value
-                        .split(',').filter(|branch| !branch.is_empty())
+                        .split(',')
+                        .filter(|branch| !branch.is_empty())
                         .take(50)
                         .map(Selection::parse_run)
                         .collect::<Option<_>>()?

@@ -14,6 +14,6 @@ mod walk;
 pub use chars::{char_at, is_alphanumeric, is_graphic, quoted, starts_variable, word_length};
 pub use equation::{Equation, sides, without_repeats};
 pub use operators::{Fixity, Operator, Operators};
-pub use print::{Piece, Printer};
+pub use print::Piece;
 pub use store::{Kind, Name, Symbol, Term, Terms};
 pub use walk::Substitution;

@@ -12,8 +12,11 @@ use crate::unify::{Algorithm, Ending, Rules, Selection, Step, Unification};
 /// Each speed's name, and its milliseconds for a step.
 pub const SPEEDS: [(&str, u32); 4] = [("½×", 2600), ("1×", 1300), ("2×", 650), ("4×", 300)];
 
-/// The work for looking ahead to the end of a run, and the steps of the count lists that are played.
+/// The work for looking ahead to the end of a run.
 const LOOKAHEAD: usize = 60_000;
+/// The work for one jump ahead, so that it never holds up the page for long.
+const JUMP: usize = 2_000_000;
+/// The steps of the count lists that are played.
 const MAX_STEPS: usize = 1_000_000;
 
 /// How a strategy would go on from the end of a line.
@@ -21,6 +24,7 @@ pub struct Plan {
     from: Rc<Frame>,
     by: (Strategy, u64),
     steps: Vec<Selection>,
+    ends: bool,
 }
 
 /// The count lists at one step. They offer no choice, so going back is a replay.
@@ -72,6 +76,11 @@ impl State {
         })
     }
 
+    /// Whether the run goes on beyond the steps that [`State::position`] counts.
+    pub fn goes_further(&self) -> bool {
+        self.driven().into_iter().any(|track| self.plans[track].as_ref().is_some_and(|plan| !plan.ends))
+    }
+
     /// The sentence for the step on view, and the ending if it is the last.
     pub fn last_step(&self) -> Option<(Option<String>, Option<Ending>)> {
         let terms = &*self.reading.as_ref()?.terms.borrow();
@@ -92,15 +101,16 @@ impl State {
         }
         self.replay();
         for index in self.driven() {
-            let wanted = target(self.link.tracks[index].at);
+            let (wanted, mut spent) = (target(self.link.tracks[index].at), 0);
             while let (Some(plan), Some(run), Some(reading)) =
                 (&mut self.plans[index], &mut self.runs[index], &self.reading)
             {
                 let line = &mut self.link.tracks[index].line;
                 let count = wanted.saturating_sub(line.len()).min(plan.steps.len());
-                if count == 0 {
+                if count == 0 || spent > JUMP {
                     break;
                 }
+                spent += LOOKAHEAD.max(reading.terms.borrow().len());
                 line.extend(plan.steps.drain(..count));
                 run.follow(&mut reading.terms.borrow_mut(), line);
                 plan.from = run.frames[run.frames.len() - 1].clone();
@@ -156,8 +166,8 @@ impl State {
         if run.is_full() {
             self.plans[index] = None;
         } else if !self.plans[index].as_ref().is_some_and(is_current) {
-            let steps = by.0.continuation(terms, &from.state, run.frames.len() - 1, by.1, LOOKAHEAD);
-            self.plans[index] = Some(Plan { from, by, steps });
+            let (steps, ends) = by.0.continuation(terms, &from.state, run.frames.len() - 1, by.1, LOOKAHEAD);
+            self.plans[index] = Some(Plan { from, by, steps, ends });
         }
     }
 

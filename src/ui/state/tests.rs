@@ -131,3 +131,12 @@ fn markup_stays_text_in_snippets() {
         assert!(state.snippet(snippet, "page", "script").contains("&quot;&gt;&lt;script&gt;&amp;"));
     }
 }
+
+#[test]
+fn a_long_run_is_jumped_through_in_stages() {
+    let mut state =
+        after("", [typing(&crate::unify::cost::Family::Chain.text(1200)), Action::Seek(usize::MAX)]);
+    assert!(state.goes_further() && ending(&state).is_none());
+    (0..5).for_each(|_| state.apply(Action::Seek(usize::MAX)));
+    assert!(!state.goes_further() && ending(&state) == Some(Ending::Solved));
+}

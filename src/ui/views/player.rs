@@ -61,7 +61,7 @@ pub fn player(ui: &Ui) -> Html {
         "track",
         [
             ui.slider("Step", at, [0, total], Action::Scrub),
-            say("span", "position", format!("{at} / {total}")),
+            say("span", "position", format!("{at} / {total}{}", if state.goes_further() { "+" } else { "" })),
         ],
     );
     let speeds = SPEEDS
