@@ -71,7 +71,8 @@ pub fn judge_class(guess: Class, actual: Verdict) -> Result<(), String> {
             "Every run does hit the occur-check, but infinite terms would not help: two symbols would clash."
         }
         () => {
-            "Every run does hit the occur-check, but no clash hides behind it: infinite terms solve the equations."
+            "Every run does hit the occur-check, but no clash hides behind it: infinite \
+                terms solve the equations."
         }
     };
     Err(reason.to_owned())

@@ -57,7 +57,11 @@ impl Program {
                         .map(|(_, strings)| strings);
                 }
                 ("set_prolog_flag", &[flag, _]) if self.parts(flag).0 == "occurs_check" => {
-                    self.notes.push("The program sets the flag occurs_check; here the check is chosen for each run instead.".to_owned());
+                    self.notes.push(
+                        "The program sets the flag occurs_check; here the check is chosen for \
+                        each run instead."
+                            .to_owned(),
+                    );
                 }
                 ("use_module" | "ensure_loaded", &[file, ..]) if self.parts(file).0 == "library" => {}
                 ("set_prolog_flag" | "style_check", _) => {}

@@ -45,13 +45,16 @@ impl Class {
                 "No unifier: some runs clash and some hit the occur-check, so it is safe without the check."
             }
             Class::HiddenClash => {
-                "No unifier: every run hits the occur-check, yet without the check a clash comes to light, so it is safe."
+                "No unifier: every run hits the occur-check, yet without the check a clash \
+                    comes to light, so it is safe."
             }
             Class::Cyclic => {
-                "No unifier: every run hits the occur-check, and without the check it wrongly succeeds with an infinite term."
+                "No unifier: every run hits the occur-check, and without the check it \
+                    wrongly succeeds with an infinite term."
             }
             Class::Undecided => {
-                "No unifier, and safe without the check; how the runs end is undecided, since the search stopped short."
+                "No unifier, and safe without the check; how the runs end is undecided, \
+                    since the search stopped short."
             }
         }
     }

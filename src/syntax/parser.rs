@@ -337,7 +337,9 @@ impl<'a> Parser<'a> {
             }
             (TokenKind::Punct(b'|'), _) => "A | belongs in a list, as in [H|T].".to_owned(),
             (TokenKind::Punct(b'('), _) if token.after_space => {
-                "A comma or an operator is missing before this (. Arguments follow their name without a space.".to_owned()
+                "A comma or an operator is missing before this (. Arguments follow their \
+                    name without a space."
+                    .to_owned()
             }
             (TokenKind::End, _) => "This full stop is in the middle of a term.".to_owned(),
             (TokenKind::Name(name), _) if self.terms.operators.get(name, Fixity::Infix).is_some() => {

@@ -66,7 +66,15 @@ pub fn card(class: &'static str, title: Html, tools: Html, body: Html) -> Html {
 
 /// The button that saves the drawing in the same card or figure; `js/drawings.js` handles it.
 pub fn save_button(name: &'static str) -> Html {
-    html! { <button class="quiet small" data-save={name} aria-label={format!("Save as SVG: {}", name.replace('-', " "))}>{"SVG"}</button> }
+    html! {
+        <button
+            class="quiet small"
+            data-save={name}
+            aria-label={format!("Save as SVG: {}", name.replace('-', " "))}
+        >
+            {"SVG"}
+        </button>
+    }
 }
 
 pub fn alert(class: &'static str, body: Html) -> Html {
@@ -86,7 +94,12 @@ pub fn ending_sign(ending: Ending) -> &'static str {
 pub fn ending_box(ending: Ending, tone: Ending, title: &str, body: Html) -> Html {
     let sign =
         html! { <span class={classes!("sign", tone.key())} aria-hidden="true">{ending_sign(tone)}</span> };
-    html! { <div class={classes!("ending", tone.key())} data-ending={ending.key()} tabindex="-1">{tag("h3", "", [sign, text(title)])}{body}</div> }
+    html! {
+        <div class={classes!("ending", tone.key())} data-ending={ending.key()} tabindex="-1">
+            {tag("h3", "", [sign, text(title)])}
+            {body}
+        </div>
+    }
 }
 
 pub fn subscript(number: usize) -> String {
@@ -127,7 +140,11 @@ pub fn colour(variables: &[Term], piece: &Piece) -> Option<&'static str> {
 pub fn piece(name: &'static str, variables: &[Term], piece: &Piece, is_lit: bool) -> Html {
     match colour(variables, piece) {
         Some(class) => {
-            html! { <@{name} class={classes!(class, is_lit.then_some("lit"))} data-var={piece.text.clone()}>{&piece.text}</@> }
+            html! {
+                <@{name} class={classes!(class, is_lit.then_some("lit"))} data-var={piece.text.clone()}>
+                    {&piece.text}
+                </@>
+            }
         }
         None => text(&piece.text),
     }
@@ -166,7 +183,12 @@ impl Ui<'_> {
     }
 
     pub fn switch(&self, label: &'static str, on: bool, toggled: Setting) -> Html {
-        html! { <label class="switch"><input type="checkbox" checked={on} onchange={self.on(Action::Set(toggled))}/>{label}</label> }
+        html! {
+            <label class="switch">
+                <input type="checkbox" checked={on} onchange={self.on(Action::Set(toggled))}/>
+                {label}
+            </label>
+        }
     }
 
     pub fn select(&self, label: &'static str, options: Vec<(&'static str, bool, Action)>) -> Html {
@@ -181,7 +203,9 @@ impl Ui<'_> {
                 options.get(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
             chosen.into_iter().for_each(|(.., action)| send.emit(action.clone()));
         };
-        html! { <label class="field"><span>{label}</span><select {onchange}><key={key}>{items}</></select></label> }
+        html! {
+            <label class="field"><span>{label}</span><select {onchange}><key={key}>{items}</></select></label>
+        }
     }
 
     /// Sends the action that `make` gives for an input's value.
@@ -202,7 +226,17 @@ impl Ui<'_> {
         let oninput = self.on_value(Rc::new(move |value| make(value.parse().unwrap_or(0))));
         let [min, max, value] = [range[0], range[1], value].map(|number| number.to_string());
         // `data-value` lets the host set the value again once the range has grown to hold it.
-        html! { <input type="range" aria-label={label} {min} {max} data-value={value.clone()} value={value.clone()} {oninput}/> }
+        html! {
+            <input
+                type="range"
+                aria-label={label}
+                {min}
+                {max}
+                data-value={value.clone()}
+                value={value.clone()}
+                {oninput}
+            />
+        }
     }
 
     /// A term of art, which opens its entry in the glossary.

@@ -68,7 +68,8 @@ impl Step for Change {
                 let (smaller, sizes) =
                     (print.term(kept.right), [kept, self.selected].map(|e| terms.size(e.right)));
                 format!(
-                    "{left} is both {smaller} (size {}) and {right} (size {}), so {left} ≐ {right} becomes {smaller} ≐ {right}",
+                    "{left} is both {smaller} (size {}) and {right} (size {}), so {left} ≐ \
+                        {right} becomes {smaller} ≐ {right}",
                     sizes[0], sizes[1]
                 )
             }

@@ -119,17 +119,21 @@ impl Condition {
     pub fn definition(self) -> &'static str {
         match self {
             Condition::Tidy => {
-                "No variable is twice among a head's inputs or a body's outputs, none is in both, and data flows through each body without a cycle."
+                "No variable is twice among a head's inputs or a body's outputs, none is in \
+                    both, and data flows through each body without a cycle."
             }
             Condition::NicelyModed => "Tidy, and in each body data flows from left to right only.",
             Condition::WellModed => {
-                "Every input of a goal and every output of a head has been given a value before, and no variable is twice among a head's outputs."
+                "Every input of a goal and every output of a head has been given a value \
+                    before, and no variable is twice among a head's outputs."
             }
             Condition::Well3Moded => {
-                "Well moded if neutral positions are ignored, and a variable that is twice in a head is in one of its inputs."
+                "Well moded if neutral positions are ignored, and a variable that is twice \
+                    in a head is in one of its inputs."
             }
             Condition::WeaklyTidy => {
-                "Tidy under a second moding, once the variables in each head's inputs under the first are taken as ground."
+                "Tidy under a second moding, once the variables in each head's inputs under \
+                    the first are taken as ground."
             }
             Condition::WeaklyLinear => "A variable that is twice in a head is in one of its inputs.",
         }
@@ -139,7 +143,8 @@ impl Condition {
     pub fn queries(self) -> &'static str {
         match self {
             Condition::Tidy | Condition::NicelyModed => {
-                "every one-goal query in which no variable of an output occurs a second time, and every longer query that meets the condition itself"
+                "every one-goal query in which no variable of an output occurs a second \
+                    time, and every longer query that meets the condition itself"
             }
             Condition::WellModed | Condition::Well3Moded => {
                 "every query whose inputs are ground, or come from outputs of earlier goals"

@@ -98,7 +98,8 @@ impl Assessment {
                     "The search for a moding stopped short."
                 }
                 () => {
-                    "No condition for Prolog's selection rule holds. They are only sufficient, so the program may still be safe."
+                    "No condition for Prolog's selection rule holds. They are only \
+                        sufficient, so the program may still be safe."
                 }
             };
             return ["No guarantee.".to_owned(), why.to_owned()];

@@ -104,7 +104,8 @@ impl Summary {
                 format!("{subject} is occur-check free: all its {count} unifications are NSTO.")
             }
             Some(Guarantee::Weak) => format!(
-                "{subject} is weakly occur-check free: all its {count} unifications are WNSTO, but not all NSTO."
+                "{subject} is weakly occur-check free: all its {count} unifications are \
+                    WNSTO, but not all NSTO."
             ),
             Some(Guarantee::None) => format!(
                 "{subject} is neither occur-check free nor weakly so: one of its unifications is not WNSTO."

@@ -316,7 +316,8 @@ impl Forms<'_> {
         Ok(())
     }
 
-    /// The arguments of Prolog's own `=(s, t)` and `unify_with_occurs_check(s, t)`, which are terms whatever they hold.
+    /// The arguments of Prolog's own `=(s, t)` and `unify_with_occurs_check(s, t)`, which are terms
+    /// whatever they hold.
     fn two_arguments(&self, call: &Range<usize>, inside: &Range<usize>) -> Option<Chain> {
         if !is_one_of(self.word(call.start), &["=", "unify_with_occurs_check"]) {
             return None;
@@ -336,7 +337,8 @@ impl Forms<'_> {
             Some(self.partners[at] as usize + 1).filter(|&next| next < term.end)
         });
         outermost.find_map(|at| {
-            let is_atom = matches!(self.tokens[at].kind, TokenKind::Name(name) if self.terms.name_kind(name) == Kind::Atom);
+            let TokenKind::Name(name) = self.tokens[at].kind else { return None };
+            let is_atom = self.terms.name_kind(name) == Kind::Atom;
             let meaning = match self.word(at) {
                 _ if !is_atom || at == term.start => return None,
                 "\\=" | "\\==" | "=\\=" | "=/=" | "/=" | "<>" => "says that two terms differ",
@@ -347,7 +349,11 @@ impl Forms<'_> {
                 _ => return None,
             };
             let span = self.tokens[at].span;
-            Some(Fault::new(span, format!("“{}” {meaning}. To see whether two terms unify, join them with =.", span.excerpt(self.text))))
+            let sign = span.excerpt(self.text);
+            Some(Fault::new(
+                span,
+                format!("“{sign}” {meaning}. To see whether two terms unify, join them with =."),
+            ))
         })
     }
 }

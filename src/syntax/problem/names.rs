@@ -86,7 +86,8 @@ impl Evidence {
         if guess == Notation::Prolog {
             let name = show(self.late_letter?);
             return Some(format!(
-                "Read as Prolog, where {name} is a constant. If it is a variable, choose the textbook notation."
+                "Read as Prolog, where {name} is a constant. If it is a variable, choose \
+                    the textbook notation."
             ));
         }
         let is_textbook_style = self.capital_with_arguments.is_some() && self.small_greek.is_none();
@@ -111,7 +112,12 @@ impl Evidence {
         let applied = applied
             .map(|name| format!("{name} has arguments, so there it is a function symbol, not a variable."));
         let greek = self.latex_greek.map(show);
-        let greek = greek.map(|name| format!("\\{name} is read as Prolog's operator \\ before {name}. For LaTeX, put the text between $ signs."));
+        let greek = greek.map(|name| {
+            format!(
+                "\\{name} is read as Prolog's operator \\ before {name}. For LaTeX, put the \
+            text between $ signs."
+            )
+        });
         applied.into_iter().chain(greek)
     }
 }
@@ -175,11 +181,18 @@ pub fn two_arities(terms: &Terms) -> Vec<String> {
     }
     let seconds = terms.all().filter_map(|term| {
         let symbol = terms.symbol(term);
-        let arity = std::mem::take(first.get_mut(symbol.name.index()).filter(|arity| **arity != 0 && **arity != symbol.arity)?);
+        let arity = std::mem::take(
+            first.get_mut(symbol.name.index()).filter(|arity| **arity != 0 && **arity != symbol.arity)?,
+        );
         let is_syntax = terms.operators.contains(symbol.name) || symbol.name == Name::CURLY;
         let name = terms.brief().name(symbol.name);
         let (low, high) = (arity.min(symbol.arity), arity.max(symbol.arity));
-        (!is_syntax).then(|| format!("{name} is used with two arities. {name}/{low} and {name}/{high} are different symbols, and clash."))
+        (!is_syntax).then(|| {
+            format!(
+                "{name} is used with two arities. {name}/{low} and {name}/{high} are \
+            different symbols, and clash."
+            )
+        })
     });
     seconds.take(3).collect()
 }

@@ -67,19 +67,40 @@ impl Diagram {
             let class = classes!("edge", edge.class, on_cycle.then_some("on-cycle"));
             // The head is a path of its own, so that it is never dashed.
             let (shaft, head) = route.path.split_at(route.path.rfind('M').unwrap_or(0));
-            let line = all([path(class.clone(), shaft.to_owned()), path(classes!(class, "head"), head.to_owned())]);
-            html! { <g key={format!("{}{}", route.path, edge.class)}>{line}{when(!edge.label.is_empty(), || caption("edge-label", route.middle, &edge.label))}</g> }
+            let line =
+                all([path(class.clone(), shaft.to_owned()), path(classes!(class, "head"), head.to_owned())]);
+            html! {
+                <g key={format!("{}{}", route.path, edge.class)}>
+                    {line}
+                    {when(!edge.label.is_empty(), || caption("edge-label", route.middle, &edge.label))}
+                </g>
+            }
         });
         let nodes = self.nodes.iter().zip(&layout.centres).zip(&sizes).map(|((node, &(x, y)), &size)| {
-            let own = if let [only] = &node.pieces[..] { colour(variables, only).map(|class| (class, only.text.clone())) } else { None };
+            let own = if let [only] = &node.pieces[..] {
+                colour(variables, only).map(|class| (class, only.text.clone()))
+            } else {
+                None
+            };
             let (tint, variable) = own.unzip();
-            let body = all([frame("pill", (0.0, 0.0), size, HEIGHT / 2.0), label("", (0.0, 0.0), variables, &node.pieces)]);
+            let body = all([
+                frame("pill", (0.0, 0.0), size, HEIGHT / 2.0),
+                label("", (0.0, 0.0), variables, &node.pieces),
+            ]);
             let style = format!("transform:translate({}px,{}px)", px(x), px(y));
-            html! { <g key={node.key} class={classes!("node", node.class, tint)} data-var={variable} {style}>{body}</g> }
+            html! {
+                <g key={node.key} class={classes!("node", node.class, tint)} data-var={variable} {style}>
+                    {body}
+                </g>
+            }
         });
         let drawing = svg("img", name, layout.size, html! { <><g>{all(edges)}</g><g>{all(nodes)}</g></> });
         // A large one scrolls, instead of shrinking until it cannot be read.
         let is_large = layout.size.0.max(layout.size.1) > 400.0;
-        html! { <div class={classes!("holder", is_large.then_some("scrolls"))} tabindex={is_large.then_some("0")}>{drawing}</div> }
+        html! {
+            <div class={classes!("holder", is_large.then_some("scrolls"))} tabindex={is_large.then_some("0")}>
+                {drawing}
+            </div>
+        }
     }
 }

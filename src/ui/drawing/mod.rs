@@ -48,7 +48,11 @@ pub fn px(value: f32) -> String {
 
 /// A line of text centred on a point.
 pub fn label(class: &'static str, (x, y): (f32, f32), variables: &[Term], pieces: &[Piece]) -> Html {
-    html! { <text {class} x={px(x)} y={px(y)}>{all(pieces.iter().map(|part| piece("tspan", variables, part, false)))}</text> }
+    html! {
+        <text {class} x={px(x)} y={px(y)}>
+            {all(pieces.iter().map(|part| piece("tspan", variables, part, false)))}
+        </text>
+    }
 }
 
 pub fn caption(class: &'static str, at: (f32, f32), text: &str) -> Html {
@@ -57,7 +61,16 @@ pub fn caption(class: &'static str, at: (f32, f32), text: &str) -> Html {
 
 /// A rectangle centred on a point.
 pub fn frame(class: &'static str, (x, y): (f32, f32), Size(width, height): Size, radius: f32) -> Html {
-    html! { <rect {class} x={px(x - width / 2.0)} y={px(y - height / 2.0)} width={px(width)} height={px(height)} rx={px(radius)}/> }
+    html! {
+        <rect
+            {class}
+            x={px(x - width / 2.0)}
+            y={px(y - height / 2.0)}
+            width={px(width)}
+            height={px(height)}
+            rx={px(radius)}
+        />
+    }
 }
 
 pub fn path(class: impl Into<Classes>, d: String) -> Html {
@@ -85,19 +98,36 @@ pub fn pressable(
     onclick: Callback<MouseEvent>,
     body: Html,
 ) -> Html {
-    html! { <g {class} role="button" tabindex={if is_first { "0" } else { "-1" }} aria-label={name.clone()} {onclick}><title>{name}</title>{body}</g> }
+    html! {
+        <g
+            {class}
+            role="button"
+            tabindex={if is_first { "0" } else { "-1" }}
+            aria-label={name.clone()}
+            {onclick}
+        >
+            <title>{name}</title>
+            {body}
+        </g>
+    }
 }
 
 /// `role` is `img`, or `group` if it has parts to press.
 pub fn svg(role: &'static str, name: String, Size(width, height): Size, body: Html) -> Html {
     let (width, height) = (px(width), px(height));
     let (view_box, style) = (format!("0 0 {width} {height}"), format!("--width:{width}"));
-    html! { <svg class="drawing" {role} aria-label={name} viewBox={view_box} {width} {height} {style}>{body}</svg> }
+    html! {
+        <svg class="drawing" {role} aria-label={name} viewBox={view_box} {width} {height} {style}>{body}</svg>
+    }
 }
 
 /// A drawing to pan and zoom, which `js/canvas.js` brings to life. It is fitted anew when `subject` changes.
 pub fn canvas(name: &'static str, subject: String, layout: &Layout, body: Html) -> Html {
-    let tool = |zoom: &'static str, name: &'static str, sign: &'static str| html! { <button class="small" data-zoom={zoom} aria-label={name}>{sign}</button> };
+    let tool = |zoom: &'static str, name: &'static str, sign: &'static str| {
+        html! {
+            <button class="small" data-zoom={zoom} aria-label={name}>{sign}</button>
+        }
+    };
     let tools = tag(
         "div",
         "canvas-tools",
@@ -111,7 +141,9 @@ pub fn canvas(name: &'static str, subject: String, layout: &Layout, body: Html) 
     let drawing = svg("group", name.replace('-', " "), layout.size, body);
     html! {
         <figure class="canvas-frame" style={format!("--height:{}", px(layout.size.1))}>
-            <div class="canvas" data-subject={subject} data-root={px(layout.centres[0].0)}><div class="sheet">{drawing}</div></div>
+            <div class="canvas" data-subject={subject} data-root={px(layout.centres[0].0)}>
+                <div class="sheet">{drawing}</div>
+            </div>
             {tools}
         </figure>
     }

@@ -74,5 +74,9 @@ pub fn dialog(ui: &Ui) -> Html {
         }
     };
     let head = tag("div", "card-head", [say("h2", "", title), ui.button("quiet", "Close", close())]);
-    html! { <dialog {class} aria-label={title} onclose={ui.on(close())}>{tag("div", "sheet-body", [head, body])}</dialog> }
+    html! {
+        <dialog {class} aria-label={title} onclose={ui.on(close())}>
+            {tag("div", "sheet-body", [head, body])}
+        </dialog>
+    }
 }

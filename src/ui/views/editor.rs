@@ -60,8 +60,18 @@ fn Editor(Props { field, text, marks, is_faulty, send }: &Props) -> Html {
         Field::Answer => ["Your unifier", "X = a, Y = f(Z)"],
     };
     let area = html! {
-        <textarea aria-label={name} {placeholder} value={AttrValue::Rc(text.clone())} {oninput} rows="1" aria-invalid={is_faulty.then_some("true")}
-            spellcheck="false" autocapitalize="off" autocomplete="off" wrap={if is_long { "off" } else { "soft" }}/>
+        <textarea
+            aria-label={name}
+            {placeholder}
+            value={AttrValue::Rc(text.clone())}
+            {oninput}
+            rows="1"
+            aria-invalid={is_faulty.then_some("true")}
+            spellcheck="false"
+            autocapitalize="off"
+            autocomplete="off"
+            wrap={if is_long { "off" } else { "soft" }}
+        />
     };
     let layers = tag("div", "layers", [when(!is_long, || mirror(text, marks)), area]);
     html! { <div class={classes!("editor", is_long.then_some("long"))}>{layers}</div> }
@@ -82,11 +92,17 @@ pub fn editor(ui: &Ui, field: Field, mut marks: Marks, errors: &[ReadError]) -> 
     let message = when(!errors.is_empty(), || alert("error", all(messages.chain([more]))));
     if ui.state.link.embedding.fixed && field != Field::Answer {
         let shown = &source[..source.floor_char_boundary(MIRRORED)];
-        let fixed = html! { <div class="editor fixed" tabindex="0">{tag("div", "layers", [mirror(shown, &marks), say("div", "", shown)])}</div> };
+        let fixed = html! {
+            <div class="editor fixed" tabindex="0">
+                {tag("div", "layers", [mirror(shown, &marks), say("div", "", shown)])}
+            </div>
+        };
         return all([fixed, message]);
     }
     all([
-        html! { <Editor {field} text={source} {marks} is_faulty={!errors.is_empty()} send={ui.send.clone()}/> },
+        html! {
+            <Editor {field} text={source} {marks} is_faulty={!errors.is_empty()} send={ui.send.clone()}/>
+        },
         message,
     ])
 }

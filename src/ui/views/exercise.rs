@@ -23,21 +23,24 @@ fn meaning(class: Class) -> &'static str {
 
 fn answering(ui: &mut Ui, task: Task) -> Html {
     let claim = |ui: &Ui, class, label: &str, claim| ui.button(class, label, Action::Claim(claim));
+    let change = ui.state.frame(0).and_then(|frame| frame.change.as_ref());
+    let said = live("says", all(change.map(|change| text(change.sentence(ui.terms)))));
     match task {
         Task::Steps => {
             let actions = Rules::Mma.actions().map(|action| {
                 let onclick = ui.on(Action::Claim(Claim::Action(action)));
-                html! { <button class="action" data-action={action.number()} {onclick}>{say("span", "number", action.number())}{action.name()}</button> }
+                html! {
+                    <button class="action" data-action={action.number()} {onclick}>
+                        {say("span", "number", action.number())}
+                        {action.name()}
+                    </button>
+                }
             });
-            let said = ui
-                .state
-                .frame(0)
-                .and_then(|frame| frame.change.as_ref())
-                .map(|change| text(change.sentence(ui.terms)));
+
             all([
                 stepper::equations(ui, 0, Offering::Picks),
                 tag("div", "row answers", [all(actions), claim(ui, "", "The run is over", Claim::Over)]),
-                tag("div", "says", said),
+                said,
             ])
         }
         Task::Class => {
@@ -68,16 +71,8 @@ fn answering(ui: &mut Ui, task: Task) -> Html {
                 ui.button("", "Start again", Action::Seek(0)),
                 claim(ui, "", "There is no such run", Claim::Impossible),
             ];
-            let said = ui
-                .state
-                .frame(0)
-                .and_then(|frame| frame.change.as_ref())
-                .map(|change| text(change.sentence(ui.terms)));
-            all([
-                stepper::equations(ui, 0, Offering::Actions),
-                tag("div", "row answers", buttons),
-                live("says", all(said)),
-            ])
+
+            all([stepper::equations(ui, 0, Offering::Actions), tag("div", "row answers", buttons), said])
         }
     }
 }

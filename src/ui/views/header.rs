@@ -13,7 +13,11 @@ pub fn header(ui: &Ui) -> Html {
         return when(ui.host.is_page(), || tag("header", "unseen", [say("h1", "", "Occurscope")]));
     }
     let in_program = link.view == View::Program;
-    let logo = html! { <svg viewBox="0 0 32 32" aria-hidden="true"><path d="M27 11a12 12 0 1 0 1 6M28 4v7h-7M11 16h10M11 21h10M16 11h0"/></svg> };
+    let logo = html! {
+        <svg viewBox="0 0 32 32" aria-hidden="true">
+            <path d="M27 11a12 12 0 1 0 1 6M28 4v7h-7M11 16h10M11 21h10M16 11h0"/>
+        </svg>
+    };
     let modes = [
         ("Equations", !in_program, Setting::View(if in_program { View::Mma } else { link.view })),
         ("Program", in_program, Setting::View(View::Program)),

@@ -29,7 +29,11 @@ pub fn page(ui: &mut Ui) -> Html {
     let main = tag(if ui.host.is_page() { "main" } else { "div" }, "main", [all(notice), tour(ui), body]);
     let class = classes!("os", embedding.compact.then_some("compact"), embedding.large.then_some("large"));
     let header = header::header(ui);
-    html! { <div {class} data-theme={embedding.theme.key()}>{tag("div", "page", [header, main, header::footer(ui), dialogs::dialog(ui)])}</div> }
+    html! {
+        <div {class} data-theme={embedding.theme.key()}>
+            {tag("div", "page", [header, main, header::footer(ui), dialogs::dialog(ui)])}
+        </div>
+    }
 }
 
 /// Results that belong to an earlier text are dimmed and out of reach.

@@ -20,7 +20,14 @@ fn control(
     let class = if key == "Space" { "control primary" } else { "control" };
     let (disabled, onclick) = (action.is_none().then_some("true"), action.map(|action| ui.on(action)));
     html! {
-        <button {class} aria-label={name} title={name} aria-keyshortcuts={key} aria-disabled={disabled} {onclick}>
+        <button
+            {class}
+            aria-label={name}
+            title={name}
+            aria-keyshortcuts={key}
+            aria-disabled={disabled}
+            {onclick}
+        >
             <svg viewBox="0 0 20 20" aria-hidden="true"><path d={icon}/></svg>
         </button>
     }
@@ -32,7 +39,12 @@ fn strategy(ui: &Ui) -> Html {
         Strategy::ALL.map(|it| (it.name(), it == link.strategy, Action::Set(Setting::Strategy(it))));
     let seed = when(link.strategy == Strategy::Random, || {
         let onchange = ui.on_value(Rc::new(|value| Action::Set(Setting::Seed(value.parse().unwrap_or(0)))));
-        html! { <label class="field"><span>{"Seed"}</span><input type="number" min="0" value={link.seed.to_string()} {onchange}/></label> }
+        html! {
+            <label class="field">
+                <span>{"Seed"}</span>
+                <input type="number" min="0" value={link.seed.to_string()} {onchange}/>
+            </label>
+        }
     });
     all([ui.select("Strategy", options.into()), seed])
 }
@@ -73,5 +85,11 @@ pub fn player(ui: &Ui) -> Html {
         "row",
         [when(state.link.view != View::Counts, || strategy(ui)), ui.select("Speed", speeds.collect())],
     );
-    html! { <div class="player" role="group" aria-label="Player">{tag("div", "controls", buttons)}{track}{options}</div> }
+    html! {
+        <div class="player" role="group" aria-label="Player">
+            {tag("div", "controls", buttons)}
+            {track}
+            {options}
+        </div>
+    }
 }

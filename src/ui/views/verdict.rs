@@ -30,7 +30,9 @@ fn facts(ui: &Ui, verdict: Verdict) -> Html {
         ("safe without the check", "Safe without check", Some(verdict.safe_without_check())),
     ];
     let items = facts.into_iter().enumerate().map(|(at, (entry, name, holds))| {
-        let (class, sign, word) = holds.map_or(("open", "?", "undecided"), |holds| if holds { ("yes", "✓", "yes") } else { ("no", "✕", "no") });
+        let (class, sign, word) = holds.map_or(("open", "?", "undecided"), |holds| {
+            if holds { ("yes", "✓", "yes") } else { ("no", "✕", "no") }
+        });
         let why = why(verdict, at);
         let view = match why {
             Why::Run(view) => view,
@@ -38,8 +40,25 @@ fn facts(ui: &Ui, verdict: Verdict) -> Html {
             Why::AllRuns => View::Runs,
         };
         let offered = holds.is_some() && ui.state.offers(view) && ui.state.link.task.is_none();
-        let button = when(offered, || html! { <button class="why" aria-label={format!("Show why: {name}")} onclick={ui.on(Action::ShowWhy(why))}>{say("span", "", "show ")}{"why"}</button> });
-        html! { <li {class}><span class="mark" role="img" aria-label={word}>{sign}</span>{ui.gloss(entry, name)}{button}</li> }
+        let button = when(offered, || {
+            html! {
+                <button
+                    class="why"
+                    aria-label={format!("Show why: {name}")}
+                    onclick={ui.on(Action::ShowWhy(why))}
+                >
+                    {say("span", "", "show ")}
+                    {"why"}
+                </button>
+            }
+        });
+        html! {
+            <li {class}>
+                <span class="mark" role="img" aria-label={word}>{sign}</span>
+                {ui.gloss(entry, name)}
+                {button}
+            </li>
+        }
     });
     tag("ul", "facts", items)
 }
@@ -63,12 +82,19 @@ pub fn verdict(ui: &Ui) -> Html {
             let [clashes, hits] = [(&clash, "es"), (&occurs, "s")]
                 .map(|(count, suffix)| if count == "1" { suffix } else { "" });
             format!(
-                "No unifier: {clash} of {total} runs clash{clashes} and {occurs} hit{hits} the occur-check, so it is safe without the check."
+                "No unifier: {clash} of {total} runs clash{clashes} and {occurs} hit{hits} \
+                    the occur-check, so it is safe without the check."
             )
         }
         None => verdict.class.sentence().to_owned(),
     };
     let (lead, rest) = sentence.split_at(sentence.find([':', ',']).map_or(0, |at| at + 1));
     let sentence = tag("p", "sentence", [say("b", "", lead), say("span", "", rest)]);
-    html! { <section class="verdict" data-class={verdict.class.key()}>{sentence}{facts(ui, verdict)}{progress}</section> }
+    html! {
+        <section class="verdict" data-class={verdict.class.key()}>
+            {sentence}
+            {facts(ui, verdict)}
+            {progress}
+        </section>
+    }
 }

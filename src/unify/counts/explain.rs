@@ -100,37 +100,77 @@ impl Step for Change {
     fn sentence(&self, terms: &Terms) -> String {
         let show = |term| terms.brief().term(term);
         match self.event {
-            Event::Decompose(e) if terms.args(e.left).is_empty() => format!("Both sides are {}, so the equation holds.", show(e.left)),
+            Event::Decompose(e) if terms.args(e.left).is_empty() => {
+                format!("Both sides are {}, so the equation holds.", show(e.left))
+            }
             Event::Decompose(e) => {
-                format!("Both sides start with {}, so the equations of their arguments join L.", terms.brief().symbol(terms.symbol(e.left)))
+                format!(
+                    "Both sides start with {}, so the equations of their arguments join L.",
+                    terms.brief().symbol(terms.symbol(e.left))
+                )
             }
             Event::Clash(e) => format!("{}, so there is no unifier.", why_clash(terms, e)),
-            Event::Skip(e) => format!("{} and {} already share a record, so there is nothing to do.", show(e.left), show(e.right)),
+            Event::Skip(e) => format!(
+                "{} and {} already share a record, so there is nothing to do.",
+                show(e.left),
+                show(e.right)
+            ),
             Event::Join { equation, kept, dropped, .. } => {
-                let Equation { left, right } = if terms.is_variable(equation.left) { equation } else { equation.swapped() };
+                let Equation { left, right } =
+                    if terms.is_variable(equation.left) { equation } else { equation.swapped() };
                 let what = match is_merge(terms, equation) {
-                    true => format!("The records of {} and {} merge, and their counts add up", show(left), show(right)),
-                    false if dropped.is_none() => format!("The record of {} takes the expression {}", show(left), show(right)),
+                    true => format!(
+                        "The records of {} and {} merge, and their counts add up",
+                        show(left),
+                        show(right)
+                    ),
+                    false if dropped.is_none() => {
+                        format!("The record of {} takes the expression {}", show(left), show(right))
+                    }
                     false => format!("The record of {} already has an expression", show(left)),
                 };
                 match kept.zip(dropped) {
-                    Some((kept, dropped)) => format!("{what}; {} stays, and its equation with {} joins L.", show(kept), show(dropped)),
+                    Some((kept, dropped)) => format!(
+                        "{what}; {} stays, and its equation with {} joins L.",
+                        show(kept),
+                        show(dropped)
+                    ),
                     None => format!("{what}."),
                 }
             }
             Event::Tick { tick, count, moved, .. } => {
                 let (how, way) = if tick.delta > 0 { ("", "rises") } else { (", which is gone", "falls") };
-                let moves = if moved { format!(" and its record moves to E{}", u8::from(count != 0)) } else { String::new() };
-                format!("{} occurs in {}{how}, so its count {way} to {count}{moves}.", show(tick.variable), show(tick.expression))
+                let moves = if moved {
+                    format!(" and its record moves to E{}", u8::from(count != 0))
+                } else {
+                    String::new()
+                };
+                format!(
+                    "{} occurs in {}{how}, so its count {way} to {count}{moves}.",
+                    show(tick.variable),
+                    show(tick.expression)
+                )
             }
-            Event::PhaseTwo => "L is empty without a clash, so phase two starts to peel away the records of E0.".to_owned(),
-            Event::Peel(_, variable) => format!("Nothing refers to the record of {}, so it is on no cycle and is taken from E0.", show(variable)),
-            Event::Finish(Ending::Solved) => "E0 and E1 are both empty, so the algorithm reports a unifier.".to_owned(),
+            Event::PhaseTwo => "L is empty without a clash, so phase two starts to peel away the records of \
+                E0."
+            .to_owned(),
+            Event::Peel(_, variable) => format!(
+                "Nothing refers to the record of {}, so it is on no cycle and is taken from \
+                E0.",
+                show(variable)
+            ),
+            Event::Finish(Ending::Solved) => {
+                "E0 and E1 are both empty, so the algorithm reports a unifier.".to_owned()
+            }
             Event::Finish(_) => "E0 is empty but E1 is not, so the algorithm reports a cycle.".to_owned(),
             Event::Stop { repeats: true } => {
-                "L and the expressions are exactly as they were earlier, so this run would go round for ever; it is stopped.".to_owned()
+                "L and the expressions are exactly as they were earlier, so this run would \
+                    go round for ever; it is stopped."
+                    .to_owned()
             }
-            Event::Stop { repeats: false } => "L keeps refilling with no end in sight, so the run is stopped.".to_owned(),
+            Event::Stop { repeats: false } => {
+                "L keeps refilling with no end in sight, so the run is stopped.".to_owned()
+            }
         }
     }
 

@@ -53,8 +53,11 @@ pub fn cost(ui: &mut Ui) -> Html {
         [say("td", "", ""), all(["steps"].iter().chain(&METRICS).map(|name| say("th", "", *name)))],
     );
     let words = [
-        "Operations are the symbols looked at or written, with terms as trees. Records (equations too) and symbols are the most held at one time. MMA and MMA⁻ always take the first equation.",
-        "Only the last test of the count lists, whether E1 is empty, takes constant time. The counting and phase two visit every occurrence of a variable.",
+        "Operations are the symbols looked at or written, with terms as trees. \
+            Records (equations too) and symbols are the most held at one time. MMA and \
+            MMA⁻ always take the first equation.",
+        "Only the last test of the count lists, whether E1 is empty, takes constant \
+            time. The counting and phase two visit every occurrence of a variable.",
     ];
     let own = card(
         "",

@@ -66,8 +66,16 @@ pub fn lanes(ui: &Ui, Counts { lists, last, .. }: &Counts) -> Html {
     // A card names where it comes from, for `js/motion.js`: the equation just taken, or the record just merged.
     let taken = lists.taken.map(|number| format!("l{number}"));
     let queue = lists.queue.iter().take(CARDS).map(|&(number, equation)| {
-        let sides = [expression(ui, equation.left, None), say("span", "relation", " ≐ "), expression(ui, equation.right, None)];
-        html! { <li key={number} class="slip" data-key={format!("l{number}")} data-from={taken.clone()}>{tag("span", "math", sides)}</li> }
+        let sides = [
+            expression(ui, equation.left, None),
+            say("span", "relation", " ≐ "),
+            expression(ui, equation.right, None),
+        ];
+        html! {
+            <li key={number} class="slip" data-key={format!("l{number}")} data-from={taken.clone()}>
+                {tag("span", "math", sides)}
+            </li>
+        }
     });
     let records = |class, name, meaning, which: Lane| {
         let mut members = lists.lane(which);
@@ -78,8 +86,22 @@ pub fn lanes(ui: &Ui, Counts { lists, last, .. }: &Counts) -> Html {
             room.next().is_some() || busy == Some(at) || tick.is_some_and(|tick| tick.owner == at)
         });
         let cards = members.into_iter().map(|at| {
-            let merged = if let Some(Event::Join { absorbed: Some(other), .. }) = event.filter(|_| busy == Some(at)) { Some(format!("r{other}")) } else { None };
-            html! { <li key={at} class={classes!("slip", (busy == Some(at)).then_some("busy"))} data-key={format!("r{at}")} data-absorbs={merged}>{record(ui, lists, at, tick)}</li> }
+            let merged =
+                if let Some(Event::Join { absorbed: Some(other), .. }) = event.filter(|_| busy == Some(at)) {
+                    Some(format!("r{other}"))
+                } else {
+                    None
+                };
+            html! {
+                <li
+                    key={at}
+                    class={classes!("slip", (busy == Some(at)).then_some("busy"))}
+                    data-key={format!("r{at}")}
+                    data-absorbs={merged}
+                >
+                    {record(ui, lists, at, tick)}
+                </li>
+            }
         });
         lane(class, name, meaning, cards.collect(), total)
     };

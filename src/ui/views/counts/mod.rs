@@ -69,7 +69,15 @@ fn references(ui: &Ui, Counts { lists, last, .. }: &Counts) -> Html {
 fn pseudocode(ui: &Ui, counts: &Counts) -> Html {
     let current = counts.lists.line(ui.terms, counts.last);
     let lines = PSEUDOCODE.iter().enumerate().map(|(at, &(indent, line))| {
-        html! { <li class={(at == current).then_some("lit")} aria-current={(at == current).then_some("step")} style={format!("--indent:{indent}")}>{line}</li> }
+        html! {
+            <li
+                class={(at == current).then_some("lit")}
+                aria-current={(at == current).then_some("step")}
+                style={format!("--indent:{indent}")}
+            >
+                {line}
+            </li>
+        }
     });
     card(
         "code",
@@ -137,7 +145,8 @@ fn ending(ui: &mut Ui, Counts { lists, last, .. }: &Counts, how: Ending) -> Html
             say(
                 "p",
                 "",
-                "As posted, a record may keep the larger of two expressions. Then comparing them brings back the same equation, again and again.",
+                "As posted, a record may keep the larger of two expressions. Then comparing \
+                    them brings back the same equation, again and again.",
             ),
         ),
     }

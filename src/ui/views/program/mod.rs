@@ -91,7 +91,8 @@ fn guarantee(ui: &Ui, assessment: &Assessment) -> Html {
                 ui.button("gloss", "Open it in the stepper", Action::Examine(equation[..].into()))
             });
             let reason = text(
-                "With the check off, this query meets a unification that succeeds although it has no unifier. ",
+                "With the check off, this query meets a unification that succeeds although \
+                    it has no unifier. ",
             );
             [
                 tag("p", "sentence", [say("b", "unsafe", "Unsafe without the check.")]),

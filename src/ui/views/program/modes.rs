@@ -46,10 +46,20 @@ fn moding(ui: &Ui, inspection: &Inspection) -> Html {
             let onclick = move |_| {
                 let mut moding: Vec<PredicateModes> = moding.to_vec();
                 moding[row].modes[at] = Mode::ALL[(mode as usize + 1) % choices];
-                send.emit(Action::Set(Setting::Modes(Some(moding.iter().map(PredicateModes::to_string).collect::<Vec<_>>().join(", ").into()))));
+                send.emit(Action::Set(Setting::Modes(Some(
+                    moding.iter().map(PredicateModes::to_string).collect::<Vec<_>>().join(", ").into(),
+                ))));
             };
             let name = format!("{}, argument {}: {}", predicate.name, at + 1, mode.name());
-            html! { <button class={["mode mode-in", "mode mode-out", "mode mode-any"][mode as usize]} aria-label={name} {onclick}>{mode.sign()}</button> }
+            html! {
+                <button
+                    class={["mode mode-in", "mode mode-out", "mode mode-any"][mode as usize]}
+                    aria-label={name}
+                    {onclick}
+                >
+                    {mode.sign()}
+                </button>
+            }
         });
         tag("span", "predicate", [text(format!("{}(", predicate.name)), all(buttons), text(")")])
     });

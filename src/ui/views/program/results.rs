@@ -29,10 +29,11 @@ fn answers(ui: &Ui, summary: &Summary) -> Html {
         _ => html! { <ol class="answer-list" tabindex="0" aria-label="Answers">{all(items)}</ol> },
     };
     let hidden = summary.answer_count - summary.answers.len();
-    let output = when(
-        !summary.output.is_empty(),
-        || html! { <pre class="output" tabindex="0" aria-label="Output" role="group">{&summary.output}</pre> },
-    );
+    let output = when(!summary.output.is_empty(), || {
+        html! {
+            <pre class="output" tabindex="0" aria-label="Output" role="group">{&summary.output}</pre>
+        }
+    });
     let error = summary.error.as_ref().map(|error| say("p", "feedback wrong", format!("✕ Error: {error}")));
     let more = ui.state.link.more;
     let stopped = when(!summary.complete && summary.error.is_none(), || {
@@ -94,7 +95,8 @@ fn findings(ui: &Ui, summary: &Summary) -> Html {
         "aside",
         [
             text(
-                "With the check on, every binding to a compound term scans that term. With it off, only what ",
+                "With the check on, every binding to a compound term scans that term. With \
+                    it off, only what ",
             ),
             ui.gloss("sto/1", "sto/1"),
             text(" has marked is scanned."),

@@ -172,7 +172,8 @@ pub fn tree(ui: &Ui, nodes: &[TreeNode], rule: Rule) -> Html {
     });
     let picking = if rule == Rule::Choice { " Click a goal to select it instead." } else { "" };
     let words = format!(
-        "A chip is the unification of the selected goal with that clause's head; click it to open it in the stepper.{picking}"
+        "A chip is the unification of the selected goal with that clause's head; \
+            click it to open it in the stepper.{picking}"
     );
     let subject = format!("{:p}{:p}", ui.state.text(Field::Program), ui.state.text(Field::Query));
     all([

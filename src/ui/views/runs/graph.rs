@@ -152,9 +152,30 @@ impl Props {
 
     fn list(&self) -> Html {
         let items = self.picture.nodes.iter().map(|node| {
-            let edges = node.edges.iter().map(|(to, actions)| format!(" {} leads to {}.", actions.iter().map(|it| it.name()).collect::<Vec<_>>().join(" or "), to + 1));
-            let button = html! { <button class="gloss" onclick={self.on(Action::Continue(node.run.clone()))}>{self.describe(node)}</button> };
-            tag("li", "", [button, text(format!(".{}{}", edges.collect::<String>(), if node.folded { " More is folded." } else { "" }))])
+            let edges = node.edges.iter().map(|(to, actions)| {
+                format!(
+                    " {} leads to {}.",
+                    actions.iter().map(|it| it.name()).collect::<Vec<_>>().join(" or "),
+                    to + 1
+                )
+            });
+            let button = html! {
+                <button class="gloss" onclick={self.on(Action::Continue(node.run.clone()))}>
+                    {self.describe(node)}
+                </button>
+            };
+            tag(
+                "li",
+                "",
+                [
+                    button,
+                    text(format!(
+                        ".{}{}",
+                        edges.collect::<String>(),
+                        if node.folded { " More is folded." } else { "" }
+                    )),
+                ],
+            )
         });
         tag("details", "", [say("summary", "", "The graph as a list"), tag("ol", "plain", items)])
     }
@@ -226,5 +247,9 @@ fn legend(rules: Rules, picture: &Picture) -> Html {
 }
 
 pub fn graph(ui: &Ui, picture: &Rc<Picture>) -> Html {
-    all(ui.state.reading.clone().map(|reading| html! { <Graph picture={picture.clone()} {reading} rules={ui.state.survey.rules} send={ui.send.clone()}/> }))
+    all(ui.state.reading.clone().map(|reading| {
+        html! {
+            <Graph picture={picture.clone()} {reading} rules={ui.state.survey.rules} send={ui.send.clone()}/>
+        }
+    }))
 }

@@ -33,7 +33,9 @@ fn numbers(ui: &Ui, tally: &Tally) -> Html {
         )
     };
     let by_ending = Ending::OF_MMA.into_iter().zip(names).map(|(ending, name)| {
-        let sign = html! { <span class={classes!("sign", ending.key())} aria-hidden="true">{ending_sign(ending)}</span> };
+        let sign = html! {
+            <span class={classes!("sign", ending.key())} aria-hidden="true">{ending_sign(ending)}</span>
+        };
         number(if tally.of(Some(ending)) == "0" { "none" } else { "" }, sign, tally.of(Some(ending)), name)
     });
     let plural = |count: &str, noun: &str| format!("{noun}{}", if count == "1" { "" } else { "s" });
@@ -61,7 +63,8 @@ fn numbers(ui: &Ui, tally: &Tally) -> Html {
             false => say(
                 "p",
                 "aside",
-                "Counting stopped at its budget, so these are lower bounds. The verdict does not depend on them.",
+                "Counting stopped at its budget, so these are lower bounds. The verdict \
+                    does not depend on them.",
             ),
         },
     );
@@ -81,7 +84,12 @@ fn browser(ui: &Ui, tally: &Tally) -> Html {
     let go =
         |label: &'static str, to: BigUint| ui.button("small", label, Action::Browse(filter, to.to_string()));
     let onchange = ui.on_value(Rc::new(move |value| Action::Browse(filter, value)));
-    let input = html! { <label class="field"><span>{"Run"}</span><input inputmode="numeric" placeholder="no." value={shown.clone()} {onchange}/></label> };
+    let input = html! {
+        <label class="field">
+            <span>{"Run"}</span>
+            <input inputmode="numeric" placeholder="no." value={shown.clone()} {onchange}/>
+        </label>
+    };
     let total = say(
         "span",
         "idle",

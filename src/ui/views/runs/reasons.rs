@@ -68,7 +68,8 @@ pub fn lemma(ui: &mut Ui) -> Html {
         |name: &str, equations, sign| all([say("dt", "", name), tag("dd", "", [ui.set(equations, sign, 6)])]);
     let conclusion =
         |words: &str, notion: &'static str| tag("p", "", [text(words), ui.gloss(notion, notion), text(".")]);
-    let split = "Lemma 12: decompose, and take the equations with a ground side first. They cannot hit the occur-check.";
+    let split = "Lemma 12: decompose, and take the equations with a ground side first. They \
+        cannot hit the occur-check.";
     let body = match found {
         Some(Lemma::Linear { left }) => {
             let side = format!(
@@ -90,7 +91,8 @@ pub fn lemma(ui: &mut Ui) -> Html {
                 say("p", "", split),
                 parts,
                 conclusion(
-                    "The first part fails by itself, so a run that starts there ends in a clash: the equations are ",
+                    "The first part fails by itself, so a run that starts there ends in a \
+                        clash: the equations are ",
                     "WNSTO",
                 ),
             ])
@@ -110,7 +112,8 @@ pub fn lemma(ui: &mut Ui) -> Html {
                 say("p", "", split),
                 parts,
                 conclusion(
-                    "Now the sides share no variable and one is linear, so by Lemma 1 the rest is NSTO too: the equations are ",
+                    "Now the sides share no variable and one is linear, so by Lemma 1 the \
+                        rest is NSTO too: the equations are ",
                     "WNSTO",
                 ),
             ])
@@ -118,7 +121,8 @@ pub fn lemma(ui: &mut Ui) -> Html {
         None => say(
             "p",
             "",
-            "Neither Lemma 1 (one linear side) nor Lemma 12 (ground equations first) gives a short reason here. The verdict comes from the runs themselves.",
+            "Neither Lemma 1 (one linear side) nor Lemma 12 (ground equations first) \
+                gives a short reason here. The verdict comes from the runs themselves.",
         ),
     };
     card(

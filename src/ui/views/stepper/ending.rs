@@ -36,7 +36,8 @@ pub fn unifier(ui: &mut Ui, form: &[Equation]) -> Html {
             "p",
             "aside",
             format!(
-                "Written out, one value has {size} symbols. So these bindings apply one after another, and a variable names each shared term."
+                "Written out, one value has {size} symbols. So these bindings apply one \
+                    after another, and a variable names each shared term."
             ),
         )
     });
@@ -86,7 +87,8 @@ fn semi_solved(ui: &mut Ui, form: &[Equation]) -> Html {
         true => (
             Ending::Occurs,
             "Semi-solved, but unsound",
-            " has a cycle, so only infinite terms solve it. The equations have no unifier, yet MMA⁻ reports success.",
+            " has a cycle, so only infinite terms solve it. The equations have no \
+                unifier, yet MMA⁻ reports success.",
         ),
         false => (
             Ending::Solved,

@@ -103,9 +103,17 @@ impl Rows<'_, '_> {
         let preview = || Action::Preview(Some((self.track, chosen)));
         let context = say("span", "unseen", format!(" on {}", ui.terms.brief().equation(selected)));
         html! {
-            <button class={classes!("action", action.failure().map(|ending| ending.key()))} data-action={action.number()} {onclick}
-                onfocus={ui.on(preview())} onpointerenter={ui.on(preview())} onblur={ui.on(Action::Preview(None))}>
-                {say("span", "number", action.number())}{tag("span", "", [text(action.name()), detail])}{context}
+            <button
+                class={classes!("action", action.failure().map(|ending| ending.key()))}
+                data-action={action.number()}
+                {onclick}
+                onfocus={ui.on(preview())}
+                onpointerenter={ui.on(preview())}
+                onblur={ui.on(Action::Preview(None))}
+            >
+                {say("span", "number", action.number())}
+                {tag("span", "", [text(action.name()), detail])}
+                {context}
             </button>
         }
     }
@@ -158,8 +166,17 @@ impl Rows<'_, '_> {
             first.map(|_| ui.on(Action::Preview(None))),
         );
         html! {
-            <li key={key.clone()} {class} data-key={key} data-from={from} onclick={action.map(|action| ui.on(action))} onpointerenter={enter} onpointerleave={leave}>
-                {self.sides(at)}{tag("span", "offers", [tail])}
+            <li
+                key={key.clone()}
+                {class}
+                data-key={key}
+                data-from={from}
+                onclick={action.map(|action| ui.on(action))}
+                onpointerenter={enter}
+                onpointerleave={leave}
+            >
+                {self.sides(at)}
+                {tag("span", "offers", [tail])}
             </li>
         }
     }
@@ -190,7 +207,11 @@ pub fn equations(ui: &Ui, track: usize, offering: Offering) -> Html {
     let is_dense =
         total > 7 || frame.state.equations.iter().map(|equation| equation.size(ui.terms)).sum::<u64>() > 70;
     let items = all((start..end).map(|at| rows.row(at, &offer.at(at), offering)));
-    let list = html! { <ol class={classes!("equations", is_dense.then_some("dense"))} tabindex={is_dense.then_some("0")}>{items}</ol> };
+    let list = html! {
+        <ol class={classes!("equations", is_dense.then_some("dense"))} tabindex={is_dense.then_some("0")}>
+            {items}
+        </ol>
+    };
     all([
         folded(start, "before"),
         list,
