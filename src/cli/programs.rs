@@ -12,7 +12,7 @@ use crate::program::{
 pub struct Source {
     #[command(flatten)]
     common: Common,
-    /// The query. Without one, check looks at every predicate, and solve asks the file's first query
+    /// The query [default: the file's first]. With none, or an empty one, check looks at every predicate
     #[arg(long, allow_hyphen_values = true)]
     query: Option<String>,
 }
@@ -60,11 +60,16 @@ fn finding_json(finding: &Finding) -> Value {
 
 impl Source {
     /// The program with its text, and a complaint for each clause that was left out.
-    fn read(&self, asks_first: bool) -> Result<(Program, String, Vec<String>), String> {
+    fn read(&self) -> Result<(Program, String, Vec<String>), String> {
         let text = input::read(&self.common.file)?;
         let first = || Program::read(&text, "").queries.into_iter().next();
-        let query = self.query.clone().or_else(|| asks_first.then(first).flatten()).unwrap_or_default();
-        let program = Program::read(&text, &query);
+        let query = self.query.clone().or_else(first).unwrap_or_default();
+        let mut program = Program::read(&text, &query);
+        if self.query.is_none() && program.has_query() {
+            program
+                .notes
+                .push(format!("This is for the file's first query, {query}. --query gives another."));
+        }
         if let Some(error) = &program.query_error {
             return Err(input::complaint("the query", &query, error));
         }
@@ -77,7 +82,7 @@ impl Source {
     }
 
     pub(super) fn check(&self) -> Result<Output, String> {
-        let (mut program, text, complaints) = self.read(false)?;
+        let (mut program, text, complaints) = self.read()?;
         if program.is_empty() && complaints.is_empty() && !program.has_query() {
             return Err(format!("{}: There is no clause to check.", input::name(&self.common.file)));
         }
@@ -127,7 +132,7 @@ impl Source {
 
 impl Solve {
     pub(super) fn solve(&self) -> Result<Output, String> {
-        let (program, _, complaints) = self.source.read(true)?;
+        let (program, _, complaints) = self.source.read()?;
         if !program.has_query() {
             return Err(complaints
                 .into_iter()

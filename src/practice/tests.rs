@@ -73,3 +73,11 @@ fn mistakes_lower_the_score() {
         [100, 64, 0, 0]
     );
 }
+
+#[test]
+fn an_answer_may_have_a_name_and_forgetting_an_underscore_costs_nothing() {
+    assert_eq!(judge_unifier(&problem("f(X, Y) = f(g(Y), Z)"), "θ = {X/g(Z), Y/Z}"), Ok(()));
+    let anonymous = problem("f(X, _) = f(a, b)");
+    assert!(matches!(judge_unifier(&anonymous, "X = a"), Err(Flaw::Unreadable(hint)) if hint.contains("_1")));
+    assert_eq!(judge_unifier(&anonymous, "X = a, _1 = b"), Ok(()));
+}

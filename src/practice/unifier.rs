@@ -36,6 +36,11 @@ fn as_equations(text: &str) -> String {
 }
 
 fn read(problem: &Problem, text: &str) -> Result<(Terms, Vec<Equation>), Flaw> {
+    // `θ = {…}` only names the answer.
+    let named = text
+        .split_once('=')
+        .filter(|(name, set)| ["θ", "σ", "mgu"].contains(&name.trim()) && set.trim().starts_with('{'));
+    let text = named.map_or(text, |(_, set)| set);
     if matches!(text.replace(' ', "").as_str(), "{}" | "[]" | "ε" | "∅") {
         return Ok((problem.terms.clone(), Vec::new()));
     } else if text.trim().is_empty() {
@@ -62,6 +67,20 @@ fn read(problem: &Problem, text: &str) -> Result<(Terms, Vec<Equation>), Flaw> {
 /// Accepts any most general unifier of `problem`. The bindings apply all at once.
 pub fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
     let (mut terms, bindings) = read(problem, text)?;
+    let (solution, mut general) = mgu(&mut terms, &problem.equations).unwrap_or_default();
+    // Prolog does not print what a `_` is bound to, so leaving that out is no mistake.
+    let is_forgotten = |variable: Term| {
+        terms.text(terms.name(variable)).starts_with('_')
+            && sides(&bindings).all(|side| !terms.occurs(variable, side))
+    };
+    if let Some(binding) = solution
+        .iter()
+        .take(100)
+        .find(|binding| is_forgotten(binding.left) && !terms.is_variable(binding.right))
+    {
+        let name = terms.brief().term(binding.left);
+        return Err(Flaw::Unreadable(format!("Each _ is a variable too, so say what {name} is bound to.")));
+    }
     let mut answer = Substitution::default();
     bindings.iter().for_each(|binding| answer.bind(&terms, binding.left, binding.right));
     for &equation in &problem.equations {
@@ -73,7 +92,7 @@ pub fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
                 .find(|b| bindings.iter().take(100).any(|other| terms.occurs(b.left, other.right)));
             let hint = chained.map(|b| {
                 format!(
-                    " The bindings apply all at once, so a {} inside a value is not replaced.",
+                    " The bindings apply all at once, so {} inside a value is not replaced.",
                     print.term(b.left)
                 )
             });
@@ -83,7 +102,6 @@ pub fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
             )));
         }
     }
-    let (_, mut general) = mgu(&mut terms, &problem.equations).unwrap_or_default();
     // Only the problem's own variables count, so an answer may use new ones.
     let variables: Vec<Term> = terms.variables(sides(&problem.equations));
     let pairs: Vec<Equation> = variables

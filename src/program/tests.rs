@@ -182,6 +182,10 @@ fn the_check_can_be_off_on_or_an_error() {
     );
     assert!(answers(text, query, Check::On, &["Rest = none"]).complete);
     assert!(answers(text, query, Check::Error, &[]).error.unwrap().contains("occur-check"));
+    assert_eq!(answers("", "f(X, a) = f(f(X), b)", Check::Error, &[]).error, None);
+    assert!(
+        answers("", "unify_with_occurs_check(X, f(X))", Check::Off, &[]).sentence().contains("do not count")
+    );
     assert!(answers("", "\\+ \\+ X = f(X)", Check::Off, &["true"]).answers[0].unsound);
     answers("", "g(X,X) = g(Y,f(Y))", Check::Off, &["X = f(X), Y = X"]);
     answers("p(g(Z)) :- Z = f(Z).", "p(X)", Check::Off, &["X = g(_A), _A = f(_A)"]);

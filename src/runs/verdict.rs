@@ -42,7 +42,8 @@ impl Class {
                 "No unifier: every run ends in a clash, so the occur-check is never needed."
             }
             Class::ClashOrOccurs => {
-                "No unifier: some runs clash and some hit the occur-check, so it is safe without the check."
+                "No unifier: some runs clash and some hit the occur-check; as it can be \
+                    avoided, skipping it is safe."
             }
             Class::HiddenClash => {
                 "No unifier: every run hits the occur-check, yet without the check a clash \

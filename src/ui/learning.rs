@@ -13,7 +13,7 @@ pub const TOUR: [Stop; 8] = [
         title: "What is a unifier?",
         text: "A unifier gives values to the variables, here X and Y, so that the two sides become the \
             same term. The algorithm MMA finds one by simplifying the equations.",
-        task: "Click the equation below, and see which values come out.",
+        task: "Find “decompose” further down, click it, and see which values come out.",
         link: "e=f(X, b) = f(a, Y)",
     },
     Stop {

@@ -51,6 +51,7 @@ const WRITTEN = [
     "member(A, [1, 3]), max(A, 2, M)",
     "member(N, [-2, 0, 2.5]), sign(N, S)",
     "fact(25, F), A is -7 // 2, B is -7 mod 2, C is 2 ** 70, D is max(1, 2.0)",
+    "A is gcd(-12, 18), B is -7 >> 1, C is 3 << 70, D is sign(-4), E is truncate(1.0e20), F is 1 / 4",
     "first(X, [b, c, d])",
     "length(L, 4), phrase(ab, L)",
     "append(A, B, [1, X]), reverse(A, R)",

@@ -71,6 +71,8 @@ pub struct Assessment {
     /// The first goal whose meaning depends on when it is selected.
     pub impure: Option<String>,
     pub inspection: Option<Inspection>,
+    /// Without a query, a guarantee is only for those that its condition covers.
+    has_query: bool,
 }
 
 impl Assessment {
@@ -116,8 +118,10 @@ impl Assessment {
             .collect();
         let guarantee =
             if best.condition.has_neutral() { "Weakly occur-check free" } else { "Occur-check free" };
+        let limit =
+            if self.has_query { ": it can run without the check" } else { ", for suitable queries only" };
         [
-            format!("{guarantee} under {}: it can run without the check.", scope.phrase()),
+            format!("{guarantee} under {}{limit}.", scope.phrase()),
             format!(
                 "The program is {}{under}. That covers {}.",
                 best.condition.name(),
@@ -185,6 +189,7 @@ pub fn assess(program: &mut Program, inspected: Option<Condition>) -> Assessment
         obstacles: outline.obstacles.clone(),
         impure: outline.impure.clone(),
         inspection: None,
+        has_query: program.has_query(),
     };
     let holding = || assessment.findings.iter().find(|finding| finding.scope > Some(Scope::Compatible));
     let condition = inspected

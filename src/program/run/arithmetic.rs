@@ -72,6 +72,20 @@ fn on_integers(name: &str, a: &BigInt, b: &BigInt) -> Option<Result<BigInt, &'st
         "rem" => a % b,
         "mod" => modulo(),
         "div" => (a - modulo()) / b,
+        "gcd" => {
+            let (mut a, mut b) = (a.magnitude().clone(), b.magnitude().clone());
+            while b.bits() > 0 {
+                (a, b) = (b.clone(), &a % &b);
+            }
+            a.into()
+        }
+        "<<" | ">>" => {
+            let power = on_integers("^", &2.into(), b)?;
+            return power.map_or_else(
+                |fault| Some(Err(fault)),
+                |power| on_integers(if name == "<<" { "*" } else { "div" }, a, &power),
+            );
+        }
         "^" | "**" if b.sign() != Sign::Minus => return Some(exponent().map(|n| a.pow(n))),
         _ => return None,
     }))
@@ -90,6 +104,7 @@ fn apply(name: &str, args: &[Number]) -> Option<Result<Number, &'static str>> {
         ("-", [Integer(a)]) => Integer(-a),
         ("-", [Float(a)]) => Float(-a),
         ("abs", [Integer(a)]) => Integer(a.magnitude().clone().into()),
+        ("sign", [Integer(a)]) => Integer((a.sign() as i32 - Sign::NoSign as i32).into()),
         ("abs", [Float(a)]) => Float(a.abs()),
         ("float", [a]) => Float(a.float()),
         ("sqrt", [a]) => Float(a.float().sqrt()),

@@ -364,8 +364,10 @@ impl Machine {
         );
         site.tainted |=
             self.record.after_unifying(&mut self.terms, seen, result, meeting == Meeting::Checked);
+        // As in SWI-Prolog, it is an error only if the check decides the outcome.
+        let may_raise = self.settings.check == Check::Error && meeting != Meeting::Checked;
         match result {
-            Err(Refusal::Occurs) if self.settings.check == Check::Error && meeting != Meeting::Checked => {
+            Err(Refusal::Occurs) if may_raise && self.heap.unify(pair[0], pair[1], false).is_ok() => {
                 Err("The occur-check failed".to_owned())
             }
             _ => Ok(result.ok().map(|()| (site, node))),

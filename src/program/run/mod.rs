@@ -85,6 +85,7 @@ pub struct Summary {
     pub output: String,
     /// What the explored part is: `None` if the class of some unification is undecided.
     pub freedom: Option<Guarantee>,
+    has_exempt: bool,
     pub nodes: usize,
     pub unifications: usize,
     pub floundered: usize,
@@ -98,20 +99,20 @@ pub struct Summary {
 impl Summary {
     pub fn sentence(&self) -> String {
         let subject = if self.complete { "The whole tree" } else { "The part explored" };
-        let count = self.unifications;
-        match self.freedom {
-            Some(Guarantee::Full) => {
-                format!("{subject} is occur-check free: all its {count} unifications are NSTO.")
+        let finding = match self.freedom {
+            _ if self.unifications == 0 => "has no unification",
+            Some(Guarantee::Full) => "is occur-check free: every unification in it is NSTO",
+            Some(Guarantee::Weak) => {
+                "is weakly occur-check free: every unification in it is WNSTO, but not all \
+                are NSTO"
             }
-            Some(Guarantee::Weak) => format!(
-                "{subject} is weakly occur-check free: all its {count} unifications are \
-                    WNSTO, but not all NSTO."
-            ),
-            Some(Guarantee::None) => format!(
-                "{subject} is neither occur-check free nor weakly so: one of its unifications is not WNSTO."
-            ),
-            None => format!("{subject} has a unification whose class is undecided."),
-        }
+            Some(Guarantee::None) => {
+                "is neither occur-check free nor weakly so: a unification in it is not WNSTO"
+            }
+            None => "has a unification whose class is undecided",
+        };
+        let exempt = " Those of unify_with_occurs_check/2 do not count, since they are always checked.";
+        format!("{subject} {finding}.{}", if self.has_exempt { exempt } else { "" })
     }
 }
 
@@ -200,6 +201,7 @@ impl Exploration {
                 2 => None,
                 _ => Some(Guarantee::None),
             },
+            has_exempt: record.has_exempt,
             nodes: record.nodes.len(),
             unifications: count(&|node| node.mark.is_some()),
             floundered: count(&|node| node.fate == Fate::Floundered),

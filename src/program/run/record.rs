@@ -114,6 +114,8 @@ pub struct Record {
     pub gravest: Option<(usize, Mark)>,
     /// The first unification that made an infinite term.
     pub counterexample: Option<String>,
+    /// Whether `unify_with_occurs_check/2` met a unification that is not NSTO.
+    pub has_exempt: bool,
     written: usize,
     workspace: Workspace,
 }
@@ -211,6 +213,7 @@ impl Record {
             Err(Refusal::Sto) => Fate::RefusedBySto,
             Err(_) => Fate::Refused,
         };
+        self.has_exempt |= is_checked && mark.gravity() > 0;
         if !is_checked && mark.gravity() > self.gravest.map_or(0, |(_, known)| known.gravity()) {
             self.gravest = Some((at, mark));
         }

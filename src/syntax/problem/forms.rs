@@ -256,20 +256,28 @@ impl Forms<'_> {
         if opener == TokenKind::Punct(b'(') || inside.clone().any(|at| self.word(at) == label) {
             return None;
         }
+        let is_capital = letter(label).is_some_and(|c| c.is_ascii_uppercase()) && self.word(name.end) == "=";
         let is_e = matches!(letter(label), Some('E' | 'e'));
         let signs: Vec<usize> = self.signs(inside.clone()).collect();
         let is_prolog = signs.iter().all(|&at| self.word(at) == "=");
         let label = self.span(name).excerpt(self.text);
-        if is_e && !signs.is_empty() && self.dialect == Dialect::Iso && is_prolog {
+        // Valid Prolog such as `E = {a, b}` never reaches the lenient reading, unless it has no variable.
+        let is_curly = opener == TokenKind::Punct(b'{');
+        let lists_atoms = self.dialect == Dialect::Lenient && is_curly && inside.len() > 3;
+        let is_name = (is_e && !signs.is_empty()) || ((is_e || is_capital) && lists_atoms);
+        if is_name && is_prolog && (self.dialect == Dialect::Iso || !is_e) {
             let note = format!(
                 "“{label} =” is read as the name of the set. To unify {label} with it, write it on the right."
             );
             self.shape.notes.push(note);
+        } else if !is_name && is_prolog && is_capital && is_curly && inside.len() > 2 {
+            let note = format!(
+                "{label} is unified with a term in braces. If it only names a set, leave out \
+                “{label} =”."
+            );
+            self.shape.notes.push(note);
         }
-        // Valid Prolog such as `E = {a, b}` never reaches the lenient reading, unless it has no variable.
-        let lists_atoms =
-            self.dialect == Dialect::Lenient && opener == TokenKind::Punct(b'{') && inside.len() > 3;
-        (!is_prolog || (is_e && (lists_atoms || !signs.is_empty()))).then_some(inside)
+        (is_name || !is_prolog).then_some(inside)
     }
 
     /// Adds the equations of `range`, which lies inside `depth` wrappers.

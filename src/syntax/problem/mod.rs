@@ -52,8 +52,24 @@ impl Problem {
         chosen: Option<Notation>,
         dialect: Dialect,
     ) -> Result<Problem, Fault> {
-        let scan::Scan { mut tokens, prompted } = scan::scan(text, dialect, &mut terms)?;
+        let scan::Scan { mut tokens, prompted, items } = scan::scan(text, dialect, &mut terms)?;
         let forms::Shape { chains, mut notes } = forms::shape(text, &tokens, dialect, &terms)?;
+        notes.extend((items > 1).then(|| {
+            format!(
+                "These {items} items are read as one set. If they are separate problems, \
+            enter one at a time."
+            )
+        }));
+        let is_or = |chain: &forms::Chain| {
+            tokens.get(chain[chain.len() - 1].end).is_some_and(|next| spelling(next, &terms) == ";")
+        };
+        if prompted && chains[..chains.len() - 1].iter().any(is_or) {
+            notes.push(
+                "Here ; separates equations that must all hold. For Prolog's “or”, use \
+                Program."
+                    .to_owned(),
+            );
+        }
         let evidence =
             Evidence::gather(text, chains.iter().flatten().map(|side| &tokens[side.clone()]), &terms);
         let notation = chosen.unwrap_or(if prompted { Notation::Prolog } else { evidence.guess() });
@@ -74,8 +90,8 @@ impl Problem {
             }
         }
         let variables: Vec<Term> = terms.all().filter(|&term| terms.is_variable(term)).collect();
-        if variables.is_empty() && chosen.is_none() && !prompted {
-            notes.extend(names::constant_in_own_term(&equations, &terms));
+        if chosen.is_none() && !prompted {
+            notes.extend(names::doubtful_constant(&equations, &terms, !variables.is_empty()));
         }
         notes.extend(names::two_arities(&terms));
         Ok(Problem { terms, equations: without_repeats(equations), variables, notation, notes })

@@ -84,6 +84,13 @@ impl Evidence {
     pub fn doubt(&self, guess: Notation, terms: &Terms) -> Option<String> {
         let show = |name| terms.brief().name(name).trim_matches('\'').to_owned();
         if guess == Notation::Prolog {
+            let types = ["Int", "Integer", "Nat", "Bool", "Char", "String", "Float", "Double"];
+            if let Some(name) = self.prolog_variable.map(show).filter(|name| types.contains(&name.as_str())) {
+                return Some(format!(
+                    "Read as Prolog, where {name} is a variable. If it is a type, choose the \
+                    lowercase notation."
+                ));
+            }
             let name = show(self.late_letter?);
             return Some(format!(
                 "Read as Prolog, where {name} is a constant. If it is a variable, choose \
@@ -155,17 +162,23 @@ pub fn resolve(text: &str, tokens: &mut [Token], notation: Notation, terms: &mut
     }
 }
 
-/// A note for `t = f(t)`, whose author surely meant a variable.
-pub fn constant_in_own_term(equations: &[Equation], terms: &Terms) -> Option<String> {
-    let both_ways = equations.iter().take(100).flat_map(|&equation| [equation, equation.swapped()]);
-    let mut words = both_ways.filter(|e| {
-        terms.args(e.left).is_empty() && terms.text(terms.name(e.left)).starts_with(char::is_lowercase)
-    });
-    let found = words.find(|e| {
-        e.left != e.right && terms.subterms([e.right].into_iter()).take(1000).any(|t| t == e.left)
+/// A note for `t = f(t)` or `t1 = f(X)`, whose author surely meant no constant.
+pub fn doubtful_constant(equations: &[Equation], terms: &Terms, has_variables: bool) -> Option<String> {
+    let mut both_ways = equations.iter().take(100).flat_map(|&equation| [equation, equation.swapped()]);
+    let found = both_ways.find(|&Equation { left, right }| {
+        let word = terms.parts(left).0;
+        let is_inside =
+            || !has_variables && terms.subterms([right].into_iter()).take(1000).any(|t| t == left);
+        terms.args(left).is_empty()
+            && !terms.args(right).is_empty()
+            && word.starts_with(char::is_lowercase)
+            && (matches!(letter(word), Some('s' | 't')) || is_inside())
     })?;
     let name = terms.brief().term(found.left);
-    Some(format!("Nothing here is a variable. If {name} is meant as one, choose the lowercase notation."))
+    Some(format!(
+        "{name} is a constant here. If it is a variable, choose the lowercase \
+        notation; if it only names a term, leave it out."
+    ))
 }
 
 /// A note for each of the first few names that have two arities.

@@ -20,6 +20,8 @@ pub struct Scan {
     pub tokens: Vec<Token>,
     /// Whether there was a `?-` prompt.
     pub prompted: bool,
+    /// How many lines start with a prompt or an item number.
+    pub items: usize,
 }
 
 const SINGLE_QUOTES: [char; 5] = ['\'', '‘', '’', '`', '´'];
@@ -52,8 +54,10 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
         question_variables: lenient && has_question_variable(text),
         braces: Vec::new(),
     };
-    let mut scan = Scan { tokens: Vec::with_capacity(text.len() / 2), prompted: false };
+    let mut scan = Scan { tokens: Vec::with_capacity(text.len() / 2), prompted: false, items: 0 };
     let (mut depth, mut after_space, mut after_newline) = (0_i32, false, true);
+    // Where the last item began, since one may have both a number and a prompt.
+    let mut labelled = None;
     loop {
         let before = scanner.lexer.at;
         scanner.lexer.skip_layout()?;
@@ -66,6 +70,7 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
             let prompt = prompt(rest).inspect(|_| scan.prompted = true);
             if let Some(after) = prompt.or_else(|| item_label(rest).filter(|_| lenient)) {
                 scanner.lexer.at = text.len() - after.len();
+                scan.items += usize::from(labelled.replace(scan.tokens.len()) != Some(scan.tokens.len()));
                 continue;
             }
         }

@@ -127,6 +127,8 @@ fn equations_are_separated_and_chained() {
         "\\begin{align*} x_{1} &= \\mathit{nil} \\\\ x_1 &\\doteq y^{\\prime}. \\end{align*}",
         "x_1 = nil, x_1 = y'",
     );
+    reads("W = {P(a, x), P(z, f(z))}", "P(a,x) = P(z,f(z))");
+    reads("X ≐ {a, b}", "X = {a,b}");
     reads("$x~=~a$", "x = a");
 }
 
@@ -177,6 +179,11 @@ fn doubts_get_notes() {
     notes("f(X, α) = f(a, b)", &["X is a constant"]);
     notes("t = f(t)", &["lowercase"]);
     notes("f(X) = f(a, b)", &["f/1 and f/2"]);
+    notes("?- X = a ; X = b.", &["must all hold"]);
+    notes("1. ?- f(X) = f(a)\n2. ?- g(X) = g(b)", &["These 2 items"]);
+    notes("t1 = f(X, a)\nt2 = f(b, Y)", &["t1 is a constant"]);
+    notes("S = {p(X, a), p(b, Y)}", &["leave out “S =”"]);
+    notes("a -> a ~ Int -> Bool", &["Int is a variable"]);
     notes("X(a) = f(a)", &["function symbol"]);
     notes("E = {X = a}", &["name of the set"]);
     notes("X = \\alpha", &["between $ signs"]);

@@ -38,7 +38,8 @@ impl State {
         }
         let terms = reading.terms.borrow();
         let hint = |text: &str| Some(Feedback::Hint(text.to_owned()));
-        match (claim, self.picked, self.jobs.decided()) {
+        let picked = self.picked.or((frame.state.equations.len() == 1).then_some(0));
+        match (claim, picked, self.jobs.decided()) {
             (Claim::Action(_), None, _) => self.feedback = hint("Pick an equation first."),
             (Claim::Action(action), Some(at), _) => {
                 let judged = practice::judge_action(&terms, &frame.state, at, action)

@@ -54,6 +54,7 @@ pub struct State {
     /// The nodes of the SLD-tree that were unfolded.
     pub opened: Vec<usize>,
     pub from_program: bool,
+    before_tour: Option<Link>,
     pub family: Family,
     pub metric: usize,
     pub verdict_asked: bool,

@@ -69,10 +69,7 @@ impl State {
             Action::Amend(fragment) => self.arrive(self.link.clone().amended(&fragment)),
             Action::Restore(fragment) => self.restore(&fragment),
             Action::Load(link) => self.load(Link::clone(&link)),
-            Action::Tour(stop) => match stop.and_then(|stop| TOUR.get(stop)) {
-                Some(found) => self.load(Link { tour: stop, ..Link::decode(found.link).0 }),
-                None => self.link.tour = None,
-            },
+            Action::Tour(stop) => self.tour(stop),
             Action::Type(field, text) => self.edit(field, &text),
             Action::Ask(query) => self.edit(Field::Query, &query),
             Action::Read => self.read(true),
@@ -149,8 +146,26 @@ impl State {
     }
 
     fn arrive(&mut self, (link, message): (Link, Option<String>)) {
+        let bare_stop = link.tour.filter(|_| link.equations.is_none());
         self.open(link);
+        if bare_stop.is_some() {
+            self.tour(bare_stop);
+        }
         (self.notice, self.playing) = (message, self.link.embedding.autoplay && self.link.task.is_none());
+    }
+
+    /// Goes to a stop of the tour, or back to where it began.
+    fn tour(&mut self, stop: Option<usize>) {
+        if self.link.tour.is_none() {
+            self.before_tour = Some(self.link.clone());
+        }
+        match stop.and_then(|stop| TOUR.get(stop)) {
+            Some(found) => self.load(Link { tour: stop, ..Link::decode(found.link).0 }),
+            None => {
+                let link = self.before_tour.take().unwrap_or_else(|| self.link.clone());
+                self.open(Link { tour: None, embedding: self.link.embedding.clone(), ..link });
+            }
+        }
     }
 
     pub(super) fn open(&mut self, link: Link) {

@@ -140,3 +140,11 @@ fn a_long_run_is_jumped_through_in_stages() {
     (0..5).for_each(|_| state.apply(Action::Seek(usize::MAX)));
     assert!(!state.goes_further() && ending(&state) == Some(Ending::Solved));
 }
+
+#[test]
+fn the_tour_opens_from_a_link_and_gives_the_text_back() {
+    assert_eq!(State::new("tour=3").link, after("", [Action::Tour(Some(3))]).link);
+    let state =
+        after("e=mine(X)=mine(b)", [Action::Tour(Some(0)), Action::Tour(Some(1)), Action::Tour(None)]);
+    assert_eq!((&*state.text(Field::Equations), state.link.tour), ("mine(X)=mine(b)", None));
+}

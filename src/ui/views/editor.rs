@@ -119,7 +119,7 @@ pub fn equations(ui: &Ui) -> Html {
         (["Prolog", "textbook", "lowercase"][it as usize], Some(it) == notation, Setting::Notation(Some(it)))
     });
     let chooser = match notation {
-        Some(notation) if state.link.embedding.fixed => text(options[notation as usize].0),
+        Some(notation) if state.link.embedding.fixed => say("b", "", options[notation as usize].0),
         _ => all([
             ui.segments("Notation", options),
             when(state.link.notation.is_some(), || {

@@ -83,7 +83,7 @@ pub fn verdict(ui: &Ui) -> Html {
                 .map(|(count, suffix)| if count == "1" { suffix } else { "" });
             format!(
                 "No unifier: {clash} of {total} runs clash{clashes} and {occurs} hit{hits} \
-                    the occur-check, so it is safe without the check."
+                    the occur-check; as it can be avoided, skipping it is safe."
             )
         }
         None => verdict.class.sentence().to_owned(),

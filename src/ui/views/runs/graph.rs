@@ -196,13 +196,14 @@ fn Graph(props: &Props) -> Html {
     let lines = edges.iter().zip(&layout.routes).map(|(&(from, to, _), route)| {
         path(if is_lit(from, to) { "edge lit" } else { "edge" }, route.path.clone())
     });
+    // Actions are named in full where every label has the room.
+    let middles = || layout.routes.iter().map(|route| route.middle);
+    let is_near = |a: (f32, f32), b: (f32, f32)| (a.0 - b.0).abs() < 96.0 && (a.1 - b.1).abs() < 22.0;
+    let is_roomy = edges.len() <= 24 && middles().all(|a| middles().filter(|&b| is_near(a, b)).count() == 1);
     let badges = edges.iter().zip(&layout.routes).map(|(&(from, to, actions), route)| {
         let numbers = actions.iter().map(|action| action.number()).collect::<Vec<_>>().join(",");
-        let name = if edges.len() <= 12 && actions.len() == 1 {
-            format!("{numbers} {}", actions[0].name())
-        } else {
-            numbers
-        };
+        let name =
+            if is_roomy && actions.len() == 1 { format!("{numbers} {}", actions[0].name()) } else { numbers };
         let size = Size((0.75 * text_width(&name) + 10.0).max(20.0), 20.0);
         all([
             frame(if is_lit(from, to) { "badge lit" } else { "badge" }, route.middle, size, 10.0),

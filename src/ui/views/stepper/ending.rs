@@ -78,8 +78,8 @@ fn semi_solved(ui: &mut Ui, form: &[Equation]) -> Html {
         "dl",
         "",
         [
-            entry(text(if is_cyclic { "as SWI-Prolog prints it" } else { "bindings" }), answer(form)),
-            entry(text(if is_cyclic { "unfolded, as in SICStus" } else { "unfolded" }), answer(&unfolded)),
+            entry(text(if is_cyclic { "in SWI-Prolog's style" } else { "bindings" }), answer(form)),
+            entry(text(if is_cyclic { "in SICStus's style" } else { "unfolded" }), answer(&unfolded)),
             entry(text(format!("to depth {depth}")), slider),
         ],
     );
