@@ -105,7 +105,9 @@ fn program(odd: bool) -> String {
         let (own, next, other) = (at / 8, (at / 8 + 1) % 25, (7 * at + 3) % 25);
         match at % 8 {
             0 => format!("p{own}([], A, A, nil).\n"),
-            1 if odd => format!("p{own}(X, [X|_], [X|_], [X|_]).\n"),
+            1 if odd => {
+                format!("p{own}(X, [X|_], [X|_], [X|_]) :- p{next}(a, Y, Y, Y), p{other}(b, X, X, X).\n")
+            }
             k => {
                 format!("p{own}([c{k}(X)|T], A, C, t(L, R)) :- p{next}(X, A, B, L), p{other}(T, B, C, R).\n")
             }

@@ -138,6 +138,9 @@ test("Occurscope.analyze gives the report, or says where the fault is", async ({
     return found;
   }, all);
   expect(classes).toEqual(all.map((it) => it.class));
+  // The module converts floats in its own way.
+  const { mgu } = await page.evaluate(() => Occurscope.analyze("X = [0.10, -1.50e3, 1e21, 0.00001, 5e-324]"));
+  expect(mgu).toEqual([{ variable: "X", term: "[0.1,-1500.0,1.0e21,1.0e-5,5.0e-324]" }]);
   const error = await page.evaluate(() =>
     Occurscope.analyze("X = a\nf(").catch(({ name, line, column }) => [name, line, column]),
   );

@@ -49,11 +49,12 @@ export function markEntry(fragment) {
 
 /** When the latest calls were made. @type {number[]} */
 let calls = [];
-/** @type {ReturnType<typeof setTimeout> | undefined} */
+/** @type {{ timer: ReturnType<typeof setTimeout>, write: () => void } | undefined} */
 let delayed;
 
 export function dropDelayedAddress() {
-  clearTimeout(delayed);
+  clearTimeout(delayed?.timer);
+  delayed = undefined;
 }
 
 /**
@@ -61,14 +62,19 @@ export function dropDelayedAddress() {
  * @param {boolean} push
  */
 export function writeAddress(fragment, push) {
-  dropDelayedAddress();
   const now = performance.now();
   calls = calls.filter((at) => now - at < BURST.ms);
+  const hasRoom = calls.length < BURST.calls;
+  // The entry that Back returns to must be up to date.
+  if (push && hasRoom) delayed?.write();
+  dropDelayedAddress();
   const write = () => {
+    dropDelayedAddress();
     calls.push(performance.now());
     const [state, hash] = fragment.length > LONGEST ? [{ fragment }, ""] : [null, `#${fragment}`];
     ifAllowed(() => history[push ? "pushState" : "replaceState"](state, "", pageAddress() + hash));
   };
-  if (calls.length < BURST.calls) write();
-  else delayed = setTimeout(write, 600);
+  // In a stream of keys, the page is updated first.
+  if (push && hasRoom) write();
+  else delayed = { timer: setTimeout(write, hasRoom ? 0 : 600), write };
 }

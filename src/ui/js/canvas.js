@@ -80,7 +80,7 @@ class View {
   reveal(part) {
     const [box, own] = [this.canvas, part].map((it) => it.getBoundingClientRect());
     /** @type {(low: number, high: number) => number} */
-    const gap = (low, high) => (low > 0 ? low + 24 : high < 0 ? high - 24 : 0);
+    const gap = (low, high) => (low > 0 === high < 0 ? 0 : low > 0 ? low + 24 : high - 24);
     const [dx, dy] = [
       gap(box.left - own.left, box.right - own.right),
       gap(box.top - own.top, box.bottom - own.bottom),

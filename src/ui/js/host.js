@@ -5,7 +5,7 @@ import { download, findAll } from "./dom.js";
 import { enliven } from "./drawings.js";
 import { keepFocus } from "./focus.js";
 import { load, panicListeners } from "./module.js";
-import { prepareMotion } from "./motion.js";
+import { followWork, prepareMotion } from "./motion.js";
 import { cannotStart, notice, showPanic } from "./notices.js";
 import { Jobs } from "./worker.js";
 
@@ -153,7 +153,8 @@ export class Host {
   download = download;
 
   changing() {
-    if (this.#afterRender.length === 0) this.#afterRender = [prepareMotion(this.root), keepFocus(this.root)];
+    if (this.#afterRender.length === 0)
+      this.#afterRender = [() => followWork(this.root), prepareMotion(this.root), keepFocus(this.root)];
   }
 
   rendering() {

@@ -74,3 +74,14 @@ export function prepareMotion(root) {
     }
   };
 }
+
+/**
+ * Scrolls each long list to the row where the run is at work, if that is out of view.
+ * @param {HTMLElement} root
+ */
+export function followWork(root) {
+  for (const list of findAll(root, ".dense")) {
+    const [box, row] = [list, list.querySelector(".busy") ?? list].map((it) => it.getBoundingClientRect());
+    if (row.top < box.top || row.bottom > box.bottom) list.scrollTop += row.top - box.top - box.height / 3;
+  }
+}

@@ -36,6 +36,11 @@ fn substitutes(chosen: Move) -> bool {
 }
 
 impl Rows<'_, '_> {
+    /// The row where the run is at work.
+    fn busy(&self) -> usize {
+        self.frame.change.as_ref().map_or(0, |change| change.chosen.selection.at)
+    }
+
     /// The row that row `at` grows out of, as `js/motion.js` knows it.
     fn origin(&self, at: usize) -> Option<usize> {
         match self.next {
@@ -156,6 +161,7 @@ impl Rows<'_, '_> {
         let class = classes!(
             action.is_some().then_some("live"),
             is_pointed.then_some("pointed"),
+            (at == self.busy()).then_some("busy"),
             failure.map(|ending| ending.key())
         );
         let key = format!("{}:{step}:{at}", self.track);
@@ -198,7 +204,7 @@ pub fn equations(ui: &Ui, track: usize, offering: Offering) -> Html {
     };
     let (offer, total) = (frame.state.offer(ui.terms), frame.state.equations.len());
     // A long list shows the part where the run is at work.
-    let busy = frame.change.as_ref().map_or(0, |change| change.chosen.selection.at);
+    let busy = rows.busy();
     let start = if busy < ROWS - 3 { 0 } else { (busy - ROWS / 3).min(total.saturating_sub(ROWS)) };
     let end = total.min(start + ROWS);
     let folded = |hidden: usize, side: &str| {
