@@ -7,8 +7,7 @@ use serde::Serialize;
 use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
 
-use super::bindings::to_js;
-use super::host::Host;
+use super::host::{Host, to_js};
 use super::state::{Action, Effect, SPEEDS, State};
 use super::views;
 use super::widgets::Ui;

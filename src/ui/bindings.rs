@@ -2,12 +2,11 @@
 
 use std::cell::RefCell;
 
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::app::{App, Props};
 use super::engine::Engine;
-use super::host::Host;
+use super::host::{Host, to_js};
 use super::state::Action;
 use crate::share::Analysis;
 use crate::syntax::{Notation, ReadError};
@@ -31,11 +30,6 @@ pub fn start() {
 #[wasm_bindgen]
 pub fn on_panic(handler: js_sys::Function) {
     ON_PANIC.set(Some(handler));
-}
-
-/// With `null` for what is unknown, as in the command line's JSON.
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
 }
 
 /// One app in a page.

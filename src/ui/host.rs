@@ -1,5 +1,6 @@
 //! [`Host`]: what the app asks of the page or element around it. `js/host.js` provides it.
 
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -44,4 +45,9 @@ extern "C" {
     pub fn changing(this: &Host);
     #[wasm_bindgen(method)]
     pub fn rendering(this: &Host);
+}
+
+/// With `null` for what is unknown, as in the command line's JSON.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
 }

@@ -1,12 +1,15 @@
 // The two packages, installed outside the checkout.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./support/fixtures.js";
 import { ROOT } from "./support/server.js";
+
+// The two installs share a target folder.
+test.describe.configure({ mode: "default" });
 
 let folder;
 const run = (command, args, options) =>
@@ -36,23 +39,25 @@ test("the npm package works in a page, and has types", async ({ ui, page }) => {
   await expect(ui.ending).toHaveAttribute("data-ending", "occurs");
 });
 
+/** The crate as a git repository of its own, since the checkout may be shallow or have changes. */
+function repository() {
+  const cwd = join(folder, "repository");
+  for (const name of ["Cargo.toml", "Cargo.lock", "src", "benches"])
+    cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]])
+    run("git", args, { cwd });
+  return pathToFileURL(cwd).href;
+}
+
 for (const [flag, source] of [
-  ["--path", ROOT],
-  ["--git", pathToFileURL(ROOT).href],
+  ["--path", () => ROOT],
+  ["--git", repository],
 ]) {
   test(`cargo install ${flag} gives the command line`, () => {
     test.setTimeout(900_000);
-    run("cargo", [
-      "install",
-      "--locked",
-      "--debug",
-      "--root",
-      folder,
-      "--target-dir",
-      join(ROOT, "target/install"),
-      flag,
-      source,
-    ]);
+    const places = ["--root", folder, "--target-dir", join(ROOT, "target/install")];
+    run("cargo", ["install", "--locked", "--debug", ...places, flag, source()]);
     const report = run(join(folder, "bin/occurscope"), ["analyze", "--json", "-"], { input: "X = f(X)" });
     expect(JSON.parse(report).class).toBe("cyclic");
   });

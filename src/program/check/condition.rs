@@ -2,35 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::demands::Layer;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Mode {
-    Input,
-    Output,
-    Neutral,
-}
-
-impl Mode {
-    pub const ALL: [Mode; 3] = [Mode::Input, Mode::Output, Mode::Neutral];
-
-    pub fn sign(self) -> &'static str {
-        ["+", "-", "?"][self as usize]
-    }
-
-    pub fn name(self) -> &'static str {
-        ["input", "output", "neutral"][self as usize]
-    }
-
-    pub fn from_sign(sign: &str) -> Option<Mode> {
-        match sign {
-            "++" | "@" => Some(Mode::Input),
-            "--" => Some(Mode::Output),
-            _ => Mode::ALL.into_iter().find(|mode| mode.sign() == sign),
-        }
-    }
-}
-
 /// From the weakest to the strongest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Guarantee {
@@ -110,10 +81,6 @@ impl Condition {
     /// Whether its moding may leave a position neutral.
     pub fn has_neutral(self) -> bool {
         self as usize >= Condition::Well3Moded as usize
-    }
-
-    pub(super) fn layer(self) -> Layer {
-        if self.has_neutral() { Layer::Three } else { Layer::Two }
     }
 
     pub fn definition(self) -> &'static str {

@@ -25,6 +25,12 @@ pub enum Layer {
     Second,
 }
 
+impl Condition {
+    pub(super) fn layer(self) -> Layer {
+        if self.has_neutral() { Layer::Three } else { Layer::Two }
+    }
+}
+
 impl Layer {
     pub fn input(self, position: usize) -> Literal {
         Literal::new(VARIABLES * position + if self == Layer::Second { 2 } else { 0 }, true)

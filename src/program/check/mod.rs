@@ -9,10 +9,10 @@ mod search;
 
 use serde::{Deserialize, Serialize};
 
-pub use condition::{Condition, Guarantee, Mode, Scope};
+pub use condition::{Condition, Guarantee, Scope};
 pub use inspect::{BodyGraph, Inspection, PredicateModes};
 
-use super::Program;
+use super::{Mode, Program};
 use crate::syntax::Span;
 use crate::term::Symbol;
 use demands::{Demands, Layer};
