@@ -56,13 +56,15 @@ const packed = { packed: gzipSync(binary, { level: 9 }).toString("base64") };
 const page = bundle("page", { url: `app_bg.wasm?v=${version(binary)}` });
 // Trunk leaves its own instructions in the page.
 const html = read(site, "index.html").replace(/<!--.*-->\s*<link data-trunk[^>]*>\s*/, "");
-/** @param {string} script */
-const withScript = (script) => html.replace('<script src="page.js"></script>', () => script);
+// The script that `trunk serve` adds for reloading has no place in a file that is passed on.
+const plain = html.replace(/<script>[^]*?<\/script>/g, "");
+/** @type {(text: string, script: string) => string} */
+const withScript = (text, script) => text.replace('<script src="page.js"></script>', () => script);
 
 const files = {
   "page.js": page,
-  "index.html": withScript(`<script src="page.js?v=${version(page)}"></script>`),
-  "standalone.html": withScript(`<script>${bundle("page", packed)}</script>`),
+  "index.html": withScript(html, `<script src="page.js?v=${version(page)}"></script>`),
+  "standalone.html": withScript(plain, `<script>${bundle("page", packed)}</script>`),
   "occurscope.js": bundle("library", packed),
 };
 Object.entries(files).forEach(([name, content]) => writeFileSync(join(site, name), content));
