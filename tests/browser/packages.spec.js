@@ -1,9 +1,9 @@
 // The two packages, installed outside the checkout.
 
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./support/fixtures.js";
 import { ROOT } from "./support/server.js";
@@ -57,7 +57,14 @@ for (const [flag, source] of [
   test(`cargo install ${flag} gives the command line`, () => {
     test.setTimeout(900_000);
     const places = ["--root", folder, "--target-dir", join(ROOT, "target/install")];
-    run("cargo", ["install", "--locked", "--debug", ...places, flag, source()]);
+    // Debian 12's cargo fails on every git source, so rustup's is preferred.
+    const cargo = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" }).stdout?.trim();
+    test.skip(
+      flag === "--git" && !cargo && existsSync("/etc/debian_version"),
+      "only Debian's cargo is installed",
+    );
+    const env = { ...process.env, PATH: (cargo ? dirname(cargo) + delimiter : "") + process.env.PATH };
+    run("cargo", ["install", "--locked", "--debug", ...places, flag, source()], { env });
     const report = run(join(folder, "bin/occurscope"), ["analyze", "--json", "-"], { input: "X = f(X)" });
     expect(JSON.parse(report).class).toBe("cyclic");
   });
