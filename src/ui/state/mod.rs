@@ -84,6 +84,10 @@ impl State {
         self.link.embedding.views.is_empty() || self.link.embedding.views.contains(&view)
     }
 
+    pub fn hides_verdict(&self) -> bool {
+        self.link.embedding.hide_verdict && !self.verdict_asked
+    }
+
     /// Whether the results on view belong to an earlier text.
     pub fn is_stale(&self) -> bool {
         self.unread || (self.error.is_some() && self.link.view != View::Program)

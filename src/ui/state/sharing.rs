@@ -29,13 +29,9 @@ impl State {
 
     /// The same state in the full page.
     pub fn in_full(&self) -> Link {
-        let Embedding { theme, hide_verdict, .. } = self.link.embedding;
+        let theme = self.link.embedding.theme;
         Link {
-            embedding: Embedding {
-                theme,
-                hide_verdict: hide_verdict && !self.verdict_asked,
-                ..Embedding::default()
-            },
+            embedding: Embedding { theme, hide_verdict: self.hides_verdict(), ..Embedding::default() },
             ..self.explicit_link()
         }
     }

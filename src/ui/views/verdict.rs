@@ -63,10 +63,15 @@ fn facts(ui: &Ui, verdict: Verdict) -> Html {
     tag("ul", "facts", items)
 }
 
+/// What stands in the place of a hidden verdict.
+pub fn on_request(ui: &Ui) -> Html {
+    tag("section", "verdict waiting", [ui.button("", "Show the verdict", Action::AskVerdict)])
+}
+
 pub fn verdict(ui: &Ui) -> Html {
     let state = ui.state;
-    if state.link.embedding.hide_verdict && !state.verdict_asked && state.link.task.is_none() {
-        return tag("section", "verdict waiting", [ui.button("", "Show the verdict", Action::AskVerdict)]);
+    if state.hides_verdict() && state.link.task.is_none() {
+        return on_request(ui);
     }
     let progress = all([
         ui.progress(Slot::Verdict, "Searching the runs…"),

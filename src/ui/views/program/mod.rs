@@ -74,8 +74,8 @@ fn source(ui: &Ui, listing: &Listing, assessment: Option<&Assessment>) -> Html {
 }
 
 fn guarantee(ui: &Ui, assessment: &Assessment) -> Html {
-    if ui.state.link.embedding.hide_verdict && !ui.state.verdict_asked {
-        return tag("section", "verdict waiting", [ui.button("", "Show the verdict", Action::AskVerdict)]);
+    if ui.state.hides_verdict() {
+        return super::verdict::on_request(ui);
     }
     let (guarantee, source) = (assessment.guarantee(), ui.state.text(Field::Program));
     let summary = ui
@@ -132,7 +132,7 @@ pub fn view(ui: &Ui) -> Html {
         || tag("section", "verdict waiting", [waiting()]),
         |assessment| guarantee(ui, assessment),
     );
-    let is_hidden = ui.state.link.embedding.hide_verdict && !ui.state.verdict_asked;
+    let is_hidden = ui.state.hides_verdict();
     let assessment = assessment.filter(|_| !is_hidden);
     let checks = super::results(
         is_stale,

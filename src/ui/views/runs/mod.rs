@@ -143,7 +143,7 @@ pub fn view(ui: &mut Ui) -> Html {
             all([graph::graph(ui, picture), browser(ui, &overview.tally)]),
         )
     });
-    let is_hidden = link.embedding.hide_verdict && !ui.state.verdict_asked;
+    let is_hidden = ui.state.hides_verdict();
     let reasons = when(!is_hidden, || tag("div", "columns even", [reasons::notions(ui), reasons::lemma(ui)]));
     all([lead, comparison, player(ui), all(graph), history(ui, link.active_track()), reasons])
 }
