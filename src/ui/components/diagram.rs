@@ -71,7 +71,7 @@ impl Painter<'_> {
             is_faded.then_some("faded"),
             (!is_faded && self.lit.contains(&node.key)).then_some("lit"),
         );
-        let transform = format!("translate({})", place.centre());
+        let transform = format!("translate({}) scale({:.2})", place.centre(), self.pose.room_for(posed));
         html! {
             <g {class} data-var={variable} {transform} opacity={opacity(*presence)}>
                 {frame("pill", Rect::around(Point::ORIGIN, place.size), place.size.height / 2.0)}

@@ -82,6 +82,24 @@ impl Pose {
         self.edges.iter().find(|edge| edge.key == key)
     }
 
+    /// The share of its size at which `posed` touches no other node. Two nodes shrink to pass each other, and one
+    /// that comes or goes gives way to one that stays.
+    pub fn room_for(&self, posed: &PosedNode) -> f32 {
+        let others = self.nodes.iter().filter(|other| other.node.key != posed.node.key);
+        let room_beside = |other: &PosedNode| {
+            let share =
+                |distance: f32, own: f32, theirs: f32| match (posed.presence < 1.0, other.presence < 1.0) {
+                    (true, false) => (2.0 * distance.abs() - theirs) / own,
+                    (false, true) => 1.0,
+                    _ => 2.0 * distance.abs() / (own + theirs),
+                };
+            let (apart, own, theirs) =
+                (other.place.centre() - posed.place.centre(), posed.place.size, other.place.size);
+            share(apart.x, own.width, theirs.width).max(share(apart.y, own.height, theirs.height))
+        };
+        others.map(room_beside).fold(1.0, f32::min).max(0.0)
+    }
+
     /// The part of the trail that is run. It stops short at an edge that is not drawn.
     pub fn trail_so_far(&self) -> Option<Curve> {
         let curves = self.trail.iter().map_while(|&key| Some(self.edge(key)?.curve.clone()));

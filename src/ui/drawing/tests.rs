@@ -87,3 +87,30 @@ fn a_rewritten_term_stays_the_same_node() {
         assert!(pose.edges.len() == 3 && pose.edges.iter().all(|edge| edge.presence == 1.0));
     }
 }
+
+#[test]
+fn nodes_never_overlap_on_the_way() {
+    let mut random = Random::new(3);
+    let mut pose = || {
+        let mut keys: Vec<usize> = (0..7).collect();
+        let nodes = (0..2 + random.below(5)).map(|_| keys.swap_remove(random.below(keys.len())));
+        chain(&nodes.map(|key| (key, &"abcdefg"[key..])).collect::<Vec<_>>())
+    };
+    for _ in 0..50 {
+        let (before, after) = (pose(), pose());
+        assert!(before.nodes.iter().all(|posed| before.room_for(posed) == 1.0));
+        for step in 0..=20 {
+            let pose = before.towards(&after, step as f32 / 20.0);
+            let drawn = pose.nodes.iter().filter(|posed| pose.room_for(posed) > 0.0);
+            let drawn: Vec<Rect> =
+                drawn.map(|it| Rect::around(it.place.centre(), it.place.size * pose.room_for(it))).collect();
+            for (at, own) in drawn.iter().enumerate() {
+                for other in &drawn[..at] {
+                    let wide = own.right().min(other.right()) - own.left().max(other.left());
+                    let high = own.bottom().min(other.bottom()) - own.top().max(other.top());
+                    assert!(wide.min(high) < 0.1);
+                }
+            }
+        }
+    }
+}
