@@ -133,6 +133,8 @@ pub fn Diagram(&Props { ref name, ref graph, ref lit, arrangement }: &Props) -> 
     // A move starts from what is on the screen, so a step that interrupts another makes nothing jump.
     let start = use_memo(graph.clone(), |_| shown.borrow().clone());
     let pose = match use_tween(&root, &goal) {
+        // The step itself then leaves the drawing alone, and is on the screen sooner.
+        Some(tween) if tween.progress == 0.0 => (*start).clone(),
         Some(tween) => Rc::new(start.towards(&goal, tween.progress)),
         None => goal,
     };

@@ -70,9 +70,13 @@ impl Camera {
             (self.shift.x + by.x).clamp(-across, across),
             (self.shift.y + by.y).clamp(-down, down),
         );
+        self.show();
+    }
+
+    fn show(&self) {
         let style =
             format!("transform:translate({}px,{}px) scale({})", self.shift.x, self.shift.y, self.zoom);
-        if let Some(sheet) = window.first_element_child() {
+        if let Some(sheet) = self.window().first_element_child() {
             _ = sheet.set_attribute("style", &style);
         }
     }
@@ -86,7 +90,8 @@ impl Camera {
 
     fn fit(&mut self) {
         self.zoom = 1.0;
-        self.pan(Point::ORIGIN - self.shift);
+        self.shift = Point::ORIGIN;
+        self.show();
     }
 
     fn press(&mut self, event: &PointerEvent) {

@@ -135,13 +135,11 @@ fn Picture() -> Html {
     let state = store.state();
     let (overview, rules) = (state.jobs.overview(), state.runs.survey.rules);
     let picture = overview.and_then(|overview| overview.picture.clone());
-    let drawing = state.link.runs.drawing.unwrap_or_else(|| {
-        let is_readable = picture
-            .as_ref()
-            .zip(size)
-            .is_some_and(|(picture, size)| graph::is_readable(picture, rules, size));
-        if is_readable { Drawing::Graph } else { Drawing::Map }
+    let fitting = use_memo((picture.clone(), rules, size), |(picture, rules, size)| match (picture, size) {
+        (Some(picture), Some(size)) if graph::is_readable(picture, *rules, *size) => Drawing::Graph,
+        _ => Drawing::Map,
     });
+    let drawing = state.link.runs.drawing.unwrap_or(*fitting);
     let drawings = Drawing::ALL.map(|it| send.choice(it.name(), it == drawing, RunsAction::Draw(it)));
     let algorithms =
         [Rules::Mma, Rules::Minus].map(|it| send.choice(it.name(), it == rules, RunsAction::SetRules(it)));
