@@ -6,8 +6,8 @@ import { expect, test } from "./support/fixtures.js";
 function firstFrame({ button, pairs }) {
   const place = (text, at = 0) => {
     const parts = [...document.querySelectorAll(".part, .slip")].filter((it) => it.textContent === text);
-    const { x, y } = parts.at(at).getBoundingClientRect();
-    return [Math.round(x), Math.round(y)];
+    const { x, y, width, height } = parts.at(at).getBoundingClientRect();
+    return { x, y, width, height };
   };
   const before = pairs.map(({ from }) => place(from));
   const picture = document.querySelector(".picture");
@@ -45,8 +45,76 @@ for (const [name, keys, button, pairs] of [
     await page.waitForFunction(() => document.getAnimations().length === 0);
 
     const { before, after } = await page.evaluate(firstFrame, { button, pairs });
-    const distances = after.map(([x, y], at) => Math.hypot(x - before[at][0], y - before[at][1]));
-    expect(Math.max(...distances)).toBeLessThan(3);
-    await expect(page.locator(".ghosts .ghost")).toHaveCount(name === "decompose" ? 6 : 0);
+    for (const [at, { x, y, height }] of after.entries()) {
+      const origin = before[at];
+      // A copy starts with no size, within the box of its original.
+      const [right, down] = height === 0 ? [origin.width, origin.height] : [0, 0];
+      expect(Math.max(origin.x - x, x - origin.x - right, origin.y - y, y - origin.y - down)).toBeLessThan(3);
+    }
+    await expect(page.locator(".ghosts .ghost")).toHaveCount(
+      { decompose: 6, "decompose undone": 1, "5b": 1 }[name] ?? 0,
+    );
+  });
+}
+
+/** Takes a step, and lists the pairs of visible letters that overlap at each share of its motion. */
+async function overlaps({ button, shares }) {
+  const picture = document.querySelector(".picture");
+  const text = picture.textContent;
+  document.querySelector(`[aria-label='${button}']`).click();
+  while (picture.textContent === text) await new Promise(requestAnimationFrame);
+  await null;
+  const animations = document.getAnimations();
+  animations.forEach((animation) => animation.pause());
+  const end = Math.max(...animations.map((it) => it.effect.getComputedTiming().endTime));
+  const opacity = (element) =>
+    element ? getComputedStyle(element).opacity * opacity(element.parentElement) : 1;
+  return shares.flatMap((share) => {
+    for (const animation of animations) animation.currentTime = share * end;
+    const [walker, letters] = [document.createTreeWalker(picture, NodeFilter.SHOW_TEXT), []];
+    for (let node; (node = walker.nextNode());) {
+      if (!node.parentElement.closest(".equations .math") || opacity(node.parentElement) < 0.1) continue;
+      for (const { 0: letter, index } of node.data.matchAll(/\S/g)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + 1);
+        const { x, y, width, height } = range.getBoundingClientRect();
+        // A letter's box is higher than its ink. A speck covers nothing.
+        if (height > 6)
+          letters.push({ letter, x: x + width / 2, y: y + height / 2, width, height: 0.6 * height });
+      }
+    }
+    const covers = (a, b, place, size) => Math.abs(a[place] - b[place]) < (a[size] + b[size]) / 2 - 1.5;
+    // Two copies of a letter in one place look like one.
+    const isCopy = (a, b) => a.letter === b.letter && Math.hypot(a.x - b.x, a.y - b.y) < 2;
+    const clash = (a, b) => covers(a, b, "x", "width") && covers(a, b, "y", "height") && !isCopy(a, b);
+    return letters.flatMap((a, at) =>
+      letters
+        .slice(0, at)
+        .filter((b) => clash(a, b))
+        .map((b) => `${a.letter} on ${b.letter} at ${share}`),
+    );
+  });
+}
+
+for (const [name, keys] of [
+  ["decompose", { e: "p(g(X), b, Z) = p(Y, c, d), U = V" }],
+  ["delete", { e: "X = X, Y = a" }],
+  ["swap", { e: "f(a, b) = X, Y = g(a)" }],
+  ["eliminate", { e: "X = f(a), U = b, Y = g(h(X), b)" }],
+  ["clash", { e: "f(X) = g(a), Y = b" }],
+  ["occur-check", { e: "X = f(a, X), Y = b" }],
+  ["5b", { e: "X = f(a), X = f(g(Y))", view: "minus" }],
+]) {
+  test(`in ${name} nothing overlaps, forth or back`, async ({ ui, page }) => {
+    await ui.open(keys);
+    for (const button of ["Step forward", "Step back"]) {
+      await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+      await expect(page.locator(".ghost")).toHaveCount(0);
+      expect(
+        await page.evaluate(overlaps, { button, shares: [0, 0.15, 0.3, 0.45, 0.6, 0.8, 1] }),
+        button,
+      ).toEqual([]);
+    }
   });
 }

@@ -11,8 +11,8 @@ use web_sys::{Element, ResizeObserver};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::animation::Clock;
 use super::dom::{em, media_matches};
-use super::motion::Clock;
 use crate::ui::drawing::{FONT, Size};
 
 /// When `cause` changes, calls `prepare` while the component's elements are still the old ones, and what that

@@ -4,6 +4,7 @@
 //! dropped here.
 
 mod address;
+mod animation;
 mod clipboard;
 mod code_mirror;
 mod course;

@@ -5,86 +5,59 @@
 //! | `data-key` | glides from where that key was |
 //! | `data-from` | glides from where this other key was, if its own key is new |
 //! | `data-sent-by` | glides from the element that this selector finds now |
-//! | `data-arc` | does so in a bow, `over` or `under` what is in its way |
+//! | `data-way` | takes this [`Way`], and not the straight one |
 //! | `data-absorbs` | swallows what had a key that starts so; `,` parts several |
 //! | `data-drops` | shows what had a key that starts so, lighting up and falling away before the rest moves |
 //!
 //! What has no origin moves with the element around it, or else appears once the rest has made room.
 
 use rustc_hash::FxHashMap;
-use serde::Serialize;
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::NodeRef;
 
-use super::dom::{bounds, em, find, find_all, media_matches, scale};
-use super::to_js;
+use super::animation::{GLIDE, Keyframe, animate, finish_all_within, is_motion_welcome, see_off};
+use super::dom::{bounds, em, find, find_all, scale};
 use crate::ui::drawing::Point;
 
 /// In milliseconds.
-const GLIDE: u32 = 560;
-const LIGHTING_UP: u32 = 240;
+const FALLING_AWAY: u32 = 280;
+/// From the middle of a row to the lane between it and the next, in em.
+const LANE: f32 = 1.55;
+/// The size at which a term fits into a lane.
+const IN_LANE: f32 = 0.6;
+const SPECK: f32 = 0.12;
 
-// web-sys has the Web Animations API only behind a compiler flag.
-#[wasm_bindgen]
-extern "C" {
-    type Animated;
-    type Animation;
-
-    #[wasm_bindgen(method)]
-    fn animate(this: &Animated, frames: JsValue, timing: JsValue) -> Animation;
-    #[wasm_bindgen(method)]
-    fn finish(this: &Animation);
-    #[wasm_bindgen(method, getter, js_name = currentTime)]
-    fn current_time(this: &Animation) -> Option<f64>;
-    #[wasm_bindgen(method, js_name = getAnimations)]
-    fn animations(this: &Animated) -> Vec<Animation>;
-    #[wasm_bindgen(method, setter)]
-    fn set_onfinish(this: &Animation, listener: JsValue);
+/// How an element keeps clear of the others.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    /// Through the lanes between the rows. Within one row, through the lane above it or below it.
+    Over,
+    Under,
+    /// The same, out of an original that stays. With `data-absorbs`, that holds for what is swallowed.
+    Copied,
+    /// Straight, in one half of the time only: rows part before their contents move, and join afterwards.
+    Early,
+    Late,
 }
 
-#[derive(Serialize)]
-struct Timing {
-    delay: u32,
-    duration: u32,
-    easing: &'static str,
-    fill: &'static str,
-}
+impl Way {
+    const ALL: [Way; 5] = [Way::Over, Way::Under, Way::Copied, Way::Early, Way::Late];
 
-#[derive(Serialize)]
-struct Keyframe {
-    transform: String,
-    opacity: f32,
-}
-
-fn at(shift: Point, opacity: f32) -> Keyframe {
-    Keyframe { transform: format!("translate({}px, {}px)", shift.x, shift.y), opacity }
-}
-
-fn animate(element: &Element, frames: &[Keyframe], delay: u32, duration: u32) -> Animation {
-    let timing = Timing { delay, duration, easing: "ease-in-out", fill: "backwards" };
-    element.unchecked_ref::<Animated>().animate(to_js(&frames), to_js(&timing))
-}
-
-/// Times a move that a component draws itself. It is an animation of nothing, so that the browser's tools can
-/// pause it with all the others.
-pub struct Clock(Animation);
-
-impl Clock {
-    /// `None` if the user wants no motion.
-    pub fn start(element: &Element) -> Option<Clock> {
-        is_welcome().then(|| Clock(animate(element, &[], 0, GLIDE)))
+    pub fn key(self) -> &'static str {
+        match self {
+            Way::Over => "over",
+            Way::Under => "under",
+            Way::Copied => "copied",
+            Way::Early => "early",
+            Way::Late => "late",
+        }
     }
 
-    /// From 0 to 1, slow at both ends; `None` once it is over.
-    pub fn progress(&self) -> Option<f32> {
-        let share = self.0.current_time()? as f32 / GLIDE as f32;
-        (share < 1.0).then_some(share * share * (3.0 - 2.0 * share))
+    fn of(element: &Element) -> Option<Way> {
+        let key = element.get_attribute("data-way")?;
+        Way::ALL.into_iter().find(|way| way.key() == key)
     }
-}
-
-fn is_welcome() -> bool {
-    !media_matches("(prefers-reduced-motion: reduce)")
 }
 
 /// Where the keyed elements of a component were before a change.
@@ -96,13 +69,13 @@ pub struct Scene {
 impl Scene {
     /// `None` if there is nothing to move from, or the user wants no motion.
     pub fn capture(root: &NodeRef) -> Option<Scene> {
-        let root: Element = root.cast().filter(|_| is_welcome())?;
+        let root: Element = root.cast().filter(|_| is_motion_welcome())?;
         let before = find_all(&root, "[data-key]").into_iter().filter_map(|element| {
             let place = bounds(&element).corner;
             Some((element.get_attribute("data-key")?, (element, place)))
         });
         let before = before.collect();
-        stop_gliding(&root);
+        finish_all_within(&root);
         for ghost in find_all(&root, ".ghost") {
             ghost.remove();
         }
@@ -132,8 +105,8 @@ impl Scene {
         // All is measured before anything moves.
         let places: Vec<_> =
             elements.iter().map(|element| (bounds(element).corner, self.origin(element))).collect();
-        let (scale, bow) = (scale(&self.root), 1.6 * em(&self.root));
-        let delay = if find(&self.root, "[data-drops]").is_some() { LIGHTING_UP } else { 0 };
+        let (scale, lane) = (scale(&self.root), LANE * em(&self.root));
+        let delay = if find(&self.root, "[data-drops]").is_some() { FALLING_AWAY } else { 0 };
         // The keyed elements around the present one, and how far each starts from its place.
         let mut open: Vec<(&Element, Point)> = Vec::new();
         for (element, (place, origin)) in elements.iter().zip(places) {
@@ -141,65 +114,74 @@ impl Scene {
             let carried = open.last().map(|&(_, shift)| shift);
             let shift = origin.map(|origin| (origin - place) / scale);
             match (shift, carried) {
-                (Some(shift), _) => glide(element, shift - carried.unwrap_or_default(), bow, delay),
+                (Some(shift), _) => glide(element, shift - carried.unwrap_or_default(), lane, delay),
                 (None, None) if element.has_attribute("data-key") => appear(element, delay),
                 (None, _) => {}
             }
             let shift = shift.or(carried).unwrap_or_default();
             for (gone, origin) in self.named_by(element, "data-absorbs") {
                 let start = (*origin - place) / scale - shift;
-                haunt(
-                    element,
-                    gone,
-                    &[at(start, 1.0), at((start * 0.5).moved(0.0, -bow), 1.0), at(Point::ORIGIN, 0.2)],
-                    0,
-                    GLIDE,
-                );
+                let leaves = if Way::of(element) == Some(Way::Copied) { End::AtEdge } else { End::InPlace };
+                haunt(element, gone, &through_lanes(start, -lane, leaves, End::AtEdge), 0, GLIDE);
             }
             for (gone, origin) in self.named_by(element, "data-drops") {
                 let start = (*origin - place) / scale;
-                haunt(
-                    element,
-                    gone,
-                    &[at(start, 1.0), at(start.moved(0.0, bow), 0.0)],
-                    LIGHTING_UP / 2,
-                    LIGHTING_UP,
-                );
+                let fall = [Keyframe::at(start), Keyframe::at(start.moved(0.0, lane / 2.0)).unseen()];
+                haunt(element, gone, &fall, FALLING_AWAY / 3, 2 * FALLING_AWAY / 3);
             }
             open.push((element, shift));
         }
     }
 }
 
-fn stop_gliding(root: &Element) {
-    for element in find_all(root, "[data-key]") {
-        for animation in element.unchecked_ref::<Animated>().animations() {
-            animation.finish();
-        }
-    }
-}
-
-fn glide(element: &Element, from: Point, bow: f32, delay: u32) {
+fn glide(element: &Element, from: Point, lane: f32, delay: u32) {
     if from.distance(Point::ORIGIN) < 1.0 {
         return;
     }
-    let rise = match element.get_attribute("data-arc").as_deref() {
-        Some("over") => -bow,
-        Some("under") => bow,
-        _ => 0.0,
+    let straight = || [Keyframe::at(from), Keyframe::at(Point::ORIGIN)];
+    let flight = |lane, start| through_lanes(from, lane, start, End::InPlace);
+    match Way::of(element) {
+        Some(Way::Over) => animate(element, &flight(-lane, End::InPlace), delay, GLIDE),
+        Some(Way::Under) => animate(element, &flight(lane, End::InPlace), delay, GLIDE),
+        Some(Way::Copied) => animate(element, &flight(-lane, End::AtEdge), delay, GLIDE),
+        Some(Way::Early) => animate(element, &straight(), delay, GLIDE / 2),
+        Some(Way::Late) => animate(element, &straight(), delay + GLIDE / 2, GLIDE / 2),
+        None => animate(element, &straight(), delay, GLIDE),
     };
-    let way = [
-        at(from, 1.0),
-        at((from * 0.75).moved(0.0, rise), 1.0),
-        at((from * 0.5).moved(0.0, rise), 1.0),
-        at((from * 0.25).moved(0.0, rise), 1.0),
-        at(Point::ORIGIN, 1.0),
-    ];
-    animate(element, &way, delay, GLIDE);
+}
+
+/// How a flight begins or ends.
+#[derive(Clone, Copy, PartialEq)]
+enum End {
+    InPlace,
+    /// Out of the edge of a term that stays, or into it.
+    AtEdge,
+}
+
+/// `lane` is how far below its row an element travels that stays in that row. One that changes rows leaves by
+/// the lane that faces its goal, passes any rows between as a speck, and arrives by the lane that faces its start.
+fn through_lanes(from: Point, lane: f32, start: End, end: End) -> [Keyframe; 6] {
+    let rows = (from.y / (2.0 * lane)).abs().round();
+    let (leaving, arriving) =
+        if rows == 0.0 { (lane, lane) } else { (lane.copysign(-from.y), lane.copysign(from.y)) };
+    let passing = if rows > 1.0 { SPECK } else { IN_LANE };
+    let at_end = |place: Point, lane: f32, end: End| match end {
+        End::InPlace => Keyframe::at(place),
+        End::AtEdge => Keyframe::scaled(place.moved(0.0, lane / 2.0), 0.0),
+    };
+    [
+        at_end(from, leaving, start),
+        Keyframe::scaled(from.moved(0.0, leaving), IN_LANE).passed_at(0.22),
+        Keyframe::scaled(Point::new(0.7 * from.x, from.y + leaving), passing).passed_at(0.4),
+        Keyframe::scaled(Point::new(0.3 * from.x, arriving), passing).passed_at(0.6),
+        Keyframe::scaled(Point::new(0.0, arriving), IN_LANE).passed_at(0.78),
+        at_end(Point::ORIGIN, arriving, end),
+    ]
 }
 
 fn appear(element: &Element, delay: u32) {
-    animate(element, &[at(Point::ORIGIN, 0.0), at(Point::ORIGIN, 1.0)], delay + 2 * GLIDE / 3, GLIDE / 3);
+    let frames = [Keyframe::at(Point::ORIGIN).unseen(), Keyframe::at(Point::ORIGIN)];
+    animate(element, &frames, delay + 9 * GLIDE / 10, GLIDE / 4);
 }
 
 /// Plays `frames` on a copy of `gone`, from the corner of `element`.
@@ -213,5 +195,5 @@ fn haunt(element: &Element, gone: &Element, frames: &[Keyframe], delay: u32, dur
     _ = ghost.set_attribute("inert", "");
     _ = ghost.class_list().add_1("ghost");
     _ = element.append_child(&ghost);
-    animate(&ghost, frames, delay, duration).set_onfinish(Closure::once_into_js(move || ghost.remove()));
+    see_off(ghost, frames, delay, duration);
 }

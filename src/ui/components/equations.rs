@@ -162,6 +162,7 @@ impl Rows<'_> {
                 {class}
                 data-key={self.sides.key(whole)}
                 data-from={self.sides.from(whole)}
+                data-way={self.sides.way(whole)}
                 {onclick}
                 onpointerenter={first.map(|it| self.send.on(StepperAction::Preview(Some((self.track, it)))))}
                 onpointerleave={first.map(|_| self.send.on(StepperAction::Preview(None)))}

@@ -6,8 +6,9 @@ use super::math::piece;
 use super::transition::{Part, Side, Spot, Transition};
 use crate::runs::Frame;
 use crate::term::{Equation, Name, Piece, Term};
+use crate::ui::browser::motion::Way;
 use crate::ui::state::Reading;
-use crate::unify::Action;
+use crate::unify::{Action, Move};
 
 /// A longer equation runs on as text and moves as a whole, since its parts would break lines badly.
 const MOVING_SYMBOLS: u64 = 40;
@@ -43,19 +44,51 @@ impl Sides<'_> {
         self.transition.as_ref().filter(|it| it.change.chosen.action == action && it.concerns(row))
     }
 
-    /// The start of the keys of what the step has done away with: the outer symbols of the selected equation.
+    /// The start of the keys of what the step has done away with, such as the outer symbols of a decomposition.
     pub fn dropped(&self) -> Option<String> {
-        let transition = self.transition.as_ref().filter(|it| it.is_forward)?;
-        let drops = matches!(transition.change.chosen.action, Action::Decompose | Action::Delete);
-        drops.then(|| format!("{} {} outer", transition.before, transition.selected()))
+        let transition = self.transition.as_ref()?;
+        let (before, selected) = (transition.before, transition.selected());
+        match (transition.change.chosen.action, transition.is_forward) {
+            (Action::Decompose | Action::Delete, true) => Some(format!("{before} {selected} outer")),
+            (Action::Decompose, false) => {
+                let further = transition.rows_from(selected).skip(1);
+                let keys: Vec<String> = further.map(|row| Part::Relation.of(row).key(before)).collect();
+                (!keys.is_empty()).then(|| keys.join(","))
+            }
+            (Action::Compare, true) => Some(Part::Side(Side::Left).of(selected).key(before)),
+            _ => None,
+        }
     }
 
-    /// A side, in which the pieces that the last step has put in are flagged.
+    /// In a decomposition, rows and their contents move by turns.
+    pub fn way(&self, Spot { row, part }: Spot) -> Option<&'static str> {
+        let transition = self.transition.as_ref()?;
+        let way = match (transition.change.chosen.action, part) {
+            (Action::Decompose, _) if transition.is_forward == (part == Part::Whole) => Way::Early,
+            (Action::Decompose, _) => Way::Late,
+            _ if !transition.concerns(row) => return None,
+            (Action::Swap, Part::Side(side)) if transition.is_forward == (side == Side::Left) => Way::Over,
+            (Action::Swap, Part::Side(_)) => Way::Under,
+            (Action::Compare, Part::Side(Side::Left)) => Way::Copied,
+            (Action::OccurCheck, Part::Side(Side::Left)) => Way::Copied,
+            _ => return None,
+        };
+        Some(way.key())
+    }
+
+    /// A side, in which the pieces that a substitution has put in, or given back, are flagged.
     fn print(&self, row: usize, side: Side) -> Vec<Piece> {
         let (terms, term) = (self.reading.terms(), side_of(self.frame.state.equations[row], side));
         let print = terms.printer().typeset().marking_arguments();
+        if let Some(undone) = self.substitution().filter(|it| !it.is_forward && it.selected() != row)
+            && terms.size(term) as usize <= Reading::FOLD
+        {
+            let variable = undone.change.selected.left;
+            return print.substituting(variable, variable).pieces(term);
+        }
         match self.previous.zip(self.frame.change.as_ref()) {
             _ if terms.size(term) as usize > Reading::FOLD => self.reading.print(term),
+
             Some((previous, change))
                 if change.chosen.action.substitutes()
                     && change.origins[row] != change.chosen.selection.at =>
@@ -67,10 +100,33 @@ impl Sides<'_> {
         }
     }
 
-    /// The key of the term that a substitution has just copied.
-    fn source(&self) -> Option<String> {
-        let transition = self.transition.as_ref().filter(|it| it.is_forward)?;
-        Some(Part::Side(Side::Right).of(transition.selected()).key(transition.before))
+    /// The transition, if it makes or undoes a substitution.
+    fn substitution(&self) -> Option<&Transition<'_>> {
+        self.transition.as_ref().filter(|it| it.change.chosen.action.substitutes())
+    }
+
+    /// What is flagged by [`Sides::print`], in a slot that changes its width from that of what stood there.
+    fn substituted(&self, key: &str, content: Html) -> Html {
+        let key = format!("{} arrived {key}", self.step);
+        let Some(transition) = self.substitution() else {
+            return html! { <span class="part arrived" data-key={key}>{content}</span> };
+        };
+        let (terms, Equation { left, right }) = (self.reading.terms(), transition.change.selected);
+        let [variable, value] = [left, right].map(|term| terms.brief().typeset().term(term));
+        let source = Part::Side(Side::Right).of(transition.selected()).key(transition.before);
+        html! {
+            if transition.is_forward {
+                <span class="slot" data-was={variable} data-is={value}>
+                    <span class="part arrived" data-key={key} data-from={source} data-way={Way::Copied.key()}>
+                        {content}
+                    </span>
+                </span>
+            } else {
+                <span class="slot undone" data-was={value} data-is={variable}>
+                    <span class="part">{content}</span>
+                </span>
+            }
+        }
     }
 
     /// Pieces, with each substituted term as a unit that flies in.
@@ -86,21 +142,22 @@ impl Sides<'_> {
                 .by(Action::OccurCheck, spot.row)
                 .map(|it| Part::Side(Side::Left).of(spot.row).key(it.before));
             html! {
-                <span class="part" data-key={format!("{} occurrence", self.step)} data-absorbs={variable}>
+                <span
+                    class="part"
+                    data-key={format!("{} occurrence", self.step)}
+                    data-absorbs={variable}
+                    data-way={Way::Copied.key()}
+                >
                     {shown}
                 </span>
             }
         };
         let chunks = pieces.chunk_by(|a, b| a.substituted == b.substituted).enumerate().map(|(at, chunk)| {
             let shown: Html = chunk.iter().map(one).collect();
-            if !chunk[0].substituted {
-                return shown;
-            }
-            let key = format!("{} arrived {} {at}", self.step, self.key(spot));
-            html! {
-                <span class="part arrived" data-key={key} data-from={self.source()} data-arc="over">
-                    {shown}
-                </span>
+            if chunk[0].substituted {
+                self.substituted(&format!("{} {at}", self.key(spot)), shown)
+            } else {
+                shown
             }
         });
         chunks.collect()
@@ -108,8 +165,13 @@ impl Sides<'_> {
 
     /// What a side takes back when a step is undone: the copies of itself, or the variable that it traced.
     fn absorbed(&self, row: usize, side: Side) -> Option<String> {
-        let transition = self.transition.as_ref().filter(|it| !it.is_forward && it.concerns(row))?;
-        let what = match (transition.change.chosen.action, side) {
+        let transition = self.transition.as_ref().filter(|it| !it.is_forward)?;
+        let Move { action, selection } = transition.change.chosen;
+        let what = match (action, side) {
+            (Action::Compare, Side::Right) if selection.partner == Some(row) => {
+                return Some(Part::Side(Side::Left).of(selection.at).key(transition.before));
+            }
+            _ if !transition.concerns(row) => return None,
             (Action::Eliminate | Action::Rename, Side::Right) => "arrived".to_owned(),
             (Action::OccurCheck, Side::Left) => "occurrence".to_owned(),
             (Action::Clash, _) => format!("symbol {side:?}"),
@@ -131,7 +193,12 @@ impl Sides<'_> {
                 Some(argument) => {
                     let spot = Part::Argument(side, argument).of(row);
                     html! {
-                        <span class="part" data-key={self.key(spot)} data-from={self.from(spot)}>
+                        <span
+                            class="part"
+                            data-key={self.key(spot)}
+                            data-from={self.from(spot)}
+                            data-way={self.way(spot)}
+                        >
                             {self.stretch(spot, stretch, lit)}
                         </span>
                     }
@@ -146,37 +213,36 @@ impl Sides<'_> {
                 },
             }
         });
-        let crosses = self
-            .by(Action::Swap, row)
-            .map(|it| if it.is_forward == (side == Side::Left) { "over" } else { "under" });
+        let returns = side == Side::Left && self.by(Action::Compare, row).is_some_and(|it| !it.is_forward);
         let whole = html! {
             <span
-                class="part"
+                class={classes!("part", returns.then_some("late"))}
                 data-key={self.key(spot)}
-                data-from={self.from(spot).filter(|_| !has_arrived || self.source().is_none())}
-                data-arc={crosses}
+                data-from={self.from(spot).filter(|_| !has_arrived || self.substitution().is_none())}
+                data-way={self.way(spot)}
                 data-absorbs={self.absorbed(row, side)}
             >
                 {for stretches}
             </span>
         };
-        if !has_arrived {
-            return whole;
-        }
-        let key = format!("{} arrived {}", self.step, self.key(spot));
-        html! {
-            <span class="part arrived" data-key={key} data-from={self.source()} data-arc="over">{whole}</span>
-        }
+        if has_arrived { self.substituted(&self.key(spot), whole) } else { whole }
     }
 
     /// The equation in `row`, with the occurrences of `lit` lit.
     pub fn equation(&self, row: usize, lit: Option<Term>) -> Html {
         let relation = Part::Relation.of(row);
+        let is_new_row =
+            self.by(Action::Decompose, row).is_some_and(|it| it.is_forward && it.selected() != row);
         let is_long = self.frame.state.equations[row].size(&self.reading.terms()) > MOVING_SYMBOLS;
         html! {
             <span class={classes!("math", "sides", is_long.then_some("running"))}>
                 {self.side(row, Side::Left, lit)}
-                <span class="part relation" data-key={self.key(relation)} data-from={self.from(relation)}>
+                <span
+                    class={classes!("part", "relation", is_new_row.then_some("late"))}
+                    data-key={self.key(relation)}
+                    data-from={self.from(relation)}
+                    data-way={self.way(relation)}
+                >
                     {" ≐ "}
                 </span>
                 {self.side(row, Side::Right, lit)}
@@ -199,7 +265,7 @@ impl Sides<'_> {
                     class="part"
                     data-key={format!("{} symbol {side:?}", self.step)}
                     data-from={from}
-                    data-arc="over"
+                    data-way={Way::Copied.key()}
                 >
                     {name}
                 </span>

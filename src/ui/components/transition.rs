@@ -78,6 +78,13 @@ impl<'a> Transition<'a> {
         self.selected() == if self.is_forward { self.change.origins[row] } else { row }
     }
 
+    /// The first rows of the later set that come from `row` of the earlier one.
+    pub fn rows_from(&self, row: usize) -> impl Iterator<Item = usize> {
+        // The origins ascend.
+        let origins = &self.change.origins;
+        (origins.partition_point(|&it| it < row)..origins.partition_point(|&it| it <= row)).take(100)
+    }
+
     /// What `row` of the later set is made of.
     fn passages(&self, terms: &Terms, row: usize) -> [Passage; 4] {
         use Side::{Left, Right};
@@ -112,11 +119,7 @@ impl<'a> Transition<'a> {
                 .find(|it| it.later == spot)
                 .map(|it| it.earlier);
         }
-        // The origins ascend.
-        let origins = &self.change.origins;
-        let rows =
-            origins.partition_point(|&it| it < spot.row)..origins.partition_point(|&it| it <= spot.row);
-        rows.take(100)
+        self.rows_from(spot.row)
             .flat_map(|row| self.passages(terms, row))
             .find(|it| it.earlier == spot)
             .map(|it| it.later)

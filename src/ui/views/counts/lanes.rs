@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::term::{Equation, Term};
-use crate::ui::browser::motion::Scene;
+use crate::ui::browser::motion::{Scene, Way};
 use crate::ui::browser::use_before_paint;
 use crate::ui::components::{Math, Pieces};
 use crate::ui::state::{Playback, Reading};
@@ -156,7 +156,7 @@ impl Cards<'_> {
                         key={count}
                         class="token"
                         data-sent-by=".var.lit"
-                        data-arc="over"
+                        data-way={Way::Over.key()}
                         aria-hidden="true"
                     >
                         {if delta > 0 { "+1" } else { "−1" }}
