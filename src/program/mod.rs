@@ -1,12 +1,15 @@
-//! Prolog programs: reading them, checking the conditions under which they need no occur-check, and running them.
+//! Prolog programs: reading and running them, finding out where they need the occur-check, and adding it there.
 
 mod builtins;
 mod check;
 mod explore;
 mod mode;
 mod read;
+mod repair;
 mod run;
+mod safety;
 mod settings;
+mod sharing;
 #[cfg(test)]
 mod tests;
 mod traits;
@@ -15,8 +18,11 @@ mod world;
 pub use check::{
     Assessment, BodyGraph, Condition, Finding, Guarantee, Inspection, Place, PredicateModes, Scope, assess,
 };
-pub use explore::{Branch, Exploration, Sketch, Summary, TreeNode};
+pub use explore::{Branch, Exploration, Hit, Sketch, Summary, TreeNode};
 pub use mode::Mode;
 pub use read::Program;
+pub use repair::{Change, Cost, DiffLine, Repair, Repairer};
 pub use run::{Answer, Fate, Mark, Pruning};
+pub use safety::{Evidence, Headline, Safety};
 pub use settings::{Check, Rule, Settings};
+pub use sharing::{Analysis, GoalFacts, Report, Site};

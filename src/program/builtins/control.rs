@@ -4,8 +4,6 @@ use super::declaration::{Native, Outcome, Reply, native, of_arity};
 use crate::program::traits::Role::{Control, Inert, Opaque, Stop};
 use crate::program::world::{Address, Error, World};
 
-/// The modules whose predicates are built in here. Any other is taken for the program's own.
-const LIBRARIES: [&str; 7] = ["system", "lists", "apply", "pairs", "ordsets", "aggregate", "error"];
 const HALTED: Error = Error::Fatal("The program halted");
 
 pub fn all() -> Vec<Native> {
@@ -35,6 +33,11 @@ pub fn all() -> Vec<Native> {
     all
 }
 
+/// Whether its predicates are built in here. Any other module is taken for the program's own.
+pub fn is_library_module(name: &str) -> bool {
+    matches!(name, "system" | "lists" | "apply" | "pairs" | "ordsets" | "aggregate" | "error")
+}
+
 fn conditional([condition, then]: [Address; 2], otherwise: Option<Address>, is_soft: bool) -> Reply {
     Ok(Outcome::If { condition, then, otherwise, is_soft })
 }
@@ -49,7 +52,7 @@ fn either(world: &mut World, [first, second]: [Address; 2]) -> Reply {
 }
 
 fn qualified(world: &mut World, [module, goal]: [Address; 2]) -> Reply {
-    let is_library = LIBRARIES.contains(&world.terms.text(world.as_atom(module)?));
+    let is_library = is_library_module(world.terms.text(world.as_atom(module)?));
     let in_library = is_library && world.database.built_in(world.callable(goal)?, false).is_some();
     Ok(Outcome::Call { goal: world.as_body(goal)?, in_library })
 }
@@ -60,8 +63,8 @@ fn call(world: &mut World, args: &[Address]) -> Reply {
         (":", &[module, closure]) => (Some(module), closure),
         _ => (None, closure),
     };
-    let all = [world.heap.args(closure), extra].concat();
-    let goal = world.heap.compound(world.callable(closure)?.name, &all);
+    let (name, all) = (world.callable(closure)?.name, [world.heap.args(closure), extra].concat());
+    let goal = if extra.is_empty() { closure } else { world.heap.compound(name, &all) };
     match module {
         Some(module) => qualified(world, [module, goal]),
         None => Ok(Outcome::Call { goal: world.as_body(goal)?, in_library: false }),

@@ -22,7 +22,7 @@ use sat::Literal;
 use search::Search;
 
 /// A range of bytes in the program or in the query.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Place {
     pub in_query: bool,
     pub start: usize,
@@ -30,18 +30,31 @@ pub struct Place {
 }
 
 impl Place {
-    fn new(span: Span, in_query: bool) -> Place {
+    pub(super) fn new(span: Span, in_query: bool) -> Place {
         Place { in_query, start: span.start as usize, end: span.end as usize }
+    }
+
+    pub fn holds(self, other: Place) -> bool {
+        self.in_query == other.in_query && self.start <= other.start && other.end <= self.end
+    }
+
+    /// From 1. `text` is the one that it lies in.
+    pub fn line(self, text: &str) -> usize {
+        text.bytes().take(self.start).filter(|&byte| byte == b'\n').count() + 1
+    }
+
+    /// From 1, in characters.
+    pub fn column(self, text: &str) -> usize {
+        text.get(..self.start).unwrap_or_default().chars().rev().take_while(|&c| c != '\n').count() + 1
     }
 
     /// `line 3` or `the query`.
     pub fn describe(self, program: &str) -> String {
-        let line = || program.as_bytes().iter().take(self.start).filter(|&&byte| byte == b'\n').count() + 1;
-        if self.in_query { "the query".to_owned() } else { format!("line {}", line()) }
+        if self.in_query { "the query".to_owned() } else { format!("line {}", self.line(program)) }
     }
 }
 
-/// Something that voids every guarantee.
+/// Something that stands in the way of a guarantee.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Obstacle {
     pub place: Place,

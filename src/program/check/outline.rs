@@ -223,7 +223,7 @@ impl Builder<'_> {
             (_, _, Some(Role::Inert)) => {}
             (_, _, Some(Role::Stop)) => path.succeeds = false,
             (_, _, Some(Role::Test | Role::Grounding))
-                if name != "format" || self.is_plain_format(args[0]) =>
+                if name != "format" || self.program.is_plain_format(self.program.term(args[0])) =>
             {
                 let predicate = self.predicate(symbol, Some(place));
                 let evaluated = if role == Some(Role::Test) {
@@ -242,15 +242,6 @@ impl Builder<'_> {
             _ => self.outline.obstruct(place, self.why_opaque(term, role.is_some())),
         }
         0
-    }
-
-    /// Whether the text of a `format` is known not to call a goal, which `~@` does.
-    fn is_plain_format(&self, spot: usize) -> bool {
-        let (terms, text) = (&self.program.terms, self.program.term(spot));
-        terms.is_ground(text)
-            && !terms.subterms([text].into_iter()).any(
-                |part| matches!(terms.text(terms.name(part)), text if text.contains('@') || text == "64"),
-            )
     }
 
     fn is_nonterminal(&self, rule: usize, args: &[usize]) -> bool {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::Hit;
 use crate::program::check::{Guarantee, PredicateModes, selection_facts};
 use crate::program::read::Program;
 use crate::program::run::{Answer, Fate, Labels, Machine, Node, Record};
@@ -34,12 +35,18 @@ pub struct Summary {
     pub floundered: usize,
     /// The first unification that makes an infinite term with the check off.
     pub counterexample: Option<String>,
+    pub hits: Vec<Hit>,
     /// The nodes of terms that checks visited: with the flag on, and with it off, where only `sto/1` and
     /// `unify_with_occurs_check/2` check.
     pub checked: [u64; 2],
 }
 
 impl Summary {
+    /// Whether it shows that its query can run without the check.
+    pub fn is_proof(&self) -> bool {
+        self.complete && self.freedom >= Some(Guarantee::Weak) && self.caught_undefined.is_none()
+    }
+
     /// What may make the answers differ from those of a real Prolog.
     pub fn warning(&self) -> Option<String> {
         let name = self.caught_undefined.as_ref()?;
@@ -135,6 +142,12 @@ impl Exploration {
             / self.machines.len() as u64
     }
 
+    /// The nodes of terms that checks have visited with the flag on or off, and whether that run came to its end.
+    pub fn cost(&self, check: Check) -> (u64, bool) {
+        let Machine { world, record, .. } = &self.machines[check as usize];
+        (world.heap.checked, record.complete || record.error.is_some())
+    }
+
     /// With at most `limit` answers written out.
     pub fn summary(&self, limit: usize) -> Summary {
         let (record, off, on) = (&self.chosen().record, &self.machines[0], &self.machines[1]);
@@ -144,6 +157,7 @@ impl Exploration {
             answer.cyclic || (answer.unsound && on.record.complete && !sound.contains(&answer.to_string()))
         };
         let count = |wanted: &dyn Fn(&Node) -> bool| record.nodes.iter().filter(|node| wanted(node)).count();
+        let hits = record.hits.iter().cloned();
         Summary {
             rule: self.settings.rule,
             impure: self.impure.clone(),
@@ -170,6 +184,7 @@ impl Exploration {
             unifications: count(&|node| node.mark.is_some()),
             floundered: count(&|node| node.fate == Fate::Floundered),
             counterexample: off.record.counterexample.clone(),
+            hits: hits.map(|(culprit, equation)| Hit::new(&self.program, culprit, equation)).collect(),
             checked: [on.world.heap.checked, off.world.heap.checked],
         }
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::program::Program;
+use super::program::{Doubt, Program};
 use crate::program::run::{Machine, Modes, Record};
 use crate::program::settings::{Check, Settings};
 use crate::program::world::{Heap, World};
@@ -58,7 +58,13 @@ impl Loader {
         program.database = world.database;
         let may_change = names_change || record.has_lasting_effect;
         if may_change {
-            program.doubt(spot, "This directive may assert clauses, or change the program otherwise.");
+            let reason = "This directive may assert clauses, or change the program otherwise.";
+            program.doubts.push(Doubt {
+                span: program.spots[spot].span,
+                reason,
+                names: None,
+                goal: Some(spot),
+            });
         }
         let ending = match record.error {
             _ if !record.answers.is_empty() => Ending::Succeeded,

@@ -53,6 +53,7 @@ fn built_ins() -> Program {
         consult(&mut program, text, Origin::Library);
     }
     consult(&mut program, include_str!("../library/models.pl"), Origin::Model);
+    consult(&mut program, include_str!("../sharing/summaries.pl"), Origin::Summary);
     program
 }
 
@@ -176,7 +177,12 @@ impl Reader<'_> {
             names.first().is_some_and(|&first| !matches!(self.program.terms.text(first), ":-" | "?-"))
                 && !fault.message.contains("closed");
         let names = is_contained.then_some(names);
-        self.program.doubts.push(Doubt { span: fault.span, reason: "This part could not be read.", names });
+        self.program.doubts.push(Doubt {
+            span: fault.span,
+            reason: "This part could not be read.",
+            names,
+            goal: None,
+        });
         if self.program.errors.len() < MAX_ERRORS {
             self.program.errors.push(fault.locate(self.text));
         }
@@ -235,6 +241,7 @@ impl Reader<'_> {
         let mut clause = program.database.clause(&program.terms, head, body);
         match self.origin {
             Origin::Model => program.models.entry(symbol).or_default().push(written),
+            Origin::Summary => program.summaries.entry(symbol).or_default().push(written),
             Origin::Library => {
                 program.library.entry(symbol).or_default().push(written);
                 let mut traits = self.directives.traits;

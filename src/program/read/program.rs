@@ -14,7 +14,9 @@ pub enum Origin {
     Source,
     Query,
     Library,
+    /// What the six conditions take a built-in to do, and what the analysis of sharing does.
     Model,
+    Summary,
 }
 
 /// A clause or a query as it was written. Head and body are indices into [`Program::spots`].
@@ -32,6 +34,8 @@ pub struct Doubt {
     pub reason: &'static str,
     /// It matters only if the query reaches a predicate with one of these names; if `None`, always.
     pub names: Option<Vec<Name>>,
+    /// The spot of a directive's goal, if all the doubt is about what that does.
+    pub goal: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,6 +54,7 @@ pub struct Program {
     pub(in crate::program) order: Vec<Symbol>,
     pub(in crate::program) library: FxHashMap<Symbol, Vec<Clause>>,
     pub(in crate::program) models: FxHashMap<Symbol, Vec<Clause>>,
+    pub(in crate::program) summaries: FxHashMap<Symbol, Vec<Clause>>,
     pub(in crate::program) modes: FxHashMap<Symbol, Vec<Mode>>,
     pub(in crate::program) doubts: Vec<Doubt>,
     /// What a query starts from, once the directives have run.
@@ -102,12 +107,31 @@ impl Program {
         items
     }
 
+    /// The goals that commas join.
+    pub(in crate::program) fn conjuncts(&self, body: usize) -> Vec<usize> {
+        let (mut goals, mut open) = (Vec::new(), vec![body]);
+        while let Some(spot) = open.pop() {
+            match self.parts(spot) {
+                (",", &[first, rest]) => open.extend([rest, first]),
+                _ => goals.push(spot),
+            }
+        }
+        goals
+    }
+
+    /// Whether the text of a `format` is known not to call a goal, which `~@` does.
+    pub(in crate::program) fn is_plain_format(&self, text: Term) -> bool {
+        let mut names =
+            self.terms.subterms([text].into_iter()).map(|part| self.terms.text(self.terms.name(part)));
+        self.terms.is_ground(text) && !names.any(|name| name.contains('@') || name == "64")
+    }
+
     pub(super) fn fault(&self, spot: usize, message: impl Into<String>) -> Fault {
         Fault::new(self.spots[spot].span, message)
     }
 
     pub(super) fn doubt(&mut self, spot: usize, reason: &'static str) {
-        self.doubts.push(Doubt { span: self.spots[spot].span, reason, names: None });
+        self.doubts.push(Doubt { span: self.spots[spot].span, reason, names: None, goal: None });
     }
 
     pub(super) fn note(&mut self, note: String) {

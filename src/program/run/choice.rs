@@ -1,14 +1,15 @@
-//! [`Choice`]: a place that the search comes back to, and [`Site`], where the search is.
+//! [`Choice`]: a place that the search comes back to, and [`Point`], where the search is.
 
 use std::rc::Rc;
 
+use super::blame::Blame;
 use super::goals::{Context, Goal, List};
 use super::node::Step;
 use crate::program::world::{Address, Checkpoint, Clause, Snapshot};
 
 /// A node of the tree, with its query and the position of the selected goal.
 #[derive(Clone, Copy, Default)]
-pub struct Site {
+pub struct Point {
     pub node: usize,
     pub goals: List,
     pub selected: usize,
@@ -22,6 +23,8 @@ pub struct Site {
     pub is_aside: bool,
     /// Whether a unification on the way here made an infinite term.
     pub is_tainted: bool,
+    /// For the unifications that start here.
+    pub blame: Option<Blame>,
 }
 
 pub enum Alternatives {
@@ -53,7 +56,7 @@ pub enum Alternatives {
 }
 
 pub struct Choice {
-    pub site: Site,
+    pub point: Point,
     pub alternatives: Alternatives,
     pub heap: Checkpoint,
     pub links: usize,

@@ -1,5 +1,6 @@
 //! [`Goals`]: what is left to prove, as lists that share their ends.
 
+use super::blame::Blame;
 use crate::program::world::{Address, Heap};
 use crate::term::{Name, Symbol};
 
@@ -15,6 +16,7 @@ pub struct Context {
     pub in_library: bool,
     /// Whether the SLD-tree shows it.
     pub is_shown: bool,
+    pub blame: Blame,
 }
 
 /// A number here is the position of a choice on the machine's stack.

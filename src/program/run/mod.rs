@@ -1,6 +1,7 @@
 //! Running a query: [`Machine`] searches, and [`Record`] keeps what it has met.
 
 mod answer;
+mod blame;
 mod choice;
 mod goals;
 mod label;
@@ -10,6 +11,7 @@ mod record;
 mod selection;
 
 pub use answer::Answer;
+pub use blame::Culprit;
 pub use label::{Label, Labels};
 pub use machine::Machine;
 pub use node::{Fate, Mark, Node, Pruning, Step};

@@ -1,6 +1,7 @@
 //! [`Record`]: what a run leaves behind. Every node gets a few bytes; only the wanted ones get text.
 
 use super::answer::{Answer, MAX_SYMBOLS, Solution};
+use super::blame::{Blame, Culprit};
 use super::label::Labels;
 use super::node::{Fate, Mark, Node};
 use crate::program::world::{Address, Export, Refusal, World};
@@ -10,6 +11,7 @@ use crate::unify::{Closure, Grounds, Workspace};
 
 /// The work for the verdict on one unification.
 const VERDICT_BUDGET: u64 = 500_000;
+const MAX_HITS: usize = 100;
 
 #[derive(Default)]
 pub struct Record {
@@ -26,6 +28,8 @@ pub struct Record {
     pub gravest: Option<(usize, Mark)>,
     /// The first unification that made an infinite term.
     pub counterexample: Option<String>,
+    /// For each place where a unification was not WNSTO, the text of the first.
+    pub hits: Vec<(Culprit, Option<String>)>,
     /// Whether `unify_with_occurs_check/2` met a unification that is not NSTO.
     pub has_exempt: bool,
     /// Whether it has done what outlasts the query.
@@ -42,6 +46,13 @@ pub struct Seen {
     /// `None` if it is known to be NSTO.
     mark: Option<Mark>,
     equations: Vec<Equation>,
+}
+
+impl Seen {
+    /// Whether it is not WNSTO.
+    pub fn needs_check(&self) -> bool {
+        matches!(self.mark, Some(Mark::Of(Class::Cyclic | Class::HiddenClash)))
+    }
 }
 
 /// The text of `equations` for the stepper, which knows no operators but the standard ones.
@@ -101,6 +112,13 @@ impl Record {
         let setting_up = if decision.work() > 0 { terms.len() as u64 / 32 } else { 0 };
         world.heap.work += closure.work as u64 + decision.work() + setting_up;
         Seen { mark: Some(Mark::Of(class)), equations }
+    }
+
+    pub fn hit(&mut self, world: &mut World, blame: Blame, seen: &Seen) {
+        let is_new = |culprit: &Culprit| self.hits.iter().all(|(known, _)| known != culprit);
+        if let Some(culprit) = blame.culprit(world).filter(|it| self.hits.len() < MAX_HITS && is_new(it)) {
+            self.hits.push((culprit, problem_text(&mut world.terms, &seen.equations)));
+        }
     }
 
     /// Notes how it went. Returns whether it made an infinite term.

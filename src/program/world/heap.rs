@@ -76,6 +76,10 @@ impl Heap {
         20 * (self.cells.len() + self.trail.len()) + 4 * self.args.len()
     }
 
+    pub fn next_address(&self) -> Address {
+        self.cells.len() as Address
+    }
+
     pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
             cells: self.cells.len(),

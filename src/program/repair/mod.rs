@@ -1,0 +1,153 @@
+//! [`Repairer`] adds the occur-check at the sites of a program, and nowhere else.
+//!
+//! It works in rounds: analyse, edit the text at each site, read the result again. So a library predicate needs
+//! only to be copied into the program; the next round finds the sites in the copy, and repairs those.
+
+mod copies;
+mod diff;
+mod edit;
+mod rules;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+
+pub use diff::{Change, DiffLine};
+
+use super::{Analysis, Check, Exploration, Program, Report, Settings, Site};
+use edit::Texts;
+use rules::Round;
+
+const MAX_ROUNDS: usize = 12;
+/// The nodes of each run that measures the cost.
+const MEASURED_STEPS: usize = 20_000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Repair {
+    pub program: String,
+    pub query: String,
+    /// Those of the original text.
+    pub sites: Vec<Site>,
+    pub diff: Vec<DiffLine>,
+    /// The analysis of the result. Its sites are the ones that no local change repairs.
+    pub after: Report,
+    pub cost: Cost,
+}
+
+/// The nodes of terms that checks visit while the query runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Cost {
+    pub repaired: u64,
+    pub everywhere: u64,
+    /// Whether both runs came to their ends. If not, the numbers are for different parts of the search.
+    pub is_whole: bool,
+}
+
+impl Repair {
+    pub fn is_change(&self) -> bool {
+        !self.diff.is_empty()
+    }
+
+    /// What to do if the result has no guarantee.
+    pub fn advice(&self) -> Option<&'static str> {
+        (!self.after.is_proof()).then_some(
+            "To be safe, switch the check on everywhere with :- set_prolog_flag(occurs_check, true).",
+        )
+    }
+}
+
+enum Stage {
+    Analysing(Box<Analysis>),
+    Measuring { original: Box<Exploration>, repaired: Box<Exploration> },
+}
+
+pub struct Repairer {
+    original: Texts,
+    texts: Texts,
+    round: usize,
+    measured_steps: usize,
+    stage: Stage,
+    repair: Repair,
+}
+
+impl Repairer {
+    pub fn new(program: &str, query: &str) -> Repairer {
+        let texts = Texts { program: program.to_owned(), query: query.to_owned() };
+        let stage = Stage::Analysing(Box::new(Analysis::new(texts.read())));
+        Repairer {
+            original: texts.clone(),
+            texts,
+            round: 0,
+            measured_steps: MEASURED_STEPS,
+            stage,
+            repair: Repair::default(),
+        }
+    }
+
+    #[cfg(test)]
+    pub fn measuring(self, steps: usize) -> Repairer {
+        Repairer { measured_steps: steps, ..self }
+    }
+
+    /// Works on for about `work`. Returns the repair once it is made.
+    pub fn advance(&mut self, work: u64) -> Option<Repair> {
+        match &mut self.stage {
+            Stage::Analysing(analysis) => {
+                if analysis.advance(work) {
+                    self.end_round();
+                }
+                None
+            }
+            Stage::Measuring { original, repaired } => {
+                if !(original.advance(work) && repaired.advance(work)) {
+                    return None;
+                }
+                let ((everywhere, is_whole), (repaired, is_whole_too)) =
+                    (original.cost(Check::On), repaired.cost(Check::Off));
+                let cost = Cost { repaired, everywhere, is_whole: is_whole && is_whole_too };
+                let Texts { program, query } = self.texts.clone();
+                Some(Repair {
+                    program,
+                    query,
+                    diff: diff::of(&self.original, &self.texts),
+                    cost,
+                    ..self.repair.clone()
+                })
+            }
+        }
+    }
+
+    pub fn percent(&self) -> u64 {
+        match &self.stage {
+            Stage::Analysing(analysis) => analysis.percent(),
+            Stage::Measuring { repaired, .. } => repaired.percent(),
+        }
+    }
+
+    fn end_round(&mut self) {
+        let Stage::Analysing(analysis) = &mut self.stage else { return };
+        self.repair.after = analysis.report();
+        if self.round == 0 {
+            self.repair.sites = self.repair.after.sites.clone();
+        }
+        self.round += 1;
+        let goes_on = self.repair.after.is_finished && self.round < MAX_ROUNDS;
+        let edited = goes_on.then(|| Round::new(analysis, &self.texts, &self.original).edited());
+        let edited = edited.filter(|edited| *edited != self.texts).map(|edited| (edited.read(), edited));
+        // An edit that the program's own operators make unreadable is not kept.
+        let reads_as_well = |(program, _): &(Program, Texts)| {
+            program.query_error.is_none() && program.errors.len() <= analysis.program.errors.len()
+        };
+        self.stage = match edited.filter(reads_as_well) {
+            Some((program, texts)) => {
+                self.texts = texts;
+                Stage::Analysing(Box::new(Analysis::new(program)))
+            }
+            None => {
+                let settings = Settings { steps: self.measured_steps, ..Settings::default() };
+                let explore = |texts: &Texts| Box::new(Exploration::new(texts.read(), settings.clone()));
+                Stage::Measuring { original: explore(&self.original), repaired: explore(&self.texts) }
+            }
+        };
+    }
+}

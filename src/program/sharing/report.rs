@@ -1,0 +1,61 @@
+//! [`Report`]: what the analysis has found, in the user's terms.
+
+use serde::{Deserialize, Serialize};
+
+use crate::program::check::{Obstacle, Place};
+
+/// A head or a goal that may need the check.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Site {
+    pub place: Place,
+    pub reason: String,
+    /// A goal that leads to its clause.
+    pub caller: Option<Place>,
+    /// Whether the analysis cannot tell what the goal does. Other places may then need the check too.
+    pub is_unknown: bool,
+}
+
+/// What is known of a goal's variables whenever it is called.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GoalFacts {
+    pub place: Place,
+    pub sentence: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    /// Whether it has ended within its budget. If not, the rest is empty.
+    pub is_finished: bool,
+    /// The queries that it holds for.
+    pub covers: String,
+    /// In the order of the text.
+    pub sites: Vec<Site>,
+    /// The parts of the text that may give the program clauses which were not read.
+    pub unread: Vec<Obstacle>,
+    pub facts: Vec<GoalFacts>,
+    /// The predicates that are called and not defined.
+    pub undefined: Vec<String>,
+}
+
+impl Report {
+    /// Whether no place but its sites can need the check.
+    pub fn is_complete(&self) -> bool {
+        self.is_finished && self.unread.is_empty() && self.sites.iter().all(|site| !site.is_unknown)
+    }
+
+    /// Whether the program is weakly occur-check free for the queries that it covers.
+    pub fn is_proof(&self) -> bool {
+        self.is_complete() && self.sites.is_empty()
+    }
+
+    pub fn note(&self) -> Option<String> {
+        let (names, one) = (self.undefined.join(", "), self.undefined.len() == 1);
+        let (are, them) = if one { ("is", "it") } else { ("are", "them") };
+        (!names.is_empty()).then(|| {
+            format!(
+                "{names} {are} not defined here, so a call raises an error and binds nothing. If another file \
+                 or a library defines {them}, what is said here does not hold beyond that call."
+            )
+        })
+    }
+}

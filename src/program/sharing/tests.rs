@@ -1,0 +1,138 @@
+use crate::program::tests::generate::{Reach, program};
+use crate::program::tests::{analyse, explore, gallery};
+use crate::program::{Check, Report, Settings};
+use crate::testing::{fuzz, rows};
+
+/// The text of each site.
+#[track_caller]
+fn sites(text: &str, query: &str, expected: &[&str]) -> Report {
+    let report = analyse(text, query);
+    let places = report.sites.iter().map(|site| site.place);
+    let found: Vec<&str> =
+        places.map(|it| &if it.in_query { query } else { text }[it.start..it.end]).collect();
+    assert_eq!((report.is_finished, &found[..]), (true, expected), "{text} ?- {query}");
+    report
+}
+
+#[track_caller]
+fn proves(text: &str, query: &str) -> Report {
+    let report = sites(text, query, &[]);
+    assert!(report.is_proof());
+    report
+}
+
+#[test]
+fn every_case_has_its_sites() {
+    for row in rows("sites") {
+        let (text, query) = (row["program"].as_str().unwrap(), row["query"].as_str().unwrap());
+        let report = analyse(text, query);
+        let lines: Vec<usize> = report.sites.iter().map(|site| site.place.line(text)).collect();
+        assert!(report.is_complete() && serde_json::json!(lines) == row["lines"], "{row}: {lines:?}");
+    }
+}
+
+#[test]
+fn reasons_are_in_the_users_variables() {
+    let reason = |text, query, site| sites(text, query, &[site]).sites.remove(0).reason;
+    assert_eq!(
+        reason("same(L, L).", "same([a|T], T)", "same(L, L)"),
+        "The head repeats L, and in the call both arguments may contain T."
+    );
+    assert_eq!(
+        reason("w(X, Y) :- Y = b(X).", "w(Z, Z)", "Y = b(X)"),
+        "In this unification, Y and X may share a variable."
+    );
+    assert_eq!(
+        reason("", "member(X, [f(X)])", "member(X, [f(X)])"),
+        "member/2 unifies without the check, and both arguments may contain X."
+    );
+}
+
+#[test]
+fn the_lambda_example_has_one_site() {
+    let text = gallery("Lambda types");
+    let report = sites(text, "type(app(v(f), v(f)), [f:A], B)", &["declared(Name, [Name:T|_], T)"]);
+    assert_eq!(report.sites[0].caller.unwrap().line(text), 3);
+}
+
+#[test]
+fn ground_arguments_stand_for_any() {
+    let text = "p(a, _). p(b, X) :- X = f(X).";
+    sites(text, "p(a, Y)", &["X = f(X)"]);
+    let report = proves("p(_, _, _).", "p(a, [_|Y], f(b))");
+    assert_eq!(report.covers, "every query p(□, [_|Y], □) with a ground term for each □");
+}
+
+#[test]
+fn known_closures_are_followed() {
+    let text = "map(_, [], []). map(F, [X|Xs], [Y|Ys]) :- G =.. [F, X, Y], call(G), map(F, Xs, Ys).
+                wrap(X, f(X)). all([]). all([G|Gs]) :- G, all(Gs).";
+    proves(text, "map(wrap, [a, b], L)");
+    proves(text, "maplist(wrap, [A, B], L), foldl([X, S, T]>>(T is S + X), [1], 0, N)");
+    sites(text, "map(wrap, [A], [A])", &["wrap(X, f(X))"]);
+    sites(text, "maplist(=(A), [f(A)])", &["maplist(=(A), [f(A)])"]);
+    sites(text, "lists:append([], A, f(A))", &["lists:append([], A, f(A))"]);
+    assert!(sites(text, "all([A = f(A)])", &["G"]).sites[0].is_unknown);
+}
+
+#[test]
+fn the_database_is_followed() {
+    let text = ":- dynamic d/2. app([], L, L). app([H|T], L, [H|R]) :- app(T, L, R).";
+    proves(text, "clause(app([a], [b], X), Body)");
+    sites(text, "clause(app([], X, f(X)), _)", &["clause(app([], X, f(X)), _)"]);
+    sites(text, "( d(X, f(X)) ; assertz(d(Z, Z)) )", &["d(X, f(X))"]);
+    sites(text, "assertz((d(A, _) :- A = f(A))), d(_, _)", &["d(_, _)"]);
+    sites(":- dynamic d/2. :- assertz(d(Z, Z)).", "retract(d(X, f(X)))", &["retract(d(X, f(X)))"]);
+    for query in
+        ["read(C), assertz(C)", "assertz(member(X, X))", "nb_setval(k, f(X))", "read(F), format(F, [])"]
+    {
+        assert!(analyse(text, query).sites[0].is_unknown, "{query}");
+    }
+}
+
+#[test]
+fn what_is_not_read_or_not_defined_is_said() {
+    assert!(proves("p(X) :- q(X), X = f(X).", "p(Y)").note().unwrap().starts_with("q/1 is not defined here"));
+    for text in ["p(a). p(X X).", ":- include(more). p(a).", ":- table p/1. p(a)."] {
+        assert!(!sites(text, "p(Y)", &[]).is_proof(), "{text}");
+    }
+}
+
+#[test]
+fn what_is_known_at_a_goal_is_told() {
+    let text = "p(A, B, C, D) :- C = f(B), q(A, B, C, D). q(_, _, _, _).";
+    let facts = proves(text, "p(a, X, Y, g(Z, Z))").facts;
+    let at_q = facts.iter().find(|facts| !facts.place.in_query && text[facts.place.start..].starts_with('q'));
+    assert_eq!(
+        at_q.unwrap().sentence,
+        "Ground: A. Unbound: B. May contain variables: C, D. May contain one twice: D. May share: B with C."
+    );
+}
+
+#[test]
+fn past_the_budget_nothing_is_claimed() {
+    let nested = "\\+ ".repeat(500) + "true";
+    let report = analyse("", &nested);
+    assert!(!report.is_finished && !report.is_proof() && report.facts.is_empty());
+}
+
+#[test]
+fn fuzz_sites_against_trees() {
+    let (mut proofs, mut hits) = (0, 0);
+    fuzz(3000, |random| {
+        let reach = random.pick(&[Reach::Pure, Reach::BuiltIns, Reach::BuiltIns, Reach::Everything]);
+        let (text, query) = program(random, reach);
+        let report = analyse(&text, &query);
+        assert!(report.is_complete(), "{text}?- {query}\n{report:?}");
+        proofs += usize::from(report.is_proof());
+        let summary =
+            explore(&text, &query, Settings { check: Check::On, steps: 150, ..Settings::default() })
+                .summary(0);
+        for hit in &summary.hits {
+            hits += 1;
+            assert!(!hit.sites(&report.sites).is_empty(), "{text}?- {query}\n{hit:?}\n{:?}", report.sites);
+        }
+        assert_eq!(summary.hits.is_empty(), summary.freedom != Some(crate::program::Guarantee::None));
+    });
+    assert!(proofs > 500 && hits > 200, "{proofs} proofs, {hits} hits");
+}

@@ -1,0 +1,69 @@
+//! The tests of checking, reading and running, and what all tests of programs share.
+
+mod checking;
+pub mod generate;
+mod reading;
+mod running;
+mod trees;
+
+use super::*;
+use crate::runs::Class;
+use crate::share::gallery::PROGRAMS;
+use crate::testing::{fuzz, mutate, rows};
+use generate::Reach;
+
+pub fn gallery(title: &str) -> &'static str {
+    PROGRAMS.iter().find(|example| example.title == title).unwrap().text
+}
+
+#[track_caller]
+fn read(text: &str, query: &str) -> Program {
+    let program = Program::read(text, query);
+    assert_eq!((&program.errors[..], &program.query_error), (&[][..], &None), "{text}");
+    program
+}
+
+pub fn explore(text: &str, query: &str, settings: Settings) -> Exploration {
+    let mut exploration = Exploration::new(Program::read(text, query), settings);
+    while !exploration.advance(10_000) {}
+    exploration
+}
+
+fn settings(rule: Rule, check: Check) -> Settings {
+    Settings { rule, check, picks: Vec::new(), steps: 5000 }
+}
+
+fn tree(exploration: &Exploration, opened: &[usize]) -> Vec<TreeNode> {
+    let mut sketch = Sketch::new(exploration, opened);
+    std::iter::repeat_with(|| sketch.advance(exploration, 100)).flatten().next().unwrap()
+}
+
+#[track_caller]
+fn answers(text: &str, query: &str, check: Check, expected: &[&str]) -> Summary {
+    read(text, query);
+    let summary = explore(text, query, settings(Rule::Prolog, check)).summary(99);
+    assert_eq!(
+        summary.answers.iter().map(Answer::to_string).collect::<Vec<_>>(),
+        expected,
+        "{query}: {:?}",
+        summary.error
+    );
+    summary
+}
+
+#[track_caller]
+fn guarantees(text: &str, query: &str, expected: &str) -> Assessment {
+    let assessment = assess(&mut read(text, query), None);
+    let found = assessment
+        .best()
+        .map_or("none".to_owned(), |best| format!("{} {}", best.condition.key(), best.scope.unwrap().key()));
+    assert_eq!(found, expected, "{text} {query}");
+    assessment
+}
+
+#[track_caller]
+pub fn analyse(text: &str, query: &str) -> Report {
+    let mut analysis = Analysis::new(Program::read(text, query));
+    while !analysis.advance(10_000) {}
+    analysis.report()
+}

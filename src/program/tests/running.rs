@@ -1,0 +1,102 @@
+use super::*;
+
+#[test]
+fn the_check_can_be_off_on_or_an_error() {
+    let (text, query) = (gallery("Empty or not?"), "empty([a|Rest] \\ Rest) ; Rest = none");
+    let off = answers(text, query, Check::Off, &["Rest = [a|Rest]", "Rest = none"]);
+    assert_eq!(
+        (off.answers[0].unsound, off.answers[1].unsound, off.freedom),
+        (true, false, Some(Guarantee::None))
+    );
+    assert!(answers(text, query, Check::On, &["Rest = none"]).complete);
+    assert!(answers(text, query, Check::Error, &[]).error.unwrap().contains("occur-check"));
+    assert_eq!(answers("", "f(X, a) = f(f(X), b)", Check::Error, &[]).error, None);
+    assert!(
+        answers("", "unify_with_occurs_check(X, f(X))", Check::Off, &[]).sentence().contains("do not count")
+    );
+    assert!(answers("", "\\+ \\+ X = f(X)", Check::Off, &["true"]).answers[0].unsound);
+    answers("", "g(X,X) = g(Y,f(Y))", Check::Off, &["X = f(X), Y = X"]);
+    answers("p(g(Z)) :- Z = f(Z).", "p(X)", Check::Off, &["X = g(_A), _A = f(_A)"]);
+}
+
+#[test]
+fn the_outcomes_of_sto() {
+    answers("", "sto(X), X = f(Y)", Check::Off, &["X = f(Y), sto(Y)"]);
+    answers("", "sto(X), X = f(Y), Y = g(X)", Check::Off, &[]);
+    answers("", "X = f(X), sto(X)", Check::Off, &[]);
+    answers("", "( sto(X), fail ; X = f(X) )", Check::Off, &["X = f(X)"]);
+    answers(gallery("Lambda types"), "type(app(v(f), v(f)), [f:A], B)", Check::Off, &["A = (A -> B)"]);
+    let text = gallery("Lambda types with sto");
+    assert_eq!(
+        answers(text, "sto(A-B), type(app(v(f), v(f)), [f:A], B)", Check::Off, &[]).counterexample,
+        None
+    );
+    let typed = answers(
+        text,
+        "sto(T), type(lam(x, lam(y, app(v(y), v(x)))), [], T)",
+        Check::Off,
+        &["T = (_A -> (_A -> _B) -> _B), sto(_A), sto(_B)"],
+    );
+    assert!(0 < typed.checked[1] && typed.checked[1] < typed.checked[0]);
+}
+
+#[test]
+fn every_case_has_its_answers_and_output() {
+    for row in rows("prolog") {
+        let (text, query) = (row["program"].as_str().unwrap(), row["query"].as_str().unwrap());
+        read(text, query);
+        let summary = explore(text, query, settings(Rule::Prolog, Check::Off)).summary(0);
+        assert_eq!(
+            (summary.complete, row["answers"].as_u64()),
+            (true, Some(summary.answer_count as u64)),
+            "{row}"
+        );
+        assert_eq!(summary.output, row["output"].as_str().unwrap_or(""), "{row}");
+    }
+}
+
+/// The browser tests put each goal of that file to SWI-Prolog too.
+#[test]
+fn the_comparison_has_a_goal_for_every_built_in() {
+    let goals = include_str!("../../../tests/cases/goals.pl").lines().skip(1);
+    let text: String = goals.map(|goal| format!("goal(({goal})).\n")).collect();
+    let program = read(&text, "");
+    let bodies = program.own.values().flatten().map(|clause| program.term(clause.head.unwrap()));
+    let roots: Vec<_> = bodies.collect();
+    let used: Vec<_> = program.terms.subterms(roots.into_iter()).map(|it| program.terms.symbol(it)).collect();
+    let mut missing = Vec::new();
+    for (&symbol, built_in) in &program.database.built_ins {
+        let name = program.terms.text(symbol.name);
+        let goal = format!("G =.. ['{}'|_Args], G", name.replace('\\', "\\\\"));
+        let query = format!("length(_Args, {}), {goal}", symbol.arity);
+        let error = explore("", &query, Settings { steps: 99, ..Settings::default() }).summary(0).error;
+        let stops = error.is_some_and(|it| it.contains("not supported") || it.contains("halted"));
+        let is_ours = built_in.traits.is_private || ["sto", "constant"].contains(&name);
+        if !is_ours && !stops && !used.contains(&symbol) {
+            missing.push(format!("{name}/{}", symbol.arity));
+        }
+    }
+    assert_eq!(missing, [""; 0]);
+}
+
+#[test]
+fn errors_name_their_goal_and_no_catch_hides_what_is_not_supported() {
+    let cyclic = answers("", "L = [a|L], length(L, N)", Check::Off, &[]);
+    assert_eq!(cyclic.error.unwrap(), "Expected list, but found L, in the goal length(L, N).");
+    let summary = answers("", "catch(read(X), _, true)", Check::Off, &[]);
+    assert_eq!(summary.error.unwrap(), "Input and files are not supported here, in the goal read(X).");
+    assert!(
+        answers("", "catch(nothing, _, true)", Check::Off, &["true"])
+            .warning()
+            .unwrap()
+            .contains("nothing/0")
+    );
+}
+
+#[test]
+fn the_library_and_the_program_keep_their_own_names() {
+    let text = "append(_, _, mine). member(_, _) :- fail. '$each'(mine).";
+    let query = "append(a, b, X), lists:append([a], [], Y), setof(Z, '$each'(Z), L), nth1(I, [a], a)";
+    answers(text, query, Check::Off, &["X = mine, Y = [a], L = [mine], I = 1"]);
+    assert!(answers("", "'$count'(_, _, _)", Check::Off, &[]).error.unwrap().contains("not defined"));
+}
