@@ -150,3 +150,21 @@ fn programs_are_checked_and_run() {
         [&json!([]), &json!(true), &json!(false)]
     );
 }
+
+#[test]
+fn sites_are_named_and_repaired() {
+    let proof = json(&["check", "--query", "p(f(a), A)"], "p(T, A) :- arg(1, T, A).");
+    assert_eq!([&proof["guarantee"], &proof["condition"]], ["weakly-occur-check-free", "sharing"]);
+    assert_eq!(proof["conditions"].as_array().unwrap().len(), 6);
+
+    let (query, text) = (["--query", "p(Z, f(Z))"], "% é\n/* é */ p(X, X).");
+    let reason = "The head repeats X, and in the call both arguments may contain Z.";
+    let sites = json!([{"line": 2, "column": 9, "reason": reason}]);
+    assert_eq!(json(&[&["check"], &query[..]].concat(), text)["sites"], sites);
+    let program = "% é\n/* é */ p(X, X1) :- unify_with_occurs_check(X, X1).";
+    assert_eq!(
+        json(&[&["repair"], &query[..]].concat(), text),
+        json!({"program": program, "query": "p(Z, f(Z))", "sites": sites, "safe": true})
+    );
+    refuses(&["repair"], text, "no query");
+}

@@ -32,6 +32,8 @@ enum Command {
     Trace(equations::Trace),
     /// Find out whether a Prolog program can run without the occur-check
     Check(programs::Source),
+    /// Write the program with the occur-check added where it may be needed
+    Repair(programs::Source),
     /// Run a query, and mark every unification with its class
     Solve(programs::Solve),
 }
@@ -49,13 +51,15 @@ struct Common {
 #[derive(Default)]
 struct Output {
     text: String,
+    /// For standard error, where the text is a file.
+    remarks: Vec<String>,
     complaints: Vec<String>,
 }
 
 impl Common {
     fn output(&self, json: impl serde::Serialize, text: impl FnOnce() -> String) -> Output {
         let text = if self.json { serde_json::to_string(&json).unwrap_or_default() + "\n" } else { text() };
-        Output { text, complaints: Vec::new() }
+        Output { text, ..Output::default() }
     }
 }
 
@@ -76,11 +80,17 @@ pub fn main() -> ExitCode {
         Command::Runs(runs) => runs.count(),
         Command::Trace(trace) => trace.trace(),
         Command::Check(source) => source.check(),
+        Command::Repair(source) => source.repair(),
         Command::Solve(solve) => solve.solve(),
     };
-    let Output { text, complaints } =
-        result.unwrap_or_else(|complaint| Output { text: String::new(), complaints: vec![complaint] });
-    complaints.iter().for_each(|complaint| eprintln!("error: {complaint}"));
+    let Output { text, remarks, complaints } =
+        result.unwrap_or_else(|complaint| Output { complaints: vec![complaint], ..Output::default() });
+    for remark in remarks {
+        eprintln!("note: {remark}");
+    }
+    for complaint in &complaints {
+        eprintln!("error: {complaint}");
+    }
     match std::io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` may have seen enough.
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {

@@ -1,11 +1,12 @@
-//! `check` and `solve`.
+//! `check`, `repair` and `solve`.
 
 use clap::Args;
 use serde_json::{Value, json};
 
 use super::{Common, Output, input, one_of};
 use crate::program::{
-    Answer, Check, Exploration, Finding, Guarantee, PredicateModes, Program, Rule, Scope, Settings, assess,
+    Analysis, Answer, Check, Evidence, Exploration, Finding, Guarantee, Headline, PredicateModes, Program,
+    Repairer, Rule, Safety, Scope, Settings, Site, assess,
 };
 
 /// Those that need no choices of the user.
@@ -61,9 +62,45 @@ fn finding_json(finding: &Finding) -> Value {
     })
 }
 
+/// A program, as it was given and as it was read.
+struct Given {
+    text: String,
+    query: String,
+    program: Program,
+    /// One for each clause that was left out.
+    complaints: Vec<String>,
+}
+
+impl Given {
+    fn with_query(self) -> Result<Given, String> {
+        if self.program.has_query() {
+            return Ok(self);
+        }
+        Err([self.complaints, vec!["There is no query. Give one with --query.".to_owned()]]
+            .concat()
+            .join("\n"))
+    }
+}
+
+fn sites_json(sites: &[Site], program: &str, query: &str) -> Vec<Value> {
+    let site_json = |Site { place, reason, .. }: &Site| {
+        let text = if place.in_query { query } else { program };
+        let mut json = json!({"line": place.line(text), "column": place.column(text), "reason": reason});
+        if place.in_query {
+            json["in_query"] = json!(true);
+        }
+        json
+    };
+    sites.iter().map(site_json).collect()
+}
+
+fn site_line(site: &Site, program: &str) -> String {
+    let caller = site.caller.map(|caller| format!(" It is reached from {}.", caller.describe(program)));
+    format!("In {}: {}{}", site.place.describe(program), site.reason, caller.unwrap_or_default())
+}
+
 impl Source {
-    /// The program with its text, and a complaint for each clause that was left out.
-    fn read(&self) -> Result<(Program, String, Vec<String>), String> {
+    fn read(&self) -> Result<Given, String> {
         let text = input::read(&self.common.file)?;
         let first = || Program::read(&text, "").queries.into_iter().next();
         let query = self.query.clone().or_else(first).unwrap_or_default();
@@ -81,11 +118,11 @@ impl Source {
             .iter()
             .map(|error| input::complaint(&input::name(&self.common.file), &text, error))
             .collect();
-        Ok((program, text, complaints))
+        Ok(Given { text, query, program, complaints })
     }
 
     pub(super) fn check(&self) -> Result<Output, String> {
-        let (mut program, text, complaints) = self.read()?;
+        let Given { text, query, mut program, complaints } = self.read()?;
         if program.is_empty() && complaints.is_empty() && !program.has_query() {
             return Err(format!("{}: There is no clause to check.", input::name(&self.common.file)));
         }
@@ -95,19 +132,34 @@ impl Source {
             .iter()
             .map(|obstacle| format!("In {}: {}", obstacle.place.describe(&text), obstacle.reason))
             .collect();
+        let analysis = (program.has_query() && assessment.best().is_none()).then(|| {
+            let mut analysis = Analysis::new(program.clone());
+            analysis.advance(u64::MAX);
+            analysis.report()
+        });
+        let evidence = Evidence { assessment: &assessment, analysis: analysis.as_ref(), tree: None };
+        program.notes.extend(analysis.iter().filter_map(|analysis| analysis.note()));
         let best = assessment.best();
-        let json = json!({
-            "guarantee": assessment.guarantee().key(),
+        let mut json = json!({
+            "guarantee": evidence.guarantee().key(),
             "condition": best.map(|best| best.condition.key()),
             "selection_rule": best.and_then(|best| best.scope).map(Scope::key),
             "moding": best.map(|best| moding(&best.moding)),
             "covers": best.map(|best| best.condition.queries()),
             "conditions": assessment.findings.iter().map(finding_json).collect::<Vec<_>>(),
             "obstacles": obstacles,
+            "sites": sites_json(evidence.sites(), &text, &query),
             "queries": program.queries,
             "errors": errors(&program),
             "notes": program.notes,
         });
+        if let Some(analysis) = analysis.as_ref().filter(|_| evidence.safety() == Safety::ByAnalysis) {
+            json["condition"] = json!("sharing");
+            json["selection_rule"] = json!(Scope::Prolog.key());
+            json["moding"] = json!([]);
+            json["covers"] = json!(analysis.covers);
+            json["obstacles"] = json!([]);
+        }
         let output = self.common.output(json, || {
             let rows = assessment.findings.iter().map(|finding| {
                 let status = match (finding.holds, finding.scope) {
@@ -120,10 +172,15 @@ impl Source {
                 format!("  {:28}{status}", finding.condition.name())
             });
             let rows = rows.filter(|_| obstacles.is_empty());
-            assessment
-                .headline()
+            let Headline { lead, rest, reason } = evidence.headline(&text);
+            let hindrances = evidence
+                .obstacles()
+                .iter()
+                .map(|it| format!("In {}: {}", it.place.describe(&text), it.reason));
+            [lead + &rest, reason]
                 .into_iter()
-                .chain(obstacles.clone())
+                .chain(evidence.sites().iter().map(|site| site_line(site, &text)))
+                .chain(hindrances)
                 .chain(rows)
                 .chain(program.notes.clone())
                 .map(|line| line + "\n")
@@ -131,18 +188,35 @@ impl Source {
         });
         Ok(Output { complaints, ..output })
     }
+
+    pub(super) fn repair(&self) -> Result<Output, String> {
+        let Given { text, query, complaints, .. } = self.read()?.with_query()?;
+        let mut repairer = Repairer::new(&text, &query);
+        let repair = loop {
+            if let Some(repair) = repairer.advance(u64::MAX) {
+                break repair;
+            }
+        };
+        let left = &repair.after.sites;
+        let mut remarks: Vec<String> = left.iter().map(|site| site_line(site, &repair.program)).collect();
+        if repair.query != query {
+            remarks.push(format!("The query needs the check too: {}", repair.query));
+        }
+        remarks.extend(repair.after.note());
+        remarks.extend(repair.advice().map(|advice| format!("The result has no guarantee. {advice}")));
+        let json = json!({
+            "program": repair.program,
+            "query": repair.query,
+            "sites": sites_json(&repair.sites, &text, &query),
+            "safe": repair.after.is_proof(),
+        });
+        Ok(Output { remarks, complaints, ..self.common.output(json, || repair.program.clone()) })
+    }
 }
 
 impl Solve {
     pub(super) fn solve(&self) -> Result<Output, String> {
-        let (program, _, complaints) = self.source.read()?;
-        if !program.has_query() {
-            return Err(complaints
-                .into_iter()
-                .chain(["There is no query. Give one with --query.".to_owned()])
-                .collect::<Vec<_>>()
-                .join("\n"));
-        }
+        let Given { program, complaints, .. } = self.source.read()?.with_query()?;
         let (errors, mut notes) = (errors(&program), program.notes.clone());
         let mut exploration = Exploration::new(
             program,
