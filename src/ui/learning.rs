@@ -99,7 +99,7 @@ pub const TOUR: [Stop; 8] = [
     },
 ];
 
-pub const GLOSSARY: [(&str, &str); 23] = [
+pub const GLOSSARY: &[(&str, &str)] = &[
     (
         "unifier",
         "A substitution of terms for variables that makes the two sides of every equation the \
@@ -179,6 +179,10 @@ pub const GLOSSARY: [(&str, &str); 23] = [
         "selection rule",
         "Which goal of a query is resolved next. Prolog takes the leftmost. A rule compatible \
             with a moding takes only goals whose inputs are ground.",
+    ),
+    (
+        "site",
+        "A head or a goal whose unification may need the occur-check, for all that the analysis can tell.",
     ),
     ("floundering", "A query has goals left, but the selection rule may take none of them."),
     (

@@ -34,8 +34,9 @@ test("only a counterexample makes it unsafe, and the check removes its answer", 
   await ui.button("on").click();
   await expect(page.getByText("No answer: the query fails.")).toBeVisible();
   await ui.box("Query").fill("T =.. [f, a]");
-  await expect(page.locator(".statement")).toHaveText("No guarantee.");
-  await expect(page.locator(".remarks .note")).toContainText("=..");
+  await expect(page.locator(".statement")).toHaveText("Safe without the check for the query T =.. [f, a].");
+  await ui.press("Conditions");
+  await expect(page.locator(".pane .note")).toContainText("=..");
 });
 
 test("an endless program stops at its budget and continues", async ({ ui, page }) => {

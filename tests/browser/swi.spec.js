@@ -26,6 +26,11 @@ outcome(Query, Texts, Agrees, Answers, Output) :-
   with_output_to(string(Written), findall(Values, Goal, Theirs)), atom_string(Output, Written),
   format(atom(Answers), "~W", [Theirs, [quoted(true), cycles(true)]]),
   ( catch(maplist(ours(user, Names), Texts, Ours), _, fail), maplist(=@=, Ours, Theirs) -> Agrees = yes ; Agrees = no ).
+same(Original, Query, Repaired, NewQuery) :-
+  term_string(Goal, Query, [variable_names(Names)]), maplist(value(Names), Names, Values),
+  setup_call_cleanup(set_prolog_flag(occurs_check, true), findall(Values, Original:Goal, Checked), set_prolog_flag(occurs_check, false)),
+  findall(Found, (term_string(New, NewQuery, [variable_names(Own)]), Repaired:New, maplist(value(Own), Names, Found)), Unchecked),
+  Checked =@= Unchecked.
 static(1).
 `;
 
@@ -79,8 +84,8 @@ const WRITTEN = [
 ];
 
 /** Seeded programs without recursion, so that their trees are finite. */
-function* randomPrograms(count) {
-  let state = 7;
+function* randomPrograms(count, moreBodies = []) {
+  let state = Number(process.env.FUZZ_SEED ?? 7);
   const pick = (items) => items[(state = (state * 48271) % 2147483647) % items.length];
   const fill = (shape) =>
     shape.replace(/@/g, () => fill(pick(["X", "Y", "Z", "X", "Y", "_", "a", "f(@)", "[@|@]"])));
@@ -99,6 +104,7 @@ function* randomPrograms(count) {
     "bagof(a, q(X,Y), _), !",
     "bagof(@, X^Y^Z^q(X,Y), L), member(@, L)",
     "\\+ (q(@,@), !, \\+ q(@,@))",
+    ...moreBodies,
   ];
   for (let made = 0; made < count; made++) {
     yield [
@@ -146,6 +152,46 @@ test("answers agree with SWI-Prolog, with the check off and on", async () => {
   }
   expect(differing).toBeGreaterThan(20);
   expect(guaranteed).toBeGreaterThan(10);
+});
+
+const BUILT_INS = [
+  "q(@,@), @ = @",
+  "@ \\= @",
+  "q(@,@), arg(_, g(@,@), @)",
+  "@ =.. [f, @]",
+  "copy_term(@, @), q(@,@)",
+  "q(@,@), member(@, [@,@])",
+  "append([@], @, @)",
+  "select(@, [@,@], @)",
+  "nth1(_, [@,@], @)",
+  "maplist(q, [@,@], [@,@])",
+  "maplist(=(@), [@,@])",
+  "catch(throw(g(@)), g(@), true)",
+];
+
+test("in SWI-Prolog, a repaired program answers without the check as the original does with it", async () => {
+  const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
+  test.setTimeout(180_000 + 1000 * seconds);
+  const { prolog } = await SWIPL({ arguments: ["-q"] });
+  await prolog.load_string(REFEREE, "/referee.pl");
+  const holds = (goal, input) => prolog.query(goal, input).once().success === true;
+  const [end, counts] = [Date.now() + 1000 * seconds, { programs: 0, changed: 0, differed: 0 }];
+  for (const [text, Query] of randomPrograms(seconds ? Infinity : 200, BUILT_INS)) {
+    if (seconds && Date.now() > end) break;
+    const repair = JSON.parse(
+      execFileSync(CLI, ["repair", "--json", "--query", Query, "-"], { input: text }),
+    );
+    const [Original, Repaired] = [`original${counts.programs}`, `repaired${counts.programs++}`];
+    expect(holds("load(Original, Text)", { Original, Text: text })).toBe(true);
+    expect(holds("load(Repaired, Text)", { Repaired, Text: repair.program })).toBe(true);
+    const input = { Original, Query, Repaired, NewQuery: repair.query };
+    const agrees = holds("same(Original, Query, Repaired, NewQuery)", input);
+    expect([repair.safe, agrees], `${text}?- ${Query}\n${repair.program}`).toEqual([true, true]);
+    counts.changed += repair.program !== text;
+    counts.differed += !holds("same(Original, Query, Original, Query)", input);
+  }
+  if (seconds) console.log(counts);
+  expect(counts.differed).toBeGreaterThan(10);
 });
 
 test("every built-in gives SWI-Prolog's answers, output and errors", async () => {

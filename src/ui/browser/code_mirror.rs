@@ -1,5 +1,6 @@
 //! [`CodeMirror`]: the editor of `js/editor/`, for as long as this value lives. Ranges are bytes of `text`.
 
+use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -10,6 +11,8 @@ use yew::Callback;
 
 use super::{Host, to_js};
 use crate::ui::code::{Mark, Offsets};
+
+type OnPoint = Closure<dyn Fn(Option<usize>)>;
 
 #[wasm_bindgen]
 extern "C" {
@@ -25,6 +28,8 @@ extern "C" {
     fn select(this: &Editor, from: usize, to: usize);
     #[wasm_bindgen(method, js_name = scrollTo)]
     fn scroll_to(this: &Editor, from: usize, to: usize);
+    #[wasm_bindgen(method, setter = onPoint)]
+    fn set_on_point(this: &Editor, listener: &OnPoint);
     #[wasm_bindgen(method)]
     fn destroy(this: &Editor);
 }
@@ -41,6 +46,7 @@ pub struct EditorSettings {
 pub struct CodeMirror {
     editor: Editor,
     _on_type: Closure<dyn Fn(String)>,
+    on_point: Cell<Option<OnPoint>>,
 }
 
 impl CodeMirror {
@@ -54,7 +60,7 @@ impl CodeMirror {
     ) -> Option<CodeMirror> {
         let on_type = Closure::new(move |text: String| on_type.emit(text.into()));
         let editor = host.open_editor(parent, stand_in, &on_type).await.ok()?;
-        Some(CodeMirror { editor: editor.unchecked_into(), _on_type: on_type })
+        Some(CodeMirror { editor: editor.unchecked_into(), _on_type: on_type, on_point: Cell::default() })
     }
 
     pub fn configure(&self, settings: &EditorSettings) {
@@ -67,6 +73,15 @@ impl CodeMirror {
 
     pub fn set_marks(&self, text: &str, marks: &[Mark]) {
         self.editor.set_marks(to_js(&Offsets::new(text).stretches(marks)));
+    }
+
+    /// From now on `onpoint` gets the byte that the pointer or the cursor is at.
+    pub fn report_pointing(&self, text: &str, onpoint: Callback<Option<usize>>) {
+        let offsets = Offsets::new(text);
+        let listener =
+            OnPoint::new(move |position: Option<usize>| onpoint.emit(position.map(|it| offsets.byte(it))));
+        self.editor.set_on_point(&listener);
+        self.on_point.set(Some(listener));
     }
 
     /// Selects `range`, and takes the focus.

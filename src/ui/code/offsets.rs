@@ -32,6 +32,11 @@ impl Offsets {
         byte - passed.last().map_or(0, |&(_, surplus)| surplus)
     }
 
+    pub fn byte(&self, position: usize) -> usize {
+        let passed = &self.0[..self.0.partition_point(|&(end, surplus)| end - surplus <= position)];
+        position + passed.last().map_or(0, |&(_, surplus)| surplus)
+    }
+
     pub fn stretches(&self, marks: &[Mark]) -> Vec<Stretch> {
         let stretch = |Mark { range, class }: &Mark| Stretch {
             from: self.position(range.start),

@@ -29,6 +29,8 @@ pub struct Props {
     pub selection: Option<Range<usize>>,
     /// Bytes to tint, and to scroll to within the box.
     pub lit: Option<Range<usize>>,
+    /// Gets the byte that the pointer or the cursor is at.
+    pub onpoint: Callback<Option<usize>>,
 }
 
 /// Opens CodeMirror in `parent`, whose sibling is the stand-in.
@@ -78,6 +80,8 @@ pub fn CodeEditor(props: &Props) -> Html {
             editor.set_marks(text, marks);
         }
     });
+    let onpoint = props.onpoint.clone();
+    use_telling(&editor, text.clone(), move |editor, text| editor.report_pointing(text, onpoint));
     let shown = text.clone();
     use_telling(&editor, props.lit.clone(), move |editor, lit| {
         if let Some(range) = lit {

@@ -45,7 +45,11 @@ impl Solver for Equations {
             Request::Verdict(input) => self.load(input).map(verdict),
             Request::Witness(input, goal) => self.load(input).map(|loaded| witness(loaded, goal)),
             Request::Runs(input, survey) => self.load(input).map(|loaded| runs(loaded, survey)),
-            Request::Read(_) | Request::Check(..) | Request::Tree(..) => None,
+            Request::Read(_)
+            | Request::Check(..)
+            | Request::Sites(_)
+            | Request::Repair(_)
+            | Request::Tree(..) => None,
         }
     }
 }

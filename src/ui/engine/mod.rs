@@ -11,7 +11,7 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use crate::program::{Assessment, Condition, Settings, Summary, TreeNode};
+use crate::program::{Assessment, Condition, Repair, Report, Settings, Summary, TreeNode};
 use crate::runs::{Failures, Map, Picture, Room, Tally, Unfolding, Verdict};
 use crate::syntax::{Convention, ReadError};
 use crate::unify::{Ending, Rules, Selection};
@@ -70,13 +70,15 @@ pub enum Request {
     Runs(Input, Survey),
     Read(Source),
     Check(Source, Option<Condition>),
+    Sites(Source),
+    Repair(Source),
     Tree(Source, Settings, Vec<usize>),
 }
 
 impl Request {
     /// Whether it needs the engine for programs.
     pub fn is_about_program(&self) -> bool {
-        matches!(self, Request::Read(_) | Request::Check(..) | Request::Tree(..))
+        !matches!(self, Request::Verdict(_) | Request::Witness(..) | Request::Runs(..))
     }
 }
 
@@ -98,6 +100,8 @@ pub enum Answer {
     Runs(Overview),
     Read(Listing),
     Check(Assessment),
+    Sites(Report),
+    Repair(Repair),
     Tree(Summary, Vec<TreeNode>),
 }
 

@@ -6,7 +6,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Answer, Job, Listing, Request, Shared, Solver, Source, busy, done};
-use crate::program::{Exploration, Program, Settings, Sketch, assess};
+use crate::program::{Analysis, Exploration, Program, Repairer, Settings, Sketch, assess};
 
 const SHOWN_ANSWERS: usize = 50;
 
@@ -39,6 +39,24 @@ impl Solver for Programs {
             Request::Check(source, condition) => {
                 let mut program = Some(read(&source)).filter(|program| listing(program).can_check)?;
                 Some(Box::new(move |_| done(Answer::Check(assess(&mut program, condition)))))
+            }
+            Request::Sites(source) => {
+                let mut analysis =
+                    Analysis::new(Some(read(&source)).filter(|program| listing(program).can_run)?);
+                Some(Box::new(move |work| {
+                    if analysis.advance(work) {
+                        done(Answer::Sites(analysis.report()))
+                    } else {
+                        busy(analysis.percent())
+                    }
+                }))
+            }
+            Request::Repair(source) => {
+                let mut repairer = Repairer::new(&source.program, &source.query);
+                Some(Box::new(move |work| match repairer.advance(work) {
+                    Some(repair) => done(Answer::Repair(repair)),
+                    None => busy(repairer.percent()),
+                }))
             }
             Request::Tree(source, settings, opened) => Some(tree(self.explore(source, settings)?, opened)),
             Request::Verdict(_) | Request::Witness(..) | Request::Runs(..) => None,

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::input::SHORT;
 use super::{Effect, Role, State};
-use crate::program::{Assessment, Settings, Summary, TreeNode};
+use crate::program::{Assessment, Evidence, Repair, Report, Settings, Summary, TreeNode};
 use crate::runs::{Class, Tally, Verdict};
 use crate::ui::engine::{Answer, Engine, Listing, Overview, Reply, Request};
 
@@ -36,6 +36,8 @@ pub enum Slot {
     Runs,
     Read,
     Check,
+    Sites,
+    Repair,
     Tree,
 }
 
@@ -88,7 +90,9 @@ fn is_about_the_same(old: &Request, new: &Request) -> bool {
 fn is_answered_soon(request: &Request) -> bool {
     match request {
         Request::Read(source) => source.program.len() + source.query.len() < SHORT,
-        Request::Check(source, _) => source.program.len() + source.query.len() < SHORT / 10,
+        Request::Check(source, _) | Request::Sites(source) => {
+            source.program.len() + source.query.len() < SHORT / 10
+        }
         _ => false,
     }
 }
@@ -100,7 +104,7 @@ fn is_small(request: &Request) -> bool {
         Request::Runs(input, survey) => {
             input.text.len() < SHORT / 4 && !survey.stop && survey.unfolding.more < 4
         }
-        Request::Read(_) | Request::Check(..) | Request::Tree(..) => false,
+        _ => false,
     }
 }
 
@@ -142,6 +146,22 @@ impl Jobs {
         if let Answer::Check(assessment) = self.answer(Slot::Check)? { Some(assessment) } else { None }
     }
 
+    pub fn analysis(&self) -> Option<&Report> {
+        if let Answer::Sites(report) = self.answer(Slot::Sites)? { Some(report) } else { None }
+    }
+
+    pub fn repair(&self) -> Option<&Repair> {
+        if let Answer::Repair(repair) = self.answer(Slot::Repair)? { Some(repair) } else { None }
+    }
+
+    /// `None` as long as the conditions have not answered, or have left it to an analysis that has not.
+    pub fn evidence(&self) -> Option<Evidence<'_>> {
+        let (assessment, analysis) = (self.assessment()?, self.analysis());
+        let is_awaited = analysis.is_none() && self.status(Slot::Sites).is_some_and(|it| it != Status::Done);
+        let tree = self.tree().map(|(summary, _)| summary);
+        (assessment.best().is_some() || !is_awaited).then_some(Evidence { assessment, analysis, tree })
+    }
+
     pub fn tree(&self) -> Option<(&Summary, &[TreeNode])> {
         if let Answer::Tree(summary, nodes) = self.answer(Slot::Tree)? {
             Some((summary, nodes))
@@ -155,7 +175,9 @@ impl Jobs {
             |job: &&mut Job| matches!(job.status, Status::Running { id: running, .. } if running == id);
         if let Some(job) = self.slots.values_mut().find(is_its) {
             job.status = reply.percent.map_or(Status::Done, |percent| Status::Running { id, percent });
-            job.answer = reply.answer.or(job.answer.take());
+            // An old analysis was kept only in the hope that the new one would end at once.
+            let old = job.answer.take().filter(|old| !matches!(old, Answer::Sites(_)));
+            job.answer = reply.answer.or(old);
         }
     }
 }
@@ -182,6 +204,8 @@ impl State {
         self.want(Slot::Runs, runs);
         self.want(Slot::Read, self.read_request());
         self.want(Slot::Check, self.check_request());
+        self.want(Slot::Sites, self.runnable_source().map(Request::Sites));
+        self.want(Slot::Repair, self.repair_request());
         self.want(Slot::Tree, self.tree_request());
     }
 

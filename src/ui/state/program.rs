@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Field, Moment, State, Walk};
-use crate::program::{Check, Condition, Rule, Settings};
+use super::{Effect, Field, Moment, State, Walk};
+use crate::program::{Check, Condition, Repair, Rule, Settings};
 use crate::share::{Link, Text};
 use crate::syntax::Notation;
 use crate::ui::engine::{Request, Source};
@@ -27,6 +27,8 @@ pub struct Program {
     pub examined: Option<usize>,
     /// Whether the stepper shows one of the tree's unifications.
     pub is_left_for_stepper: bool,
+    /// The last repair that was made, and the texts before it.
+    repaired: Option<(Repair, Source)>,
 }
 
 /// What the stage shows. Where there is room, the source stays beside the others.
@@ -34,17 +36,19 @@ pub struct Program {
 pub enum Pane {
     Source,
     Tree,
+    Sites,
     Conditions,
     Checks,
 }
 
 impl Pane {
-    pub const ALL: [Pane; 4] = [Pane::Source, Pane::Tree, Pane::Conditions, Pane::Checks];
+    pub const ALL: [Pane; 5] = [Pane::Source, Pane::Tree, Pane::Sites, Pane::Conditions, Pane::Checks];
 
     pub fn name(self) -> &'static str {
         match self {
             Pane::Source => "Source",
             Pane::Tree => "Tree",
+            Pane::Sites => "Sites",
             Pane::Conditions => "Conditions",
             Pane::Checks => "Checks",
         }
@@ -60,6 +64,8 @@ pub enum ProgramAction {
     SetModes(Option<Rc<str>>),
     SetRule(Rule),
     SetCheck(Check),
+    Repair,
+    UndoRepair,
     Continue,
     Unfold(usize),
     PickGoal {
@@ -75,6 +81,12 @@ pub enum ProgramAction {
 impl Program {
     pub(super) fn open(&mut self, link: &Link) {
         self.is_left_for_stepper &= link.program.source.is_some();
+    }
+
+    /// The repair that has led to the present texts.
+    pub fn repair_made(&self) -> Option<&Repair> {
+        let ((repair, _), source) = (self.repaired.as_ref()?, self.source.as_ref()?);
+        (*repair.program == *source.program && *repair.query == *source.query).then_some(repair)
     }
 
     fn leave_tree(&mut self) {
@@ -107,6 +119,17 @@ impl State {
                 keys.check = check;
                 self.start_tree_afresh();
             }
+            ProgramAction::Repair => {
+                if let Some((repair, before)) = self.jobs.repair().cloned().zip(self.program.source.clone()) {
+                    self.replace_texts(&repair.program, &repair.query);
+                    self.program.repaired = Some((repair, before));
+                }
+            }
+            ProgramAction::UndoRepair => {
+                if let Some((_, before)) = self.program.repaired.take() {
+                    self.replace_texts(&before.program, &before.query);
+                }
+            }
             ProgramAction::Continue => keys.more = keys.more.saturating_add(1),
             ProgramAction::Unfold(node) => {
                 self.program.opened.push(node);
@@ -132,6 +155,13 @@ impl State {
         }
     }
 
+    fn replace_texts(&mut self, program: &str, query: &str) {
+        self.link.program.source = Some(program.into());
+        self.link.program.query = Some(query.into());
+        self.read_edited();
+        self.effects.push(Effect::SaveDraft);
+    }
+
     fn start_tree_afresh(&mut self) {
         self.link.program.picks.clear();
         self.program.leave_tree();
@@ -139,7 +169,9 @@ impl State {
 
     /// The search through the tree, if that is on view.
     pub fn walk(&self) -> Option<Walk<'_>> {
-        let is_on_view = self.in_program() && self.pane() != Pane::Conditions && !self.hides_verdict();
+        let is_on_view = self.in_program()
+            && !matches!(self.pane(), Pane::Sites | Pane::Conditions)
+            && !self.hides_verdict();
         self.jobs.tree().filter(|_| is_on_view).map(|(_, nodes)| Walk::of(nodes))
     }
 
@@ -188,8 +220,18 @@ impl State {
         Some(Request::Check(source, self.link.program.condition))
     }
 
+    pub(super) fn runnable_source(&self) -> Option<Source> {
+        self.source_for_jobs().filter(|_| self.jobs.listing().is_none_or(|it| it.can_run))
+    }
+
+    pub(super) fn repair_request(&self) -> Option<Request> {
+        let has_sites = self.jobs.evidence().is_some_and(|evidence| !evidence.sites().is_empty());
+        let is_wanted = has_sites && self.pane() == Pane::Sites && self.program.repair_made().is_none();
+        self.runnable_source().filter(|_| is_wanted).map(Request::Repair)
+    }
+
     pub(super) fn tree_request(&self) -> Option<Request> {
-        let source = self.source_for_jobs().filter(|_| self.jobs.listing().is_none_or(|it| it.can_run))?;
+        let source = self.runnable_source()?;
         let keys = &self.link.program;
         let settings = Settings {
             rule: keys.rule,

@@ -3,6 +3,7 @@
 import { FAMILIES, MANY_RUNS, program } from "./inputs.js";
 
 const large = FAMILIES.doubling(40);
+const lambda = { p: program("lambda"), q: "type(app(v(f), v(f)), [f:A], B)" };
 const queens = { p: program("queens"), q: "claim(m, L, [L|_], _)" };
 
 /** `keys` make the link; `press` names buttons to press, and `type` a text to type then. */
@@ -25,7 +26,9 @@ export const SCENES = {
   program: { keys: { view: "program" } },
   queens: { keys: { ...queens, condition: "tidy" } },
   "program-large": { keys: { ...queens, q: "queens(s(s(s(s(0)))), [A,B,C,D], _, _)" } },
-  unsafe: { keys: { p: program("lambda"), q: "type(app(v(f), v(f)), [f:A], B)" } },
+  unsafe: { keys: lambda },
+  sites: { keys: lambda, press: ["Repair it"] },
+  repaired: { keys: lambda, press: ["Repair it", "Add the check"] },
   "program-faulty": { keys: { p: "p(X) :- call(X).\nq(a b).", q: "p(true)" } },
   "program-fixed": { keys: { ...queens, fixed: 1 }, press: ["Source"] },
   exercise: { keys: { task: "steps", run: "0" }, press: ["The run is over"] },

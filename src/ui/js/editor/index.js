@@ -24,6 +24,8 @@ function adoptRefusedStyles() {
 export class Editor {
   #view;
   #settings = new Compartment();
+  /** @type {(position: number | undefined) => void} Gets where the pointer or the cursor is. */
+  onPoint = () => {};
 
   /**
    * @param {Element} parent
@@ -47,7 +49,12 @@ export class Editor {
         keymap.of([{ key: "Enter", run: breakLine(prolog) }, ...defaultKeymap, ...historyKeymap]),
         colouring(prolog),
         marks,
-        EditorView.updateListener.of(({ transactions }) => {
+        EditorView.domEventHandlers({
+          mousemove: ({ x, y }, view) => this.onPoint(view.posAtCoords({ x, y }) ?? undefined),
+          mouseleave: (_, view) => this.onPoint(view.hasFocus ? view.state.selection.main.head : undefined),
+        }),
+        EditorView.updateListener.of(({ transactions, selectionSet, state }) => {
+          if (selectionSet) this.onPoint(state.selection.main.head);
           if (transactions.some((it) => it.docChanged && !it.isUserEvent("set"))) onType(this.text);
         }),
       ],

@@ -38,7 +38,7 @@ fn examples(in_program: bool, send: &Sender) -> Html {
 }
 
 fn glossary(wanted: Option<&str>, send: &Sender) -> Html {
-    let entries = GLOSSARY.into_iter().filter(|&(name, _)| wanted.is_none_or(|it| it == name));
+    let entries = GLOSSARY.iter().copied().filter(|&(name, _)| wanted.is_none_or(|it| it == name));
     html! {
         <>
             <dl class="glossary">

@@ -18,7 +18,7 @@ fn finding(finding: &Finding, is_shown: bool, send: &Sender) -> Html {
     let (class, sign, word) = match finding.holds {
         None => ("mark open", "?", "undecided"),
         // That says nothing about running it in Prolog.
-        Some(true) if finding.scope == Some(Scope::Compatible) => ("mark open", "✓", "holds"),
+        Some(true) if finding.scope == Some(Scope::Compatible) => ("mark open", "–", "not for Prolog's rule"),
         Some(true) => ("mark yes", "✓", "holds"),
         Some(false) => ("mark no", "✕", "fails"),
     };
@@ -26,7 +26,7 @@ fn finding(finding: &Finding, is_shown: bool, send: &Sender) -> Html {
     let modings = format!("{}{}", if is_exact { "" } else { "≥\u{a0}" }, count(number, "moding"));
     let detail = match finding.scope {
         Some(Scope::Any) => format!("any rule · {modings}"),
-        Some(Scope::Compatible) => format!("compatible rules only · {modings}"),
+        Some(Scope::Compatible) => format!("not Prolog's rule, compatible ones only · {modings}"),
         Some(_) => format!("Prolog's rule · {modings}"),
         None if finding.holds.is_some() => "no moding".to_owned(),
         None => "undecided".to_owned(),
@@ -137,7 +137,12 @@ fn inspection(inspection: &Inspection, finding: &Finding, state: &State, send: &
                 <p class="aside">{"The second moding: "}<code>{second.join("  ")}</code></p>
             }
             <div aria-live="polite">
-                if inspection.breaches.is_empty() {
+                if inspection.breaches.is_empty() && finding.scope == Some(Scope::Compatible) {
+                    <p class="note">
+                        {"Under it the program is "}{condition.name()}{consequence}
+                        {". That says nothing about running it in Prolog."}
+                    </p>
+                } else if inspection.breaches.is_empty() {
                     <p class="feedback right">
                         {"✓ Under it the program is "}{condition.name()}{consequence}{"."}
                     </p>
@@ -158,7 +163,15 @@ pub fn Conditions() -> Html {
     let state = store.state();
     let Some(assessment) = state.jobs.assessment() else { return Html::default() };
     if !assessment.obstacles.is_empty() {
-        return html! { <p class="hint">{"The six conditions do not apply to this program."}</p> };
+        let source = state.text(Field::Program);
+        return html! {
+            <>
+                <p class="hint">{"The six conditions do not apply to this program."}</p>
+                for obstacle in &assessment.obstacles {
+                    <p class="note">{pointing(obstacle.place, &source, &obstacle.reason)}</p>
+                }
+            </>
+        };
     }
     let shown = assessment.inspection.as_ref();
     let is_shown = |finding: &&Finding| shown.is_some_and(|shown| shown.condition == finding.condition);

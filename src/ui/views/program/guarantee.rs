@@ -1,69 +1,69 @@
-//! The answer line of a program: its guarantee, or the counterexample.
+//! The answer line of a program: the strongest thing that is known.
 
 use yew::prelude::*;
 
-use crate::program::{Guarantee, Rule};
+use crate::program::{Headline, Safety};
 use crate::share::View;
 use crate::ui::components::{Gloss, Menu, Progress, VerdictOnRequest};
-use crate::ui::state::{ProgramAction, Slot};
+use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
 use crate::ui::store::{use_sender, use_store};
+
+fn without_answer(state: &State) -> Html {
+    let has_faulty_query = state.jobs.listing().is_some_and(|listing| listing.query_error.is_some());
+    html! {
+        <div class="answer">
+            if state.jobs.assessment().is_some() {
+                <Progress slot={Slot::Sites} doing="Looking for sites…"/>
+            } else if state.jobs.status(Slot::Check).is_some() {
+                <Progress slot={Slot::Check} doing="Looking for modings…"/>
+            } else if state.jobs.load_failure.is_some() {
+                <p class="hint">{"The program is not checked yet."}</p>
+            } else if has_faulty_query {
+                <p class="hint">{"The query cannot be read yet."}</p>
+            } else {
+                <p class="hint">{"Paste a Prolog program, or pick one under Examples."}</p>
+            }
+        </div>
+    }
+}
 
 #[component]
 pub fn GuaranteeLine() -> Html {
     let (store, send) = (use_store(), use_sender());
     let state = store.state();
-    let Some(assessment) = state.jobs.assessment() else {
-        let has_faulty_query = state.jobs.listing().is_some_and(|listing| listing.query_error.is_some());
-        return html! {
-            <div class="answer">
-                if state.jobs.status(Slot::Check).is_some() {
-                    <Progress slot={Slot::Check} doing="Looking for modings…"/>
-                } else if state.jobs.load_failure.is_some() {
-                    <p class="hint">{"The program is not checked yet."}</p>
-                } else if has_faulty_query {
-                    <p class="hint">{"The query cannot be read yet."}</p>
-                } else {
-                    <p class="hint">{"Paste a Prolog program, or pick one under Examples."}</p>
-                }
-            </div>
-        };
-    };
+    let Some(evidence) = state.jobs.evidence() else { return without_answer(&state) };
     if state.hides_verdict() {
         return html! { <VerdictOnRequest/> };
     }
-    let guarantee = assessment.guarantee();
-    let summary =
-        state.jobs.tree().map(|(summary, _)| summary).filter(|summary| summary.rule == Rule::Prolog);
-    let counterexample =
-        summary.and_then(|summary| summary.counterexample.as_ref()).filter(|_| guarantee == Guarantee::None);
-    let [headline, reason] = assessment.headline();
-    let (lead, rest) = headline.split_at(headline.find(" under").unwrap_or(headline.len()));
+    let (guarantee, safety) = (evidence.guarantee(), evidence.safety());
+    let Headline { lead, rest, reason } = evidence.headline(&state.text(Field::Program));
+    let counterexample = evidence.tree.and_then(|tree| tree.counterexample.as_deref()).filter(|equation| {
+        safety == Safety::Unsafe && !equation.is_empty() && state.link.embedding.offers(View::Mma)
+    });
+    let has_next_step = matches!(safety, Safety::Unsafe | Safety::Doubtful) && !evidence.sites().is_empty();
     html! {
         <div class="answer" data-guarantee={guarantee.key()}>
             <p class="statement" tabindex="0">
-                if counterexample.is_some() {
-                    <b class="unsafe">{"Unsafe without the check."}</b>
-                } else if guarantee == Guarantee::None {
-                    <b>{lead}</b>{rest}
+                if matches!(safety, Safety::ByCondition | Safety::ByAnalysis) {
+                    <b><Gloss entry={guarantee.name()} label={lead}/></b>
                 } else {
-                    <b><Gloss entry={guarantee.name()} label={lead.to_owned()}/></b>{rest}
+                    <b class={(safety == Safety::Unsafe).then_some("unsafe")}>{lead}</b>
                 }
+                {rest}
             </p>
+            if has_next_step && state.pane() != Pane::Sites {
+                <button class="small next-step" onclick={send.on(ProgramAction::Show(Pane::Sites))}>
+                    {"Repair it"}
+                </button>
+            }
             <Menu label="more" class="fold details">
                 <p class="endings">
+                    {reason}
                     if let Some(equation) = counterexample {
-                        {"With the check off, this query meets a unification that succeeds "}
-                        {"although it has no unifier. "}
-                        if !equation.is_empty() && state.link.embedding.offers(View::Mma) {
-                            <button
-                                class="gloss item"
-                                onclick={send.on(ProgramAction::Examine(equation[..].into()))}
-                            >
-                                {"Open it in the stepper"}
-                            </button>
-                        }
-                    } else {
-                        {reason}
+                        {" "}
+                        <button class="gloss item" onclick={send.on(ProgramAction::Examine(equation.into()))}>
+                            {"Open it in the stepper"}
+                        </button>
                     }
                 </p>
             </Menu>

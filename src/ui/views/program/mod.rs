@@ -1,9 +1,11 @@
-//! Program mode: the query in the bar, and the source beside its tree, its conditions or its checks.
+//! Program mode: the query in the bar, and the source beside its tree, its sites, its conditions or its checks.
 
 mod conditions;
 mod guarantee;
 mod remarks;
+mod repair;
 mod results;
+mod sites;
 mod source;
 mod tree;
 
@@ -77,6 +79,8 @@ fn Workbench() -> Html {
                 >
                     if pane == Pane::Conditions {
                         <conditions::Conditions/>
+                    } else if pane == Pane::Sites {
+                        <sites::Sites/>
                     } else {
                         <results::Results {pane}/>
                     }

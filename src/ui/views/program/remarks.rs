@@ -2,8 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::program::Place;
-
+use crate::program::{Evidence, Place};
 use crate::ui::components::{Errors, Pointer};
 use crate::ui::state::{Field, JobAction};
 use crate::ui::store::{use_sender, use_store};
@@ -22,10 +21,11 @@ pub fn Remarks() -> Html {
     let (store, send) = (use_store(), use_sender());
     let state = store.state();
     let (listing, source) = (state.jobs.listing(), state.text(Field::Program));
-    let assessment = state.jobs.assessment().filter(|_| !state.hides_verdict());
-    let obstacles = assessment
+    let evidence = state.jobs.evidence().filter(|_| !state.hides_verdict());
+    let undefined = evidence.and_then(|evidence| evidence.open_analysis()?.note());
+    let obstacles = evidence
         .iter()
-        .flat_map(|it| &it.obstacles)
+        .flat_map(Evidence::obstacles)
         .take(SHOWN_OBSTACLES)
         .map(|obstacle| pointing(obstacle.place, &source, &obstacle.reason));
     html! {
@@ -42,7 +42,9 @@ pub fn Remarks() -> Html {
             for message in obstacles {
                 <p class="note">{message}</p>
             }
-            for note in listing.iter().flat_map(|listing| &listing.notes) { <p class="note">{note}</p> }
+            for note in listing.iter().flat_map(|listing| &listing.notes).chain(&undefined) {
+                <p class="note">{note}</p>
+            }
         </div>
     }
 }

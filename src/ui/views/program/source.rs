@@ -1,8 +1,9 @@
-//! The boxes for the program and its query, marked with the modes and with what is wrong.
+//! The boxes for the program and its query, marked with the sites or the modes, and with what is wrong.
 
 use yew::prelude::*;
 
-use crate::program::Mode;
+use super::sites::hits;
+use crate::program::{GoalFacts, Mode};
 use crate::syntax::ReadError;
 use crate::ui::browser::use_size;
 use crate::ui::code::Mark;
@@ -24,7 +25,7 @@ fn shows_modes(state: &State) -> bool {
     state.pane() == Pane::Conditions && !state.hides_verdict()
 }
 
-/// The colours of the argument positions, and what breaks the condition or voids the guarantee.
+/// The colours of the argument positions, what breaks the condition or voids the guarantee, and the sites.
 fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<Mark> {
     if state.input.is_unread {
         return Vec::new();
@@ -38,11 +39,24 @@ fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<Mark> {
             inspection.breaches.iter().flat_map(|breach| &breach.places).map(|&place| (place, "breach")),
         );
     }
-    places.extend(assessment.iter().flat_map(|it| &it.obstacles).map(|obstacle| (obstacle.place, "fault")));
+    if let Some(evidence) = state.jobs.evidence().filter(|_| !state.hides_verdict()) {
+        let obstacles =
+            if shows_modes(state) { &evidence.assessment.obstacles } else { evidence.obstacles() };
+        places.extend(obstacles.iter().map(|obstacle| (obstacle.place, "fault")));
+        let sites = if shows_modes(state) { &[] } else { evidence.sites() };
+        let class = |hit: Option<_>| if hit.is_some() { "site is-hit" } else { "site" };
+        places.extend(sites.iter().zip(hits(&evidence, sites)).map(|(site, hit)| (site.place, class(hit))));
+    }
     let own = places.into_iter().filter(|(place, _)| place.in_query == (field == Field::Query));
     own.map(|(place, class)| Mark { range: place.start..place.end, class })
         .chain(errors.iter().map(Mark::of_error))
         .collect()
+}
+
+/// What is known at the goals of the program.
+fn facts(state: &State) -> Vec<&GoalFacts> {
+    let analysis = state.jobs.analysis().filter(|_| !state.hides_verdict() && !shows_modes(state));
+    analysis.iter().flat_map(|analysis| &analysis.facts).filter(|facts| !facts.place.in_query).collect()
 }
 
 #[component]
@@ -84,6 +98,11 @@ pub fn Source() -> Html {
         }
     });
     let lit = state.lit_clause();
+    let (pointer, facts) = (use_state_eq(|| None), facts(&state));
+    let around =
+        facts.iter().filter(|it| pointer.is_some_and(|at| (it.place.start..=it.place.end).contains(&at)));
+    let pointed = around.min_by_key(|it| it.place.end - it.place.start).filter(|_| !state.input.is_unread);
+    let goal_mark = pointed.map(|it| Mark { range: it.place.start..it.place.end, class: "pointed-goal" });
     let listing = state.jobs.listing();
     let errors = listing.map_or(&[][..], |listing| &listing.errors);
     let (query, is_fixed) = (state.text(Field::Query), state.link.embedding.fixed);
@@ -100,13 +119,23 @@ pub fn Source() -> Html {
                 text={state.text(Field::Program)}
                 label="Program"
                 placeholder="same(X, X)."
-                marks={marks(&state, Field::Program, errors)}
-                are_marks_stale={state.jobs.is_running(Slot::Read) || state.jobs.is_running(Slot::Check)}
+                marks={Vec::from_iter(goal_mark.into_iter().chain(marks(&state, Field::Program, errors)))}
+                are_marks_stale={[Slot::Read, Slot::Check, Slot::Sites].iter().any(|&it| state.jobs.is_running(it))}
                 is_faulty={!errors.is_empty()}
                 {is_fixed}
                 selection={selection.filter(|_| is_shown)}
                 lit={lit.filter(|_| is_shown)}
+                onpoint={move |at| pointer.set(at)}
             />
+            if !facts.is_empty() {
+                <p class="goal-facts" aria-live="polite" tabindex="0">
+                    if let Some(pointed) = pointed {
+                        {&pointed.sentence}
+                    } else {
+                        <span class="hint">{"Point at a goal to see what is known there."}</span>
+                    }
+                </p>
+            }
             if shows_modes(&state) && state.jobs.assessment().is_some() {
                 <p class="mode-keys">
                     for mode in Mode::ALL {

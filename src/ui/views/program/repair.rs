@@ -1,0 +1,82 @@
+//! The smallest change that adds the check, with what it costs.
+
+use yew::prelude::*;
+
+use crate::program::{Change, Cost, DiffLine, Repair};
+use crate::ui::components::Progress;
+use crate::ui::numbers::{count, figure};
+use crate::ui::state::{ProgramAction, Slot};
+use crate::ui::store::{use_sender, use_store};
+
+const SHOWN_LINES: usize = 200;
+
+fn line(DiffLine { change, number, text }: &DiffLine) -> Html {
+    let (tag, sign) = match change {
+        Change::Kept => ("span", ""),
+        Change::Removed => ("del", "−"),
+        Change::Added => ("ins", "+"),
+    };
+    html! {
+        <@{tag} class="diff-line">
+            <span class="diff-number">{number.map(|number| number.to_string())}</span>
+            <span class="diff-sign">{sign}</span>
+            <code>{text}</code>
+        </@>
+    }
+}
+
+fn cost(Cost { repaired, everywhere, is_whole }: Cost) -> Html {
+    let most = repaired.max(everywhere).max(1).to_string();
+    html! {
+        <table class="check-cost">
+            <caption>
+                {"Nodes visited by checks, "}{if is_whole { "for this query" } else { "until the runs stopped" }}
+            </caption>
+            for (name, nodes) in [("repaired", repaired), ("checking everywhere", everywhere)] {
+                <tr>
+                    <th scope="row">{name}</th>
+                    <td><meter aria-label={name} max={most.clone()} value={nodes.to_string()}/></td>
+                    <td>{figure(nodes, 12)}</td>
+                </tr>
+            }
+        </table>
+    }
+}
+
+fn leftovers(repair: &Repair) -> Html {
+    let lead = match repair.after.sites.len() {
+        0 => "That gives no guarantee.".to_owned(),
+        left => format!("No small change repairs {}.", count(left, "site")),
+    };
+    html! { if let Some(advice) = repair.advice() { <p class="note">{lead}{" "}{advice}</p> } }
+}
+
+#[component]
+pub fn RepairOffer() -> Html {
+    let (store, send) = (use_store(), use_sender());
+    let state = store.state();
+    let made = state.program.repair_made();
+    let Some(repair) = made.or(state.jobs.repair()) else {
+        return html! { <Progress slot={Slot::Repair} doing="Looking for a repair…"/> };
+    };
+    html! {
+        <section class="repair" aria-label="Repair">
+            if repair.is_change() {
+                <div class="repair-head">
+                    if made.is_some() {
+                        <p class="feedback right">{"✓ The check is added."}</p>
+                        <button onclick={send.on(ProgramAction::UndoRepair)}>{"Undo"}</button>
+                    } else if !state.link.embedding.fixed {
+                        <button class="primary" onclick={send.on(ProgramAction::Repair)}>{"Add the check"}</button>
+                    }
+                    {cost(repair.cost)}
+                </div>
+                <div class="diff" role="group" aria-label="The change" tabindex="0">
+                    {for repair.diff.iter().take(SHOWN_LINES).map(line)}
+                    if repair.diff.len() > SHOWN_LINES { <span class="diff-line">{"…"}</span> }
+                </div>
+            }
+            {leftovers(repair)}
+        </section>
+    }
+}
