@@ -187,6 +187,37 @@ const BENCHMARKS = {
     console.log(`zoom: ${spread(times)}, worst ${Math.max(...times).toFixed(1)} ms`);
   },
 
+  // From the address until the analysis has answered, with the engine already fetched once.
+  async sites(page) {
+    await page.addInitScript(() => {
+      // Without a worker the engine runs in the page, where its memory can be seen.
+      globalThis.Worker = undefined;
+      const { instantiate } = WebAssembly;
+      WebAssembly.instantiate = async (...given) => (globalThis.instance = await instantiate(...given));
+    });
+    const clause = (at) => {
+      const [own, next, other] = [at / 8, at / 8 + 1, 7 * at + 3].map((number) => Math.floor(number) % 63);
+      return at % 8
+        ? `p${own}([c${at % 8}(X)|T], A, C, t(L, R)) :- p${next}(X, A, B, L), p${other}(T, B, C, R).`
+        : `p${own}([], A, A, nil).`;
+    };
+    const p = Array.from({ length: 504 }, (_, at) => clause(at)).join("\n");
+    await page.goto(`${site.url}#${fragment({ p, q: "fail" })}`);
+    await page.locator("[data-guarantee]").waitFor();
+    for (const goal of ["p0([c2(a)], A, B, T)", "p0(L, A, [A|B], t(B, L))"]) {
+      const start = Date.now();
+      await page.getByRole("textbox", { name: "Query" }).fill(`findall(T, ${goal}, _)`);
+      const statement = page.locator(".statement", {
+        hasText: goal.includes("c2") ? "findall" : /need|Unsafe|No g/,
+      });
+      await statement.waitFor({ timeout: 120_000 });
+      const bytes = await page.evaluate(() => globalThis.instance.exports.memory.buffer.byteLength);
+      console.log(
+        `${Date.now() - start} ms, ${(bytes / 1e6).toFixed(0)} MB: ${await statement.textContent()}`,
+      );
+    }
+  },
+
   async pan(page) {
     await open(page, { e: "f(a,b,c,d,e,g,h,i,j) = f(A,B,C,D,E,G,H,I,J)", view: "runs", drawing: "graph" });
     while ((await page.locator(".box").count()) < 500) {

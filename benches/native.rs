@@ -99,10 +99,11 @@ fn pigeons() -> String {
     equations.collect::<Vec<_>>().join(", ")
 }
 
-/// 25 predicates of four arguments and eight clauses each. `odd` spoils the stronger conditions.
-fn program(odd: bool) -> String {
+/// Predicates of four arguments and eight clauses each. `odd` spoils the stronger conditions.
+fn program(clauses: usize, odd: bool) -> String {
+    let predicates = clauses / 8;
     let clause = |at: usize| {
-        let (own, next, other) = (at / 8, (at / 8 + 1) % 25, (7 * at + 3) % 25);
+        let (own, next, other) = (at / 8, (at / 8 + 1) % predicates, (7 * at + 3) % predicates);
         match at % 8 {
             0 => format!("p{own}([], A, A, nil).\n"),
             1 if odd => {
@@ -113,7 +114,7 @@ fn program(odd: bool) -> String {
             }
         }
     };
-    (0..200).map(clause).collect()
+    (0..clauses).map(clause).collect()
 }
 
 fn main() {
@@ -155,7 +156,13 @@ fn main() {
         println!("{name:9} 1 MiB {:.0} ms, 4 MiB {:.0} ms", times[0], times[1]);
     }
     for odd in [false, true] {
-        let (report, ms) = command("check", &program(odd));
+        let (report, ms) = command("check", &program(200, odd));
         println!("200 clauses, 100 positions: {}, {ms:.0} ms", report["guarantee"]);
+    }
+    // No condition applies to `findall`, so the analysis has to answer.
+    for query in ["p0([c2(a)], A, B, T)", "p0(L, A, [A|B], t(B, L))"] {
+        let (report, ms) = command("check", &format!("{}?- findall(T, {query}, _).", program(504, true)));
+        let sites = report["sites"].as_array().map_or(0, Vec::len);
+        println!("504 clauses, {query}: {}, {sites} sites, {ms:.0} ms", report["guarantee"]);
     }
 }

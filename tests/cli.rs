@@ -158,7 +158,7 @@ fn sites_are_named_and_repaired() {
     assert_eq!(proof["conditions"].as_array().unwrap().len(), 6);
 
     let (query, text) = (["--query", "p(Z, f(Z))"], "% é\n/* é */ p(X, X).");
-    let reason = "The head repeats X, and in the call both arguments may contain Z.";
+    let reason = "The head repeats X, and in the call, both arguments may contain Z.";
     let sites = json!([{"line": 2, "column": 9, "reason": reason}]);
     assert_eq!(json(&[&["check"], &query[..]].concat(), text)["sites"], sites);
     let program = "% é\n/* é */ p(X, X1) :- unify_with_occurs_check(X, X1).";

@@ -2,7 +2,7 @@
 
 use super::declarations;
 use super::loading::{Ending, Loader};
-use super::program::{Origin, Program, Strings};
+use super::program::{Cause, Origin, Program, Strings};
 use crate::program::settings::Check;
 use crate::program::traits::Traits;
 use crate::syntax::{Fault, Token};
@@ -128,8 +128,11 @@ impl<'a> Directives<'a> {
                 program.note_on(self.text, goal, "is skipped: no other file is read here.");
             }
             ("multifile", [_]) => program.doubt(goal, OTHER_FILE),
-            ("table", [_]) => {
-                program.doubt(goal, "Tabling unifies stored answers, which the conditions do not model.");
+            ("table", &[list]) => {
+                let is_plain =
+                    program.items(list).into_iter().all(|it| matches!(program.parts(it).0, "/" | "//"));
+                let cause = if is_plain { Cause::PlainTabling } else { Cause::Unread };
+                program.doubt_for(cause, goal, "Tabling unifies stored answers, which is not modelled here.");
                 program.note_on(self.text, goal, "is skipped, so answers may repeat or never come.");
             }
             ("style_check" | "discontiguous", [_]) => {}

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::program::{Doubt, Program};
+use super::program::{Cause, Program};
 use crate::program::run::{Machine, Modes, Record};
 use crate::program::settings::{Check, Settings};
 use crate::program::world::{Heap, World};
@@ -59,12 +59,7 @@ impl Loader {
         let may_change = names_change || record.has_lasting_effect;
         if may_change {
             let reason = "This directive may assert clauses, or change the program otherwise.";
-            program.doubts.push(Doubt {
-                span: program.spots[spot].span,
-                reason,
-                names: None,
-                goal: Some(spot),
-            });
+            program.doubt_for(Cause::Directive(spot), spot, reason);
         }
         let ending = match record.error {
             _ if !record.answers.is_empty() => Ending::Succeeded,

@@ -8,7 +8,7 @@ mod program;
 
 use std::rc::Rc;
 
-pub use program::{Clause, Origin, Program};
+pub use program::{Cause, Clause, Origin, Program};
 
 use super::builtins::NATIVES;
 use super::world::{BuiltIn, Code};
@@ -181,7 +181,7 @@ impl Reader<'_> {
             span: fault.span,
             reason: "This part could not be read.",
             names,
-            goal: None,
+            cause: Cause::Unread,
         });
         if self.program.errors.len() < MAX_ERRORS {
             self.program.errors.push(fault.locate(self.text));

@@ -34,8 +34,16 @@ pub struct Doubt {
     pub reason: &'static str,
     /// It matters only if the query reaches a predicate with one of these names; if `None`, always.
     pub names: Option<Vec<Name>>,
-    /// The spot of a directive's goal, if all the doubt is about what that does.
-    pub goal: Option<usize>,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cause {
+    Unread,
+    /// What the goal at this spot does.
+    Directive(usize),
+    /// A stored answer is an instance of the call that gets it, so their unification needs no check.
+    PlainTabling,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -131,7 +139,11 @@ impl Program {
     }
 
     pub(super) fn doubt(&mut self, spot: usize, reason: &'static str) {
-        self.doubts.push(Doubt { span: self.spots[spot].span, reason, names: None, goal: None });
+        self.doubt_for(Cause::Unread, spot, reason);
+    }
+
+    pub(super) fn doubt_for(&mut self, cause: Cause, spot: usize, reason: &'static str) {
+        self.doubts.push(Doubt { span: self.spots[spot].span, reason, names: None, cause });
     }
 
     pub(super) fn note(&mut self, note: String) {

@@ -57,6 +57,10 @@ impl Walk<'_> {
                 join(ended, caught.and_then(|caught| self.goal(self.part(goal, 2), caught)))
             }
             ("call", &[closure, ref extra @ ..]) => self.call_closure(goal, closure, extra, state),
+            ("apply", &[closure, list]) => match self.items(list) {
+                Some(extra) => self.call_closure(goal, closure, &extra, state),
+                None => self.give_up(goal, "The arguments that it adds to the goal are not known.", state),
+            },
             (":", _) => self.call_closure(goal, goal.term, &[], state),
             (">>", &[head, body, ref extra @ ..]) => self.lambda(goal, head, body, extra, state),
             ("phrase", &[rule, list]) => {
@@ -82,6 +86,7 @@ impl Walk<'_> {
                 self.find_clause(goal, head, body, inside);
                 Some(state)
             }
+            ("abolish", &[indicator]) if !self.may_uncover_built_in(indicator) => Some(state),
             // Reading one is then reading a ground term.
             ("nb_setval" | "b_setval", &[_, value])
                 if state.knowledge.side(self.terms(), value).is_ground() =>
@@ -298,6 +303,14 @@ impl Walk<'_> {
         (!self.terms().is_variable(head)).then_some([head, body])
     }
 
+    /// Whether abolishing it may let a built-in take the place of the program's own predicate.
+    fn may_uncover_built_in(&self, indicator: Term) -> bool {
+        let Program { terms, database, .. } = &self.analysis.program;
+        let name = terms.args(indicator).first().filter(|&&name| !terms.is_variable(name));
+        let mut covering = database.own.keys().filter(|&&symbol| database.built_in(symbol, false).is_some());
+        covering.any(|symbol| name.is_none_or(|&name| terms.name(name) == symbol.name))
+    }
+
     fn assert(&mut self, goal: Goal, clause: Term, state: State) -> Option<State> {
         let Some([head, body]) = self.as_rule(clause, &state) else {
             return self.give_up(
@@ -306,9 +319,10 @@ impl Walk<'_> {
                 state,
             );
         };
-        let Program { terms, database, .. } = &mut self.analysis.program;
+        let Program { terms, database, summaries, .. } = &mut self.analysis.program;
         let symbol = terms.symbol(head);
-        if database.built_in(symbol, false).is_some() && !database.own.contains_key(&symbol) {
+        let is_built_in = database.built_in(symbol, false).is_some() || summaries.contains_key(&symbol);
+        if is_built_in && !database.own.contains_key(&symbol) {
             return self.give_up(goal, "It asserts a clause under the name of a built-in.", state);
         }
         let rule = terms.apply(":-", &[head, body]);

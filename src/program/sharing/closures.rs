@@ -10,7 +10,7 @@ use crate::term::{Kind, Name, Term, Terms};
 /// The built-ins that take such terms themselves, with their positions from 0.
 const TAKERS: [(&str, &[usize]); 8] = [
     (", ; | -> *-> :- forall", &[0, 1]),
-    ("\\+ not once ignore call phrase", &[0]),
+    ("\\+ not once ignore call apply phrase time", &[0]),
     ("assert asserta assertz retract retractall clause", &[0]),
     ("findall bagof setof aggregate_all", &[1]),
     ("catch", &[0, 2]),

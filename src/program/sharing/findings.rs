@@ -10,6 +10,7 @@ use super::domain::{Knowledge, Variables};
 use super::report::{GoalFacts, Report, Site};
 use super::table::{Anchor, Owner, Table, Visit};
 use crate::program::check::{Obstacle, Place};
+use crate::program::read::Cause;
 
 const SHOWN_UNDEFINED: usize = 5;
 
@@ -131,7 +132,7 @@ impl Analysis {
 
     fn unread(&self) -> Vec<Obstacle> {
         let is_reached = |name| self.reached.contains(name) || self.stored.inspects_all();
-        let doubts = self.program.doubts.iter().filter(|doubt| doubt.goal.is_none());
+        let doubts = self.program.doubts.iter().filter(|doubt| doubt.cause == Cause::Unread);
         doubts
             .filter(|doubt| doubt.names.as_ref().is_none_or(|names| names.iter().any(is_reached)))
             .map(|doubt| Obstacle { place: Place::new(doubt.span, false), reason: doubt.reason.to_owned() })

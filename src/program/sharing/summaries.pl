@@ -69,3 +69,23 @@ random_member(X, List) :- member(X, List).
 random_permutation(List, Other) :- permutation(List, Other).
 get_time(Time) :- '$ground'(Time).
 statistics(Key, Value) :- '$ground'(Key-Value).
+random(Low, High, X) :- '$ground'(Low-High-X).
+time(Goal) :- call(Goal).
+sleep(_).
+prompt(Old, _) :- '$ground'(Old).
+at_end_of_stream.
+at_end_of_stream(_).
+ttyflush.
+put(_).
+put_char(_, _).
+tab(_, _).
+display(_).
+writef(_).
+writef(_, _).
+writeln(_, _).
+writeq(_, _).
+write_term(_, _).
+portray_clause(_).
+listing(_).
+abolish_all_tables.
+numbervars(T) :- '$ground'(T).

@@ -36,7 +36,7 @@ fn reasons_are_in_the_users_variables() {
     let reason = |text, query, site| sites(text, query, &[site]).sites.remove(0).reason;
     assert_eq!(
         reason("same(L, L).", "same([a|T], T)", "same(L, L)"),
-        "The head repeats L, and in the call both arguments may contain T."
+        "The head repeats L, and in the call, both arguments may contain T."
     );
     assert_eq!(
         reason("w(X, Y) :- Y = b(X).", "w(Z, Z)", "Y = b(X)"),
@@ -92,8 +92,10 @@ fn the_database_is_followed() {
 
 #[test]
 fn what_is_not_read_or_not_defined_is_said() {
+    proves(":- table p/1. p(a).", "p(Y)");
+    sites("", "time(X = f(X))", &["time(X = f(X))"]);
     assert!(proves("p(X) :- q(X), X = f(X).", "p(Y)").note().unwrap().starts_with("q/1 is not defined here"));
-    for text in ["p(a). p(X X).", ":- include(more). p(a).", ":- table p/1. p(a)."] {
+    for text in ["p(a). p(X X).", ":- include(more). p(a).", ":- table p(lattice(q/3)). p(a)."] {
         assert!(!sites(text, "p(Y)", &[]).is_proof(), "{text}");
     }
 }

@@ -8,7 +8,7 @@ use super::Analysis;
 use super::domain::{Knowledge, Variables};
 use super::table::{Anchor, Call, Owner, Visit};
 use super::unification::unify;
-use crate::program::read::{Clause, Origin};
+use crate::program::read::{Cause, Clause, Origin};
 use crate::term::{Equation, Kind, Substitution, Term, Terms};
 
 /// Control constructs that are nested deeper end the analysis, since it recurses on them.
@@ -119,7 +119,10 @@ impl Walk<'_> {
             Owner::Library => program.summaries.get(&symbol).or(program.library.get(&symbol)),
             // A directive that may change the program is followed too, for what it asserts.
             Owner::Query => {
-                let goals = program.doubts.iter().filter_map(|doubt| doubt.goal);
+                let goals = program.doubts.iter().filter_map(|doubt| match doubt.cause {
+                    Cause::Directive(goal) => Some(goal),
+                    Cause::Unread | Cause::PlainTabling => None,
+                });
                 let directives =
                     goals.map(|goal| Clause { head: None, body: Some(goal), origin: Origin::Source });
                 return directives.chain(program.query).collect();
@@ -230,6 +233,9 @@ impl Walk<'_> {
             // Prolog raises an error.
             _ if self.terms().kind(goal.term) != Kind::Atom => None,
             Some(role) if !is_own => self.built_in(goal, role, state),
+            None if !is_own && self.analysis.program.summaries.contains_key(&symbol) => {
+                self.call(goal, Owner::Library, state)
+            }
             None if goal.in_library => self.primitive(goal, state),
             _ => self.call(goal, Owner::Program, state),
         }

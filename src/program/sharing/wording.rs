@@ -27,6 +27,11 @@ impl Analysis {
         terms.text(terms.name(variable)).trim_start_matches('_').parse::<usize>().is_err()
     }
 
+    /// Whether it is one of the lists of a grammar rule.
+    fn is_hidden(&self, variable: Term) -> bool {
+        self.program.spots.iter().any(|spot| spot.term == variable && spot.span.range().is_empty())
+    }
+
     /// What may go wrong among the arguments of `goal` at `positions`.
     fn suspicion(&self, goal: Term, positions: &[usize], knowledge: &Knowledge) -> Option<String> {
         let terms = &self.program.terms;
@@ -35,8 +40,13 @@ impl Analysis {
         open.retain(|&variable| !knowledge.is_ground(variable));
         open.sort_by_key(|&variable| !self.is_named(variable));
         open.truncate(MAX_VARIABLES);
-        let name =
-            |variable| if self.is_named(variable) { self.name(variable) } else { "the list".to_owned() };
+        let name = |variable| {
+            if self.is_hidden(variable) {
+                "a list of the grammar rule".to_owned()
+            } else {
+                self.name(variable)
+            }
+        };
 
         for &variable in &open {
             let mut holders = positions.iter().filter(|&&at| terms.occurs(variable, args[at]));
@@ -54,7 +64,12 @@ impl Analysis {
             }
         }
         if let Some((a, b)) = pairs(&open).find(|&(a, b)| knowledge.may_share(a, b)) {
-            return Some(format!("{} and {} may share a variable", name(a), name(b)));
+            let both = if self.is_hidden(a) {
+                "the lists of the grammar rule".to_owned()
+            } else {
+                format!("{} and {}", name(a), name(b))
+            };
+            return Some(both + " may share a variable");
         }
         let repeated = terms.repeated(positions.iter().map(|&at| args[at]));
         if let Some(&variable) = open.iter().find(|variable| repeated.contains(variable)) {
@@ -99,7 +114,7 @@ impl Analysis {
         }
         let repeats = format!("The head repeats {}", self.names(repeated.into_iter().take(MAX_PAIRS)));
         match self.suspicion(call, &positions, knowledge) {
-            Some(suspicion) => format!("{repeats}, and in the call {suspicion}."),
+            Some(suspicion) => format!("{repeats}, and in the call, {suspicion}."),
             None => format!("{repeats}, and the call may repeat a variable too."),
         }
     }
