@@ -113,7 +113,7 @@ for (const [width, pane] of [
 }
 
 test("an obstacle leads to its goal, in the program or in the query", async ({ ui, page }) => {
-  await openEditor(ui, page, { p: "p(a).\np(X) :- call(X).", q: "p(a), T =.. [f]" });
+  await openEditor(ui, page, { p: "p(a).\np(X) :- call(X).", q: "p(a), G" });
   await ui.press(/^In line 2/);
   await expect.poll(() => selected(page)).toBe("call(X)");
   await ui.press(/^In the query/);

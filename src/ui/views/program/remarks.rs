@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::program::{Evidence, Place};
 use crate::ui::components::{Errors, Pointer};
-use crate::ui::state::{Field, JobAction};
+use crate::ui::state::{Field, JobAction, Pane};
 use crate::ui::store::{use_sender, use_store};
 
 const SHOWN_OBSTACLES: usize = 5;
@@ -28,6 +28,12 @@ pub fn Remarks() -> Html {
         .flat_map(Evidence::obstacles)
         .take(SHOWN_OBSTACLES)
         .map(|obstacle| pointing(obstacle.place, &source, &obstacle.reason));
+    let unknown_goals = evidence
+        .iter()
+        .flat_map(Evidence::sites)
+        .filter(|site| site.is_unknown && matches!(state.pane(), Pane::Source | Pane::Tree))
+        .take(SHOWN_OBSTACLES)
+        .map(|site| pointing(site.place, &source, &site.reason));
     html! {
         <div class="remarks">
             if let Some(cause) = &state.jobs.load_failure {
@@ -39,7 +45,7 @@ pub fn Remarks() -> Html {
             if let Some(listing) = listing.filter(|_| !state.input.is_unread) {
                 <Errors errors={listing.errors.clone()} field={Field::Program}/>
             }
-            for message in obstacles {
+            for message in obstacles.chain(unknown_goals) {
                 <p class="note">{message}</p>
             }
             for note in listing.iter().flat_map(|listing| &listing.notes).chain(&undefined) {
