@@ -91,6 +91,19 @@ fn the_database_is_followed() {
 }
 
 #[test]
+fn copies_repeat_what_their_originals_do() {
+    sites("p(Y) :- copy_term(Y, C), C = h(A, f(A)).", "p(h(Z, Z))", &["C = h(A, f(A))"]);
+    sites("p(L) :- findall(h(A, A), true, L).", "p(L), L = [h(B, f(B))]", &["L = [h(B, f(B))]"]);
+    sites("p(X, Y) :- bagof(X, Y = a, _), X = f(X).", "p(Z, Z)", &["X = f(X)"]);
+}
+
+#[test]
+fn what_is_found_late_still_counts() {
+    sites("e(a, a, _). e(X, Y, Z) :- e(Y, Z, X).", "e(_, B, _), B = f(B)", &["B = f(B)"]);
+    sites(":- dynamic d/2. s :- assertz(d(Z, Z)).", "( s ; d(X, f(X)) )", &["d(X, f(X))"]);
+}
+
+#[test]
 fn what_is_not_read_or_not_defined_is_said() {
     proves(":- table p/1. p(a).", "p(Y)");
     sites("", "time(X = f(X))", &["time(X = f(X))"]);

@@ -190,3 +190,18 @@ fn many_groups_become_a_tangle() {
     assert!(knowledge.size() < 50 && knowledge.may_share(variables[1], variables[38]));
     assert!(knowledge.is_free(variables[39]) && !knowledge.may_share(variables[1], variables[39]));
 }
+
+#[test]
+fn widening_keeps_what_may_share() {
+    let mut terms = Terms::default();
+    let variables = named(&mut terms, 'V', 20);
+    let mut joined = Knowledge::default();
+    for (at, &a) in variables.iter().enumerate() {
+        for &b in &variables[..at] {
+            joined.join(&Knowledge { groups: [[a, b].into()].into(), ..Knowledge::default() });
+        }
+    }
+    let mut copy = Knowledge::default();
+    copy.add_all(joined);
+    assert!(copy.size() < 200 && copy.may_share(variables[0], variables[1]));
+}
