@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MEMORY_BUDGET;
 use crate::term::{Equation, Terms};
-use crate::unify::{Algorithm, ByEnding, Ending, Move, Rules, Selection, Unification};
+use crate::unify::{ByEnding, Ending, Move, Rules, Selection, Unification};
 
 const UNREACHED: u32 = u32::MAX;
 
@@ -131,9 +131,7 @@ impl Census {
         }
         let mut state = frame.state.clone();
         let change = state.step(terms, chosen);
-        self.work += 60
-            + 6 * state.equations.len() as u64
-            + 4 * crate::unify::Step::operations(&change).min(terms.len() as u64);
+        self.work += 60 + 6 * state.equations.len() as u64 + 4 * change.operations.min(terms.len() as u64);
         match self.nodes.get(state.as_set().as_slice()) {
             Some(known) => frame.node.add(known),
             None => {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::term::Terms;
-use crate::unify::{Algorithm, Change, Selection, Unification};
+use crate::unify::{Change, Selection, Unification};
 
 /// How many equations the states of one run may hold together: about 80 MB.
 const CAPACITY: usize = 5_000_000;

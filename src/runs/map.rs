@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::picture::{Reach, reach};
 use super::{Census, Step};
 use crate::term::Terms;
-use crate::unify::{Algorithm, ByEnding, Ending, Selection, Unification};
+use crate::unify::{ByEnding, Ending, Selection, Unification};
 
 /// The equations and terms that may be handled, which keeps the map of a huge input to a few choices.
 const WORK: usize = 3_000_000;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::step::print;
 use super::{Census, Decision, Step, Tally};
 use crate::term::{Equation, Piece, Terms};
-use crate::unify::{Algorithm, ByEnding, Closure, Ending, Move, Rules, Selection, Unification};
+use crate::unify::{ByEnding, Closure, Ending, Move, Rules, Selection, Unification};
 
 /// A graph of at most this many sets opens whole.
 const SMALL: usize = 24;

@@ -1,9 +1,9 @@
 //! [`Strategy`]: how the player selects when the user does not.
 
-use super::WitnessSearch;
+use super::{Run, WitnessSearch};
 use crate::random::Random;
 use crate::term::Terms;
-use crate::unify::{Action, Algorithm, Closure, Ending, Move, Rules, Selection, Unification};
+use crate::unify::{Action, Closure, Ending, Move, Rules, Selection, Unification};
 
 /// A strategy runs between two frames, so its search gets a small budget.
 const SEARCH_BUDGET: u64 = 5_000_000;
@@ -69,6 +69,19 @@ impl Strategy {
             }
         }
         (run, state.ending(terms).is_some())
+    }
+
+    /// Takes `run`, which has followed `line`, to its end or until it is full.
+    pub fn finish(self, terms: &mut Terms, mut run: Run, line: &mut Vec<Selection>, seed: u64) -> Run {
+        while !run.is_full() {
+            let (plan, _) = self.continuation(terms, &run.last().state, line.len(), seed, 1_000_000);
+            if plan.is_empty() {
+                break;
+            }
+            line.extend(plan);
+            run.follow(terms, line);
+        }
+        run
     }
 
     fn pick(self, terms: &Terms, state: &Unification, seed: u64) -> Option<Move> {

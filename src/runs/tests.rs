@@ -5,7 +5,7 @@ use crate::random::Random;
 use crate::syntax::Problem;
 use crate::term::{Equation, Terms};
 use crate::testing::{cases, fuzz, problem, random_sets};
-use crate::unify::{Algorithm, ByEnding, Ending, Rules, Selection, Unification};
+use crate::unify::{ByEnding, Ending, Rules, Selection, Unification};
 
 fn census(rules: Rules, terms: &mut Terms, equations: &[Equation], budget: u64) -> Census {
     let mut census = Census::new(rules, equations, budget);

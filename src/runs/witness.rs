@@ -2,7 +2,7 @@
 
 use super::search::{Outcome, Search, ends_in, simplify};
 use crate::term::{Equation, Terms};
-use crate::unify::{Action, Algorithm, Ending, Rules, Selection, Unification, action_by_shape};
+use crate::unify::{Action, Ending, Rules, Selection, Unification, action_by_shape};
 
 /// Replaying gives up once steps times equations passes this.
 const REPLAY_BUDGET: usize = 5_000_000;

@@ -10,6 +10,7 @@ mod phrase;
 mod print;
 mod store;
 mod style;
+mod subst;
 mod table;
 mod walk;
 
@@ -18,7 +19,8 @@ pub use equation::{Equation, sides, without_repeats};
 pub use operators::{Fixity, OF_PROGRAMS, Operator, Operators};
 pub(crate) use phrase::phrase;
 pub use phrase::{Part, Phrase};
-pub use print::Piece;
+pub use print::{Piece, Printer};
 pub use store::{Kind, Name, Symbol, Term, Terms};
 pub use style::Style;
+pub use subst::{PrintedBinding, Subst};
 pub use walk::Substitution;

@@ -1,6 +1,6 @@
 //! [`Phrase`]: words with terms among them. The terms stay terms, so that a page can colour their variables.
 
-use super::{Symbol, Term, Terms};
+use super::{Printer, Symbol, Term, Terms};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Phrase {
@@ -26,7 +26,10 @@ pub(crate) use phrase;
 impl Phrase {
     /// As plain text, with long terms folded.
     pub fn text(&self, terms: &Terms) -> String {
-        let print = terms.brief();
+        self.text_by(terms.brief())
+    }
+
+    pub fn text_by(&self, print: Printer) -> String {
         let texts = self.parts.iter().map(|part| match part {
             Part::Words(words) => words.clone(),
             Part::Term(term) => print.term(*term),

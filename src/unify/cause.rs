@@ -1,6 +1,6 @@
 //! [`Cause`]: why a set of equations has no unifier, in the user's own terms.
 
-use super::{Action, Algorithm, Closure, Rules, Unification};
+use super::{Action, Closure, Deterministic, Ending, Rules, Unification};
 use crate::term::{Equation, Name, Phrase, Term, Terms, phrase};
 
 /// The equations and terms that the run may look at, so that a cause is found within a frame.
@@ -30,6 +30,15 @@ impl Cause {
             Action::Clash => Cause::Clash(equation),
             _ => Cause::Occurs(equation.left),
         })
+    }
+
+    /// Why a deterministic algorithm has failed, if it has, and on one equation.
+    pub fn of_ended(state: &dyn Deterministic) -> Option<Cause> {
+        match (state.ending()?, &state.result()[..]) {
+            (Ending::Clash, &[equation]) => Some(Cause::Clash(equation)),
+            (Ending::Occurs, [binding]) => Some(Cause::Occurs(binding.left)),
+            _ => None,
+        }
     }
 
     fn of_first_run(terms: &mut Terms, equations: &[Equation]) -> Option<Cause> {

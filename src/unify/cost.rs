@@ -1,11 +1,7 @@
-//! What the three algorithms cost, counted on one input or along a family of inputs.
+//! What the algorithms cost, counted on one input or along a family of inputs.
 
-use super::counts::{CountLists, Variant};
-use super::{Algorithm, Rules, Step, Unification};
-use crate::term::{Equation, Terms};
-
-/// The algorithms of [`costs`], in order.
-pub const ALGORITHMS: [&str; 3] = ["MMA", "MMA⁻", "Count lists"];
+use super::{Given, METHODS, Method, Rules, Unification, counts};
+use crate::term::Terms;
 
 /// Counting gives up once steps times equations held passes this, to stay within a frame or two.
 const BUDGET: usize = 300_000;
@@ -13,7 +9,7 @@ const BUDGET: usize = 300_000;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Cost {
     pub steps: u64,
-    /// See [`Step::operations`].
+    /// The symbols looked at or written, if terms are trees without sharing.
     pub operations: u64,
     /// The most equations and records held at one time.
     pub records: u64,
@@ -23,26 +19,51 @@ pub struct Cost {
     pub complete: bool,
 }
 
-fn cost(mut state: impl Algorithm, terms: &mut Terms) -> Cost {
+/// `advance` takes a step and returns its operations, or `None` at the end. `held` says what the state holds.
+fn cost<State>(
+    terms: &mut Terms,
+    mut state: State,
+    held: fn(&State, &Terms) -> (usize, u64),
+    advance: fn(&mut State, &mut Terms) -> Option<u64>,
+) -> Cost {
     let (mut cost, mut spent) = (Cost::default(), 0);
     while spent < BUDGET {
-        let (records, symbols) = state.held(terms);
-        (cost.records, cost.symbols) = (cost.records.max(records as u64), cost.symbols.max(symbols));
+        let (records, symbols) = held(&state, terms);
+        cost.records = cost.records.max(records as u64);
+        cost.symbols = cost.symbols.max(symbols);
         // Beyond this, sizes saturate.
-        let exact = cost.symbols < u64::from(u32::MAX);
-        let Some(change) = state.advance(terms) else { return Cost { complete: exact, ..cost } };
+        let is_exact = cost.symbols.max(cost.operations) < u64::from(u32::MAX);
+        let Some(operations) = advance(&mut state, terms) else { return Cost { complete: is_exact, ..cost } };
         cost.steps += 1;
-        cost.operations += change.operations();
+        cost.operations = cost.operations.saturating_add(operations);
         spent += 1 + records + (symbols as usize).min(terms.len());
     }
     cost
 }
 
-/// The cost of each of [`ALGORITHMS`], always taking the first move.
-pub fn costs(terms: &mut Terms, equations: &[Equation]) -> [Cost; 3] {
-    let [mma, minus] =
-        [Rules::Mma, Rules::Minus].map(|rules| cost(Unification::new(rules, equations), terms));
-    [mma, minus, cost(CountLists::new(Variant::Repaired, terms, equations), terms)]
+/// Always taking the first move.
+fn of_rules(terms: &mut Terms, rules: Rules, given: Given) -> Cost {
+    let start = Unification::new(rules, given.equations);
+    cost(terms, start, Unification::held, |state, terms| Some(state.advance(terms)?.operations))
+}
+
+fn of_method(terms: &mut Terms, method: &Method, given: Given) -> Cost {
+    let start = (method.start)(terms, given);
+    cost(
+        terms,
+        start,
+        |state, terms| state.held(terms),
+        |state, terms| state.ending().is_none().then(|| state.advance(terms).operations),
+    )
+}
+
+/// Each algorithm's name, with its cost.
+pub fn costs(terms: &mut Terms, given: Given) -> Vec<(&'static str, Cost)> {
+    let mut costs =
+        [Rules::Mma, Rules::Minus].map(|rules| (rules.name(), of_rules(terms, rules, given))).to_vec();
+    let methods = [&counts::REPAIRED].into_iter().chain(METHODS.iter().copied());
+    costs.extend(methods.map(|method| (method.name, of_method(terms, method, given))));
+    costs
 }
 
 /// Unifiable inputs that grow with n.
@@ -58,7 +79,11 @@ impl Family {
     pub const ALL: [Family; 3] = [Family::Wide, Family::Chain, Family::Doubling];
 
     pub fn name(self) -> &'static str {
-        ["wide", "chain", "doubling"][self as usize]
+        match self {
+            Family::Wide => "wide",
+            Family::Chain => "chain",
+            Family::Doubling => "doubling",
+        }
     }
 
     pub fn text(self, n: usize) -> String {

@@ -1,6 +1,6 @@
 //! MMA and MMA⁻ in words.
 
-use super::{Action, Change, Rules, Step, Unification};
+use super::{Action, Change, Names, Rules, Unification};
 use crate::term::{Equation, Phrase, Terms, phrase};
 
 impl Action {
@@ -26,9 +26,10 @@ pub fn why_clash(terms: &Terms, equation: Equation) -> Phrase {
     phrase![left, " and ", right, " are different symbols", arity]
 }
 
-impl Step for Change {
-    fn title(&self, terms: &Terms) -> Phrase {
-        let name = self.chosen.action.name();
+impl Change {
+    /// A few words for a history.
+    pub fn title(&self, terms: &Terms, names: &Names) -> Phrase {
+        let name = names.of(self.chosen.action);
         match self.chosen.action {
             Action::Decompose => phrase![name, " ", terms.symbol(self.selected.left)],
             Action::Eliminate | Action::Rename => phrase![name, " ", self.selected.left],
@@ -36,7 +37,7 @@ impl Step for Change {
         }
     }
 
-    fn sentence(&self, terms: &Terms) -> Phrase {
+    pub fn sentence(&self, terms: &Terms) -> Phrase {
         let Equation { left, right } = self.selected;
         let symbol = terms.symbol(left);
         let equation = |left, right| phrase![left, " ≐ ", right];
@@ -76,10 +77,6 @@ impl Step for Change {
             }
         };
         phrase![said, if self.merged > 0 { "; equal equations merge." } else { "." }]
-    }
-
-    fn operations(&self) -> u64 {
-        self.operations
     }
 }
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Action, Algorithm, Unification};
+use super::{Action, Unification};
 use crate::term::{Equation, Terms, sides};
 
 /// (‖E‖, f45a, f5b). The derived order is the lexicographic one, in which it falls at every step.

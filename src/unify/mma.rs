@@ -5,7 +5,7 @@ use std::fmt;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, Ending};
+use super::Ending;
 use crate::term::{Equation, Substitution, Term, Terms, sides};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,8 +16,20 @@ pub enum Rules {
 }
 
 impl Rules {
+    pub const ALL: [Rules; 2] = [Rules::Mma, Rules::Minus];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Rules::Mma => "mma",
+            Rules::Minus => "minus",
+        }
+    }
+
     pub fn name(self) -> &'static str {
-        ["MMA", "MMA⁻"][self as usize]
+        match self {
+            Rules::Mma => "MMA",
+            Rules::Minus => "MMA⁻",
+        }
     }
 
     /// The endings that a run can have.
@@ -61,13 +73,35 @@ pub enum Action {
 }
 
 impl Action {
+    pub const ALL: [Action; 8] = {
+        use Action::*;
+        [Decompose, Clash, Delete, Swap, Eliminate, OccurCheck, Rename, Compare]
+    };
+
     pub fn number(self) -> &'static str {
-        ["1", "2", "3", "4", "5", "6", "5a", "5b"][self as usize]
+        match self {
+            Action::Decompose => "1",
+            Action::Clash => "2",
+            Action::Delete => "3",
+            Action::Swap => "4",
+            Action::Eliminate => "5",
+            Action::OccurCheck => "6",
+            Action::Rename => "5a",
+            Action::Compare => "5b",
+        }
     }
 
     pub fn name(self) -> &'static str {
-        ["decompose", "clash", "delete", "swap", "eliminate", "occur-check", "rename", "compare"]
-            [self as usize]
+        match self {
+            Action::Decompose => "decompose",
+            Action::Clash => "clash",
+            Action::Delete => "delete",
+            Action::Swap => "swap",
+            Action::Eliminate => "eliminate",
+            Action::OccurCheck => "occur-check",
+            Action::Rename => "rename",
+            Action::Compare => "compare",
+        }
     }
 
     /// Whether it puts a term for a variable in the other equations.
@@ -131,7 +165,8 @@ pub struct Change {
     pub rewritten: usize,
     /// How many equations merged with an equal one.
     pub merged: usize,
-    pub(super) operations: u64,
+    /// The symbols that it looked at or wrote, if terms are trees without sharing.
+    pub operations: u64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -224,18 +259,20 @@ impl Unification {
         crate::sort::sort(&mut set);
         set
     }
-}
 
-impl Algorithm for Unification {
-    type Move = Move;
-    type Change = Change;
-
-    fn moves<'a>(&'a self, terms: &'a Terms) -> impl Iterator<Item = Move> + 'a {
+    /// What can be done next; nothing, once the run has ended.
+    pub fn moves<'a>(&'a self, terms: &'a Terms) -> impl Iterator<Item = Move> + 'a {
         let offer = self.offer(terms);
         (0..self.equations.len()).flat_map(move |at| offer.at(at))
     }
 
-    fn step(&mut self, terms: &mut Terms, chosen: Move) -> Change {
+    /// Performs the first move, if there is one.
+    pub fn advance(&mut self, terms: &mut Terms) -> Option<Change> {
+        let first = self.moves(terms).next()?;
+        Some(self.step(terms, first))
+    }
+
+    pub fn step(&mut self, terms: &mut Terms, chosen: Move) -> Change {
         let Selection { at, partner } = chosen.selection;
         let (selected, partner) = (self.equations[at], partner.map(|other| self.equations[other]));
         let mut substitution = Substitution::default();
@@ -283,14 +320,15 @@ impl Algorithm for Unification {
         Change { chosen, selected, partner, origins, rewritten, merged, operations }
     }
 
-    fn ending(&self, terms: &Terms) -> Option<Ending> {
+    pub fn ending(&self, terms: &Terms) -> Option<Ending> {
         match self.failure {
             Some(failure) => failure.action.failure(),
             None => self.moves(terms).next().is_none().then_some(Ending::Solved),
         }
     }
 
-    fn held(&self, terms: &Terms) -> (usize, u64) {
+    /// Its equations, and their symbols written out.
+    pub fn held(&self, terms: &Terms) -> (usize, u64) {
         (self.equations.len(), self.equations.iter().map(|equation| equation.size(terms)).sum())
     }
 }

@@ -1,32 +1,47 @@
-//! The unification algorithms: MMA, MMA⁻, Hopkins's count lists, and the union-find closure.
+//! The unification algorithms, and the union-find closure.
 //!
-//! Each steppable one is an [`Algorithm`]: a value that offers moves and says what a move changed.
+//! MMA and MMA⁻ leave the choice of an equation open; their state is a [`Unification`]. All others are
+//! [`Deterministic`].
 
 mod by_ending;
 mod cause;
 mod closure;
 pub mod cost;
 pub mod counts;
+mod deterministic;
+mod dialect;
 mod explain;
+mod left_to_right;
 mod measure;
+#[cfg(test)]
+mod method_tests;
 mod mma;
+mod playback;
+pub mod recursive;
+pub mod robinson;
 mod solution;
 #[cfg(test)]
 mod tests;
 mod unifier;
+pub mod worklist;
 
 use serde::{Deserialize, Serialize};
 
 pub use by_ending::ByEnding;
 pub use cause::Cause;
 pub use closure::{Closure, Grounds, Workspace};
+pub use deterministic::{Deterministic, Effort, Given, Item, List, Method, Question, Reply, Told};
+pub use dialect::{Dialect, Names};
 pub use explain::{occurrence_path, why_clash, why_idle};
+pub use left_to_right::Case;
 pub use measure::Measure;
 pub use mma::{Action, Change, Move, Rules, Selection, Unification, action_by_shape};
+pub use playback::Playback;
 pub use solution::{instance_of, mgu, unfold};
 pub use unifier::Unifier;
 
-use crate::term::{Phrase, Terms};
+/// The algorithms that "Step by step" offers beside MMA.
+pub const METHODS: &[&Method] = &[&robinson::METHOD, &worklist::METHOD, &recursive::METHOD];
 
 /// How a run ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -56,39 +71,4 @@ impl Ending {
             Ending::Limit => "limit",
         }
     }
-}
-
-/// A state of an algorithm.
-pub trait Algorithm: Clone {
-    type Move: Copy;
-    type Change: Step;
-
-    /// What can be done next; nothing, once the run has ended.
-    fn moves<'a>(&'a self, terms: &'a Terms) -> impl Iterator<Item = Self::Move> + 'a;
-
-    /// Performs one of [`Algorithm::moves`].
-    fn step(&mut self, terms: &mut Terms, chosen: Self::Move) -> Self::Change;
-
-    fn ending(&self, terms: &Terms) -> Option<Ending>;
-
-    /// The equations and records that the state holds, and their symbols written out.
-    fn held(&self, terms: &Terms) -> (usize, u64);
-
-    /// Performs the first move, if there is one.
-    fn advance(&mut self, terms: &mut Terms) -> Option<Self::Change> {
-        let first = self.moves(terms).next()?;
-        Some(self.step(terms, first))
-    }
-}
-
-/// What a move changed.
-pub trait Step {
-    /// A few words for a history.
-    fn title(&self, terms: &Terms) -> Phrase;
-
-    /// One plain sentence about the terms at hand.
-    fn sentence(&self, terms: &Terms) -> Phrase;
-
-    /// The symbols that the move looked at or wrote, if terms are trees without sharing.
-    fn operations(&self) -> u64;
 }

@@ -2,7 +2,7 @@ use super::cost::{Family, costs};
 use super::*;
 use crate::random::Random;
 use crate::syntax::Problem;
-use crate::term::{Equation, Substitution};
+use crate::term::{Equation, Substitution, Terms};
 use crate::testing::{problem, random_sets};
 
 fn printed(terms: &Terms, equations: &[Equation]) -> String {
@@ -137,7 +137,8 @@ fn infinite_terms_unfold_to_a_depth() {
 fn only_mma_is_exponential_on_the_doubling_family() {
     let at = |n| {
         let Problem { mut terms, equations, .. } = problem(&Family::Doubling.text(n));
-        costs(&mut terms, &equations).map(|cost| cost.operations)
+        let costs = costs(&mut terms, Given { equations: &equations, is_one_set: false });
+        [0, 1, 2].map(|at| costs[at].1.operations)
     };
     let (small, large) = (at(8), at(16));
     assert!(

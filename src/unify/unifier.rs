@@ -2,7 +2,7 @@
 
 use super::Closure;
 use super::solution::apply_triangular;
-use crate::term::{Equation, Terms, sides};
+use crate::term::{Equation, Subst, Terms, sides};
 
 /// How many times larger than the triangular form a long applied form may be.
 const MAX_GROWTH: u64 = 4;
@@ -47,10 +47,9 @@ impl Unifier {
     }
 
     /// `{X ↦ h(c), Y ↦ b}`, with nothing folded.
-    pub fn text(&self, terms: &Terms) -> String {
+    pub fn text(&self, terms: &Terms, subst: Subst) -> String {
         let print = terms.printer().airy();
-        let binding =
-            |binding: &Equation| format!("{} ↦ {}", print.term(binding.left), print.term(binding.right));
+        let binding = |&binding| subst.text(terms, print, binding);
         format!("{{{}}}", self.bindings.iter().map(binding).collect::<Vec<_>>().join(", "))
     }
 }
@@ -89,7 +88,7 @@ mod tests {
     fn shown(text: &str) -> (String, bool) {
         let Problem { mut terms, equations, .. } = problem(text);
         let unifier = Unifier::of(&mut terms, &equations).unwrap();
-        (unifier.text(&terms), unifier.is_applied)
+        (unifier.text(&terms, Subst::Arrow), unifier.is_applied)
     }
 
     #[test]

@@ -52,6 +52,8 @@ pub struct Account {
     /// The names without arguments.
     pub words: Vec<Word>,
     pub rivals: Vec<Rival>,
+    /// Whether the text is one set of three or more terms.
+    pub is_one_set: bool,
     grammar: Grammar,
     /// With what the text itself says of its names.
     convention: Convention,
@@ -209,8 +211,14 @@ impl Reader<'_> {
         let equations = without_repeats(grammar.parse(text, &tokens, &chains, &mut terms)?);
 
         let variables: Vec<Term> = terms.all().filter(|&term| terms.is_variable(term)).collect();
-        let mut account =
-            Account { grammar, convention: self.convention.clone(), is_prolog, ..Account::default() };
+        let is_one_set = matches!(&chains[..], [only] if only.len() > 2);
+        let mut account = Account {
+            grammar,
+            convention: self.convention.clone(),
+            is_prolog,
+            is_one_set,
+            ..Account::default()
+        };
         if text.len() <= MAX_LOCATED {
             let sides = || chains.iter().flatten().map(|side| &tokens[side.clone()]);
             account.sides = sides().map(|side| side[0].span.to(side[side.len() - 1].span)).collect();

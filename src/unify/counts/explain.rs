@@ -1,12 +1,12 @@
 //! The count lists in words.
 
-use super::{Change, CountLists, Event, Lane, Repair};
+use super::{CountLists, Event, Repair};
 use crate::term::{Equation, Phrase, Terms, phrase};
+use crate::unify::Ending;
 use crate::unify::explain::why_clash;
-use crate::unify::{Ending, Step};
 
 /// The repaired algorithm: each line with its indentation.
-pub const PSEUDOCODE: [(usize, &str); 13] = [
+pub const PSEUDOCODE: &[(usize, &str)] = &[
     (0, "give each variable a record: nil, count 0"),
     (0, "while L has an equation, take the first:"),
     (1, "same symbol: queue the arguments in L"),
@@ -47,41 +47,29 @@ impl CountLists {
         let expression = record.expression.map_or("nil".to_owned(), |expression| print.term(expression));
         format!("[{}] = {expression} : {}", names.join(", "), record.count)
     }
-
-    /// L, E0 and E1 as text, each cut off by `…` after `limit` items.
-    pub fn lists(&self, terms: &Terms, limit: usize) -> [Vec<String>; 3] {
-        let cut = |items: &mut dyn Iterator<Item = String>| {
-            let mut list: Vec<String> = items.take(limit).collect();
-            list.extend(items.next().map(|_| "…".to_owned()));
-            list
-        };
-        let lane = |lane| cut(&mut self.lane(lane).into_iter().map(|at| self.describe(terms, at)));
-        let mut queue = self.queue.iter().map(|&(_, equation)| terms.brief().equation(equation));
-        [cut(&mut queue), lane(Lane::E0), lane(Lane::E1)]
-    }
-
-    /// The line of [`PSEUDOCODE`] that made `last`, the change that led to this state.
-    pub fn line(&self, terms: &Terms, last: Option<Change>) -> usize {
-        match last.map(|change| change.event) {
-            None => 0,
-            Some(Event::Stop { .. }) => 1,
-            Some(Event::Decompose(_)) => 2,
-            Some(Event::Clash(_)) => 3,
-            Some(Event::Skip(_)) => 4,
-            Some(Event::Join { dropped: Some(_), .. }) => 7,
-            Some(Event::Join { equation, .. }) => 6 - usize::from(is_merge(terms, equation)),
-            Some(Event::Tick { .. }) if self.ready.is_none() => 8,
-            Some(Event::PhaseTwo) => 9,
-            Some(Event::Peel(..)) => 10,
-            Some(Event::Tick { .. }) => 11,
-            Some(Event::Finish(_)) => 12,
-        }
-    }
 }
 
-impl Step for Change {
-    fn title(&self, terms: &Terms) -> Phrase {
-        let title = match self.event {
+impl Event {
+    /// Of [`PSEUDOCODE`].
+    pub(super) fn line(self, terms: &Terms, is_in_phase_two: bool) -> usize {
+        match self {
+            Event::Stop { .. } => 1,
+            Event::Decompose(_) => 2,
+            Event::Clash(_) => 3,
+            Event::Skip(_) => 4,
+            Event::Join { dropped: Some(_), .. } => 7,
+            Event::Join { equation, .. } if is_merge(terms, equation) => 5,
+            Event::Join { .. } => 6,
+            Event::Tick { .. } if !is_in_phase_two => 8,
+            Event::PhaseTwo => 9,
+            Event::Peel(..) => 10,
+            Event::Tick { .. } => 11,
+            Event::Finish(_) => 12,
+        }
+    }
+
+    pub(super) fn title(self, terms: &Terms) -> &'static str {
+        match self {
             Event::Decompose(_) => "decompose",
             Event::Clash(_) => "clash",
             Event::Skip(_) => "skip",
@@ -93,12 +81,11 @@ impl Step for Change {
             Event::Peel(..) => "peel",
             Event::Finish(_) => "check",
             Event::Stop { .. } => "stop",
-        };
-        phrase![title]
+        }
     }
 
-    fn sentence(&self, terms: &Terms) -> Phrase {
-        match self.event {
+    pub(super) fn sentence(self, terms: &Terms) -> Phrase {
+        match self {
             Event::Decompose(e) if terms.args(e.left).is_empty() => {
                 phrase!["Both sides are ", e.left, ", so the equation holds."]
             }
@@ -156,9 +143,5 @@ impl Step for Change {
                 phrase!["L keeps refilling with no end in sight, so the run is stopped."]
             }
         }
-    }
-
-    fn operations(&self) -> u64 {
-        self.operations
     }
 }

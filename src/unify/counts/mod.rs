@@ -11,12 +11,24 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-pub use explain::PSEUDOCODE;
-
-use super::{Action, Algorithm, Ending, action_by_shape};
+use super::{Action, Deterministic, Effort, Ending, Item, List, Method, Told, action_by_shape};
 use crate::digraph::Digraph;
 use crate::sort::{sort, sort_by_key};
 use crate::term::{Equation, Term, Terms, sides};
+
+pub const REPAIRED: Method = Method {
+    key: "counts",
+    name: "Count lists",
+    hint: "Each variable starts with an empty record. Press play, or step forward.",
+    pseudocode: explain::PSEUDOCODE,
+    start: |terms, given| Box::new(CountLists::new(Variant::Repaired, terms, given.equations)),
+};
+
+pub const AS_POSTED: Method = Method {
+    key: "counts-1989",
+    start: |terms, given| Box::new(CountLists::new(Variant::AsPosted, terms, given.equations)),
+    ..REPAIRED
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Variant {
@@ -119,7 +131,6 @@ pub struct Change {
     pub event: Event,
     /// The repair that would have made this step come out differently.
     pub lacks: Option<Repair>,
-    operations: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -134,7 +145,10 @@ pub struct CountLists {
     pending: VecDeque<Tick>,
     /// E0 in order, during phase two.
     ready: Option<VecDeque<usize>>,
-    ending: Option<Ending>,
+    pub last: Option<Change>,
+    steps: usize,
+    /// The first step so far that the repaired algorithm would have taken differently.
+    pub divergence: Option<(usize, Repair)>,
     clock: usize,
     watch: Watch,
 }
@@ -166,7 +180,9 @@ impl CountLists {
             taken: None,
             pending: VecDeque::new(),
             ready: None,
-            ending: None,
+            last: None,
+            steps: 0,
+            divergence: None,
             clock: variables.len().max(equations.len()),
             watch: Watch { limit: 100 + size.saturating_mul(size), ..Watch::default() },
         }
@@ -373,16 +389,12 @@ impl CountLists {
     }
 }
 
-impl Algorithm for CountLists {
-    type Move = ();
-    type Change = Change;
-
-    fn moves<'a>(&'a self, _: &'a Terms) -> impl Iterator<Item = ()> + 'a {
-        self.ending.is_none().then_some(()).into_iter()
-    }
-
-    fn step(&mut self, terms: &mut Terms, (): ()) -> Change {
+impl Deterministic for CountLists {
+    fn advance(&mut self, terms: &mut Terms) -> Effort {
         let (event, lacks) = self.next_event(terms);
+        self.last = Some(Change { event, lacks });
+        self.steps += 1;
+        self.divergence = self.divergence.or(lacks.map(|repair| (self.steps, repair)));
         let size = |term: Option<Term>| term.map_or(0, |term| u64::from(terms.size(term)));
         let scanned = match event {
             Event::Decompose(equation) => terms.args(equation.left).len() as u64,
@@ -390,17 +402,43 @@ impl Algorithm for CountLists {
             Event::Peel(at, _) => size(self.records[at].expression),
             _ => 0,
         };
-        self.ending = match event {
+        Effort { operations: 1 + scanned, work: 2 }
+    }
+
+    fn ending(&self) -> Option<Ending> {
+        match self.last?.event {
             Event::Clash(_) => Some(Ending::Clash),
             Event::Stop { .. } => Some(Ending::Limit),
             Event::Finish(ending) => Some(ending),
             _ => None,
-        };
-        Change { event, lacks, operations: 1 + scanned }
+        }
     }
 
-    fn ending(&self, _: &Terms) -> Option<Ending> {
-        self.ending
+    fn told(&self, terms: &Terms) -> Option<Told> {
+        let Change { event, lacks } = self.last?;
+        Some(Told {
+            title: event.title(terms),
+            sentence: event.sentence(terms),
+            line: event.line(terms, self.ready.is_some()),
+            fault: lacks.map(Repair::rule),
+            ..Told::default()
+        })
+    }
+
+    fn lists(&self, terms: &Terms, limit: usize) -> Vec<List> {
+        let lane = |lane| self.lane(lane).into_iter().map(|at| Item::Words(self.describe(terms, at)));
+        vec![
+            List::new("l", "L", limit, self.queue.iter().map(|&(_, equation)| Item::Equation(equation))),
+            List::new("e0", "E0", limit, lane(Lane::E0)),
+            List::new("e1", "E1", limit, lane(Lane::E1)),
+        ]
+    }
+
+    fn result(&self) -> Vec<Equation> {
+        match self.last.map(|last| last.event) {
+            Some(Event::Clash(equation)) => vec![equation],
+            _ => self.bindings(),
+        }
     }
 
     fn held(&self, terms: &Terms) -> (usize, u64) {

@@ -3,25 +3,42 @@ use expect_test::expect;
 use super::*;
 use crate::syntax::Problem;
 use crate::testing::{problem, random_sets};
-use crate::unify::{Closure, Step, mgu};
+use crate::unify::{Closure, mgu};
+
+fn step(state: &mut CountLists, terms: &mut Terms) -> Option<Change> {
+    if state.ending().is_some() {
+        return None;
+    }
+    state.advance(terms);
+    state.last
+}
+
+fn written(terms: &Terms, list: &List) -> String {
+    let item = |item: &Item| match item {
+        Item::Equation(equation) => terms.brief().equation(*equation),
+        Item::Words(words) => words.clone(),
+        _ => unreachable!(),
+    };
+    list.items.iter().map(item).collect::<Vec<_>>().join("; ")
+}
 
 fn trace(text: &str) -> String {
     let Problem { mut terms, equations, .. } = problem(text);
     let mut state = CountLists::new(Variant::Repaired, &terms, &equations);
     let (mut title, mut lines) = (Some("start".to_owned()), String::new());
     while let Some(last) = title {
-        let [queue, e0, e1] = state.lists(&terms, 99).map(|list| list.join("; "));
+        let [queue, e0, e1] = [0, 1, 2].map(|at| written(&terms, &state.lists(&terms, 99)[at]));
         lines += &format!("{last:10} L {{{queue}}}  E0 {{{e0}}}  E1 {{{e1}}}\n");
-        title = state.advance(&mut terms).map(|change| change.title(&terms).text(&terms));
+        title = step(&mut state, &mut terms).map(|change| change.event.title(&terms).to_owned());
     }
-    lines + state.ending.unwrap().key()
+    lines + state.ending().unwrap().key()
 }
 
 fn outcome(variant: Variant, text: &str) -> (Ending, Option<Repair>) {
     let Problem { mut terms, equations, .. } = problem(text);
     let mut state = CountLists::new(variant, &terms, &equations);
-    let changes: Vec<_> = std::iter::from_fn(|| state.advance(&mut terms)).collect();
-    (state.ending.unwrap(), changes.iter().find_map(|change| change.lacks))
+    let changes: Vec<_> = std::iter::from_fn(|| step(&mut state, &mut terms)).collect();
+    (state.ending().unwrap(), changes.iter().find_map(|change| change.lacks))
 }
 
 #[test]
@@ -73,7 +90,7 @@ fn counts_always_equal_occurrences() {
     for text in random_sets(5, 3000) {
         let Problem { mut terms, equations, .. } = problem(&text);
         let mut state = CountLists::new(Variant::Repaired, &terms, &equations);
-        while state.advance(&mut terms).is_some() {
+        while step(&mut state, &mut terms).is_some() {
             let listed =
                 || state.records.iter().enumerate().filter(|(_, r)| matches!(r.lane, Lane::E0 | Lane::E1));
             for (at, record) in listed() {
@@ -97,7 +114,7 @@ fn counts_always_equal_occurrences() {
         } else {
             Ending::Solved
         };
-        assert_eq!(state.ending, Some(expected), "{text}");
+        assert_eq!(state.ending(), Some(expected), "{text}");
         if expected == Ending::Solved {
             let (_, mut unifier) = mgu(&mut terms, &state.bindings()).unwrap();
             assert!(
@@ -114,8 +131,8 @@ fn a_missing_repair_is_named_at_the_first_step_that_differs() {
         let Problem { mut terms, equations, .. } = problem(&text);
         let [mut repaired, mut posted] =
             [Variant::Repaired, Variant::AsPosted].map(|v| CountLists::new(v, &terms, &equations));
-        while let Some(change) = posted.advance(&mut terms) {
-            repaired.advance(&mut terms);
+        while let Some(change) = step(&mut posted, &mut terms) {
+            step(&mut repaired, &mut terms);
             let same =
                 posted.lists(&terms, 99) == repaired.lists(&terms, 99) && posted.pending == repaired.pending;
             assert_eq!(same, change.lacks.is_none(), "{text}");
