@@ -109,6 +109,21 @@ fn trace_follows_a_run_and_a_strategy() {
 }
 
 #[test]
+fn trace_takes_a_courses_algorithm() {
+    for algorithm in ["robinson", "worklist", "recursive"] {
+        let trace = json(&["trace", "--algorithm", algorithm, "--subst", "reverse"], "g(X,X) = g(Y,f(Y))");
+        let binding =
+            trace["steps"].as_array().unwrap().iter().find(|step| step["binding"].is_object()).unwrap();
+        assert_eq!(trace["ending"], "occurs");
+        assert_eq!(binding["binding"], json!({"variable": "X", "term": "Y"}));
+        assert_eq!(binding["after"]["substitution"], json!(["Y/X"]));
+    }
+    assert_eq!(json(&["trace", "--names", "swap:orient"], "a = X")["steps"][0]["title"], "orient");
+    refuses(&["trace", "--names", "twist:x"], "a = X", "none of decompose");
+    refuses(&["trace", "--algorithm", "robinson", "--run", "0"], "a = X", "no choice");
+}
+
+#[test]
 fn files_come_in_several_encodings() {
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();

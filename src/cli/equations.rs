@@ -1,14 +1,14 @@
 //! `analyze`, `runs` and `trace`.
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use serde_json::json;
 
 use super::{Common, Output, input, one_of};
 use crate::runs::{Census, FULL_BUDGET, Run, Strategy, read_with_dissent};
-use crate::share::{Analysis, Report, Tracer, latex};
+use crate::share::{self, Analysis, latex};
 use crate::syntax::{Convention, Notation, Problem, ReadError};
-use crate::unify::counts::{CountLists, Variant};
-use crate::unify::{Rules, Selection, Unification};
+use crate::term::{Subst, Terms};
+use crate::unify::{Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, counts};
 
 #[derive(Args)]
 pub struct Source {
@@ -30,26 +30,65 @@ pub struct Runs {
     #[command(flatten)]
     source: Source,
     /// MMA, or MMA without the occur-check
-    #[arg(long, default_value = "mma", value_parser = one_of([Rules::Mma, Rules::Minus], |rules| ["mma", "minus"][rules as usize]))]
+    #[arg(long, default_value = "mma", value_parser = one_of(Rules::ALL, Rules::key))]
     algorithm: Rules,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy)]
 enum Traced {
-    Mma,
-    Minus,
-    Counts,
-    #[value(name = "counts-1989")]
-    Counts1989,
+    Rules(Rules),
+    Method(&'static Method),
+}
+
+impl Traced {
+    fn all() -> Vec<Traced> {
+        let methods = METHODS.iter().copied().chain([&counts::REPAIRED, &counts::AS_POSTED]);
+        Rules::ALL.map(Traced::Rules).into_iter().chain(methods.map(Traced::Method)).collect()
+    }
+
+    fn key(self) -> &'static str {
+        match self {
+            Traced::Rules(rules) => rules.key(),
+            Traced::Method(method) => method.key,
+        }
+    }
+}
+
+/// A course's ways.
+#[derive(Args)]
+pub struct Ways {
+    /// How substitutions are written
+    #[arg(long, default_value = "arrow", value_parser = one_of(Subst::ALL, Subst::key))]
+    subst: Subst,
+    /// Other names for the actions, as in swap:orient,clash:conflict
+    #[arg(long, default_value = "", hide_default_value = true, value_parser = Names::parse)]
+    names: Names,
+}
+
+impl Ways {
+    pub(super) fn dialect(&self) -> Dialect {
+        Dialect { subst: self.subst, names: self.names.clone() }
+    }
+}
+
+#[derive(Args)]
+pub struct Analyze {
+    #[command(flatten)]
+    source: Source,
+    /// How the text writes the bindings of the mgu
+    #[arg(long, default_value = "equals", value_parser = one_of(Subst::ALL, Subst::key))]
+    subst: Subst,
 }
 
 #[derive(Args)]
 pub struct Trace {
     #[command(flatten)]
     source: Source,
-    /// MMA, MMA without the occur-check, or Hopkins's count lists, repaired or as posted
-    #[arg(long, default_value = "mma")]
+    /// minus is MMA without the occur-check; counts are Hopkins's count lists, repaired or as posted
+    #[arg(long, default_value = "mma", value_parser = one_of(Traced::all(), Traced::key))]
     algorithm: Traced,
+    #[command(flatten)]
+    ways: Ways,
     /// The first selections, as in a link: positions from 0, joined by full stops
     #[arg(long, default_value = "", hide_default_value = true)]
     run: String,
@@ -59,25 +98,13 @@ pub struct Trace {
     /// The seed of the random strategy
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Write a LaTeX document (mma and minus only)
+    /// Write a LaTeX document
     #[arg(long, conflicts_with = "json")]
     latex: bool,
 }
 
 fn notes(notes: &[String]) -> String {
     notes.iter().map(|note| format!("Note: {note}\n")).collect()
-}
-
-/// The mgu, a binding a line: fully applied, unless that would be huge.
-fn mgu(report: &Report) -> String {
-    let (heading, bindings) = match (&report.applied_mgu, &report.mgu) {
-        (Some(applied), _) if applied.is_empty() => ("The mgu is empty.", applied),
-        (Some(applied), _) => ("The mgu:", applied),
-        (None, Some(triangular)) => ("The mgu, to be applied from first to last:", triangular),
-        (None, None) => return String::new(),
-    };
-    let lines = bindings.iter().map(|binding| format!("  {} = {}\n", binding.variable, binding.term));
-    format!("{heading}\n{}", lines.collect::<String>())
 }
 
 impl Source {
@@ -91,11 +118,13 @@ impl Source {
         reader(&text, &convention)
             .map_err(|error| input::complaint(&input::name(&self.common.file), &text, &error))
     }
+}
 
+impl Analyze {
     pub(super) fn analyze(&self) -> Result<Output, String> {
-        let mut analysis = self.read(Analysis::new)?;
+        let mut analysis = self.source.read(Analysis::new)?;
         let report = analysis.finish();
-        Ok(self.common.output(&report, || {
+        Ok(self.source.common.output(&report, || {
             let facts = [
                 ("unifiable", Some(report.unifiable)),
                 ("NSTO", report.nsto),
@@ -114,7 +143,7 @@ impl Source {
             text += &format!("Read as {}; variables: {variables}\n", report.notation.key());
             text += &match analysis.cause() {
                 Some(cause) => format!("Cause: {cause}.\n"),
-                None => mgu(&report),
+                None => analysis.mgu_in_lines(self.subst),
             };
             text + &notes(&report.notes)
         }))
@@ -146,41 +175,43 @@ impl Runs {
 }
 
 impl Trace {
+    /// Along `--run`, and then as the strategy says.
+    fn run(&self, terms: &mut Terms, start: Unification) -> Result<Run, String> {
+        let mut line = Selection::parse_run(&self.run)
+            .ok_or("--run takes positions joined by full stops, such as 0.2.1")?;
+        let run = Run::along(terms, start, &line);
+        if let Some(wrong) = line.get(run.frames.len() - 1) {
+            return Err(format!("--run: at step {}, no action fits position {wrong}", run.frames.len()));
+        }
+        Ok(self.strategy.finish(terms, run, &mut line, self.seed))
+    }
+
     pub(super) fn trace(&self) -> Result<Output, String> {
-        let Problem { mut terms, equations, notes: said, .. } = self.source.read(read_with_dissent)?;
-        let trace = if let Traced::Mma | Traced::Minus = self.algorithm {
-            let start = Unification::new(
-                if self.algorithm == Traced::Mma { Rules::Mma } else { Rules::Minus },
-                &equations,
-            );
-            let mut line = Selection::parse_run(&self.run)
-                .ok_or("--run takes positions joined by full stops, such as 0.2.1")?;
-            let mut run = Run::along(&mut terms, start, &line);
-            if let Some(wrong) = line.get(run.frames.len() - 1) {
-                return Err(format!("--run: at step {}, no action fits position {wrong}", run.frames.len()));
+        let Problem { mut terms, equations, notes: said, account, .. } =
+            self.source.read(read_with_dissent)?;
+        let (terms, dialect) = (&mut terms, &self.ways.dialect());
+        let document = |body: String| Ok(Output { text: latex::document(&body), ..Output::default() });
+        let trace = match self.algorithm {
+            Traced::Rules(rules) => {
+                let run = self.run(terms, Unification::new(rules, &equations))?;
+                if self.latex {
+                    return document(latex::of_run(terms, &run, dialect));
+                }
+                share::Trace::of_run(terms, &run, dialect)
             }
-            while !run.is_full()
-                && let plan @ [_, ..] = &self
-                    .strategy
-                    .continuation(&mut terms, &run.last().state, line.len(), self.seed, 1_000_000)
-                    .0[..]
-            {
-                line.extend(plan);
-                run.follow(&mut terms, &line);
+            Traced::Method(_) if !self.run.is_empty() => {
+                return Err(
+                    "--run goes with --algorithm mma or minus, since the others offer no choice".to_owned()
+                );
             }
-            if self.latex {
-                return Ok(Output { text: latex(&mut terms, &run), ..Output::default() });
+            Traced::Method(method) => {
+                let start =
+                    (method.start)(terms, Given { equations: &equations, is_one_set: account.is_one_set });
+                if self.latex {
+                    return document(latex::of_method(terms, start, dialect));
+                }
+                share::Trace::of_method(terms, start, dialect)
             }
-            Tracer::of_run(&mut terms, &run)
-        } else if self.latex || !self.run.is_empty() {
-            return Err("--latex and --run go with --algorithm mma or minus".to_owned());
-        } else {
-            let lists = CountLists::new(
-                if self.algorithm == Traced::Counts { Variant::Repaired } else { Variant::AsPosted },
-                &terms,
-                &equations,
-            );
-            Tracer::of_counts(&mut terms, lists)
         };
         Ok(self.source.common.output(&trace, || format!("{trace}{}", notes(&said))))
     }

@@ -25,7 +25,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Decide whether equations are unifiable, NSTO, WNSTO, and safe without the occur-check
-    Analyze(equations::Source),
+    Analyze(equations::Analyze),
     /// Count the runs of MMA or MMA⁻ by their ending
     Runs(equations::Runs),
     /// Print one run, step by step
@@ -64,19 +64,20 @@ impl Common {
 }
 
 /// Parses a flag whose values are the keys of `all`.
-fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
-    all: [T; N],
+fn one_of<T: Copy + Send + Sync + 'static>(
+    all: impl Into<Vec<T>>,
     key: fn(T) -> &'static str,
 ) -> impl clap::builder::TypedValueParser<Value = T> {
     use clap::builder::{PossibleValuesParser, TypedValueParser};
-    PossibleValuesParser::new(all.map(key))
-        .map(move |word| all.into_iter().find(|&item| key(item) == word).unwrap_or(all[0]))
+    let all = all.into();
+    PossibleValuesParser::new(all.iter().copied().map(key))
+        .map(move |word| all.iter().copied().find(|&item| key(item) == word).unwrap_or(all[0]))
 }
 
 /// Runs the command line with the arguments of the process.
 pub fn main() -> ExitCode {
     let result = match Arguments::parse().command {
-        Command::Analyze(source) => source.analyze(),
+        Command::Analyze(analyze) => analyze.analyze(),
         Command::Runs(runs) => runs.count(),
         Command::Trace(trace) => trace.trace(),
         Command::Check(source) => source.check(),

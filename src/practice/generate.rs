@@ -3,7 +3,7 @@
 use crate::random::Random;
 use crate::runs::{Class, Decision};
 use crate::syntax::Problem;
-use crate::unify::{Algorithm, Rules, Unification};
+use crate::unify::{Rules, Unification};
 
 fn term(random: &mut Random) -> String {
     let shape = random.pick(&[

@@ -3,10 +3,16 @@
 use super::Task;
 use crate::runs::{Class, Verdict};
 use crate::term::{Equation, Terms};
-use crate::unify::{Action, Algorithm, Move, Unification, why_clash};
+use crate::unify::{Action, Move, Names, Unification, why_clash};
 
 /// The move, if `named` is the action that fits the equation at `at`.
-pub fn judge_action(terms: &Terms, state: &Unification, at: usize, named: Action) -> Result<Move, String> {
+pub fn judge_action(
+    terms: &Terms,
+    state: &Unification,
+    at: usize,
+    named: Action,
+    names: &Names,
+) -> Result<Move, String> {
     let fitting = state.offer(terms).at(at).pop();
     if let Some(found) = fitting.filter(|found| found.action == named) {
         return Ok(found);
@@ -14,6 +20,7 @@ pub fn judge_action(terms: &Terms, state: &Unification, at: usize, named: Action
     let equation @ Equation { left, right } = state.equations[at];
     let (s, t) = (terms.brief().term(left), terms.brief().term(right));
     let variable = [(left, &s), (right, &t)].into_iter().find(|&(side, _)| terms.is_variable(side));
+    let name = names.of(named);
     Err(match (named, variable) {
         (Action::Decompose, Some((_, name))) => {
             format!("{name} is a variable, so there is nothing to decompose.")
@@ -27,18 +34,18 @@ pub fn judge_action(terms: &Terms, state: &Unification, at: usize, named: Action
             terms.brief().symbol(terms.symbol(left))
         ),
         (Action::Delete, _) if left == right => {
-            format!("{s} is no variable. Delete fits only X ≐ X; equal symbols are decomposed.")
+            format!("{s} is no variable, and {name} fits only X ≐ X; equal symbols are decomposed.")
         }
-        (Action::Delete, _) => format!("{s} and {t} differ, and delete fits only X ≐ X."),
+        (Action::Delete, _) => format!("{s} and {t} differ, and {name} fits only X ≐ X."),
         (Action::Swap, _) if terms.is_variable(left) => {
             format!("The left side, {s}, is a variable already, so there is nothing to swap.")
         }
         (Action::Swap, _) => format!("{t} is no variable, so swapping would not bring one to the left."),
         _ if !terms.is_variable(left) => {
-            format!("The left side, {s}, is no variable, and {} needs one there.", named.name())
+            format!("The left side, {s}, is no variable, and {name} needs one there.")
         }
         _ if left == right => {
-            format!("Both sides are the variable {s}, which is no case for {}.", named.name())
+            format!("Both sides are the variable {s}, which is no case for {name}.")
         }
         (Action::OccurCheck, _) => format!("{s} does not occur in {t}, so the occur-check does not fire."),
         _ if fitting.is_some() => format!("{s} occurs in {t}, so it cannot be eliminated."),

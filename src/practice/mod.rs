@@ -2,6 +2,7 @@
 
 mod generate;
 mod judge;
+mod reading;
 #[cfg(test)]
 mod tests;
 mod unifier;

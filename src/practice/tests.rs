@@ -1,7 +1,13 @@
 use super::*;
 use crate::runs::{Class, Verdict};
+use crate::syntax::Problem;
+use crate::term::Subst;
 use crate::testing::{problem, random_sets};
-use crate::unify::{Action, Algorithm, Rules, Unification};
+use crate::unify::{Action, Names, Rules, Unification};
+
+fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
+    super::judge_unifier(problem, text, Subst::default())
+}
 
 #[test]
 fn only_the_fitting_action_is_accepted() {
@@ -10,8 +16,11 @@ fn only_the_fitting_action_is_accepted() {
         let state = Unification::new(Rules::Mma, &problem.equations);
         let claims =
             (0..state.equations.len()).flat_map(|at| Rules::Mma.actions().map(|action| (at, action)));
-        let accepted: Vec<_> =
-            claims.filter_map(|(at, action)| judge_action(&problem.terms, &state, at, action).ok()).collect();
+        let accepted: Vec<_> = claims
+            .filter_map(|(at, action)| {
+                judge_action(&problem.terms, &state, at, action, &Names::default()).ok()
+            })
+            .collect();
         assert_eq!(accepted, state.moves(&problem.terms).collect::<Vec<_>>());
         assert_eq!(judge_over(&problem.terms, &state).is_ok(), accepted.is_empty());
     }
@@ -28,8 +37,14 @@ fn a_mistake_gets_its_specific_reason() {
         ("f(X) = g(a)", Action::Decompose, "f/1 and g/1 are different"),
     ] {
         let problem = problem(text);
-        let said = judge_action(&problem.terms, &Unification::new(Rules::Mma, &problem.equations), 0, action)
-            .unwrap_err();
+        let said = judge_action(
+            &problem.terms,
+            &Unification::new(Rules::Mma, &problem.equations),
+            0,
+            action,
+            &Names::default(),
+        )
+        .unwrap_err();
         assert!(said.starts_with(reason), "{said}");
     }
 }
@@ -80,4 +95,18 @@ fn an_answer_may_have_a_name_and_forgetting_an_underscore_costs_nothing() {
     let anonymous = problem("f(X, _) = f(a, b)");
     assert!(matches!(judge_unifier(&anonymous, "X = a"), Err(Flaw::Unreadable(hint)) if hint.contains("_1")));
     assert_eq!(judge_unifier(&anonymous, "X = a, _1 = b"), Ok(()));
+}
+
+#[test]
+fn a_slash_follows_the_setting_only_where_it_could_be_misread() {
+    let is_right = |text, answer, subst| super::judge_unifier(&problem(text), answer, subst).is_ok();
+    for subst in Subst::ALL {
+        assert!(is_right("X = a", "{a/X}", subst) && is_right("X = a", "{X/a}", subst));
+        assert!(is_right("X = a/b", "[a/b/X]", subst) && is_right("α = β → int", "[β → int/α]", subst));
+        // The first binding shows which way the second goes.
+        assert!(is_right("f(X, Y) = f(g(Y), Z)", "{g(Z)/X, Z/Y}", subst));
+        assert!(is_right("f(X, Y) = f(g(Y), Z)", "{X/g(Z), Y/Z}", subst));
+        assert_eq!(is_right("X = Y, Y = Z", "{Z/X, Z/Y}", subst), subst == Subst::Reverse);
+        assert_eq!(is_right("X = Y, Y = Z", "{X/Z, Y/Z}", subst), subst != Subst::Reverse);
+    }
 }

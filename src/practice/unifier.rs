@@ -1,7 +1,8 @@
 //! Judges a substitution that a student typed.
 
+use super::reading::as_equations;
 use crate::syntax::Problem;
-use crate::term::{Equation, Substitution, Term, Terms, sides};
+use crate::term::{Equation, Subst, Substitution, Term, Terms, sides};
 use crate::unify::{instance_of, mgu};
 
 #[derive(Debug, PartialEq)]
@@ -12,30 +13,7 @@ pub enum Flaw {
     NotMostGeneral(String),
 }
 
-/// Rewrites `{X/a, Y ↦ b}` and the like to equations: the first sign after each binding's variable.
-fn as_equations(text: &str) -> String {
-    const SIGNS: [&str; 8] = ["=", "↦", "|->", ":=", "->", "→", "←", "/"];
-    let (mut out, mut rest) = (String::new(), text.trim());
-    let outermost = i32::from(rest.starts_with(['{', '[']));
-    let (mut depth, mut wants_sign, mut quoted) = (0, true, false);
-    while let Some(c) = rest.chars().next() {
-        if let Some(after) = SIGNS.iter().find_map(|sign| rest.strip_prefix(sign)).filter(|_| wants_sign) {
-            (rest, wants_sign) = (after, false);
-            out += " = ";
-            continue;
-        }
-        quoted ^= c == '"';
-        if !quoted {
-            depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-            wants_sign |= depth == outermost && ",;\n".contains(c);
-        }
-        out.push(c);
-        rest = &rest[c.len_utf8()..];
-    }
-    out
-}
-
-fn read(problem: &Problem, text: &str) -> Result<(Terms, Vec<Equation>), Flaw> {
+fn read(problem: &Problem, text: &str, subst: Subst) -> Result<(Terms, Vec<Equation>), Flaw> {
     // `θ = {…}` only names the answer.
     let named = text
         .split_once('=')
@@ -47,7 +25,7 @@ fn read(problem: &Problem, text: &str) -> Result<(Terms, Vec<Equation>), Flaw> {
         return Err(Flaw::Unreadable("Type bindings such as X = a, Y = f(Z), or {} for none.".to_owned()));
     }
     let attempt = |text: &str| problem.read_more(text);
-    let Problem { terms, mut equations, .. } = attempt(&as_equations(text))
+    let Problem { terms, mut equations, .. } = attempt(&as_equations(problem, text, subst))
         .or_else(|_| attempt(text))
         .map_err(|error| Flaw::Unreadable(error.message().to_owned()))?;
     for (at, binding) in equations.iter().enumerate().take(1000) {
@@ -65,8 +43,8 @@ fn read(problem: &Problem, text: &str) -> Result<(Terms, Vec<Equation>), Flaw> {
 }
 
 /// Accepts any most general unifier of `problem`. The bindings apply all at once.
-pub fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
-    let (mut terms, bindings) = read(problem, text)?;
+pub fn judge_unifier(problem: &Problem, text: &str, subst: Subst) -> Result<(), Flaw> {
+    let (mut terms, bindings) = read(problem, text, subst)?;
     let (solution, mut general) = mgu(&mut terms, &problem.equations).unwrap_or_default();
     // Prolog does not print what a `_` is bound to, so leaving that out is no mistake.
     let is_forgotten = |variable: Term| {

@@ -1,9 +1,9 @@
 //! [`Conclusion`]: what a finished run shows, which every export ends with.
 
-use crate::term::Terms;
-use crate::unify::{Algorithm, Cause, Unification, Unifier};
+use crate::term::{Subst, Terms};
+use crate::unify::{Cause, Deterministic, Ending, Unification, Unifier};
 
-pub(super) enum Conclusion {
+pub enum Conclusion {
     Unifiable(Unifier),
     Failed(Cause),
     /// MMA⁻ ended in a semi-solved form that only infinite terms solve.
@@ -23,6 +23,13 @@ impl Conclusion {
         }
     }
 
+    pub fn of_ended(terms: &mut Terms, state: &dyn Deterministic) -> Option<Conclusion> {
+        match state.ending()? {
+            Ending::Solved => Unifier::of(terms, &state.result()).map(Conclusion::Unifiable),
+            _ => Cause::of_ended(state).map(Conclusion::Failed),
+        }
+    }
+
     /// The words before the unifier or the cause.
     pub fn lead(&self) -> &'static str {
         match self {
@@ -33,9 +40,9 @@ impl Conclusion {
         }
     }
 
-    pub fn text(&self, terms: &Terms) -> String {
+    pub fn text(&self, terms: &Terms, subst: Subst) -> String {
         match self {
-            Conclusion::Unifiable(unifier) => format!("{}: {}", self.lead(), unifier.text(terms)),
+            Conclusion::Unifiable(unifier) => format!("{}: {}", self.lead(), unifier.text(terms, subst)),
             Conclusion::Failed(cause) | Conclusion::Infinite(cause) => {
                 format!("{}: {}.", self.lead(), cause.phrase(terms).text(terms))
             }

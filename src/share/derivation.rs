@@ -4,13 +4,13 @@ use super::conclusion::Conclusion;
 use super::trace::{MAX_ITEMS, MAX_SYMBOLS};
 use crate::runs::Run;
 use crate::term::{Equation, Terms};
-use crate::unify::{Change, Ending};
+use crate::unify::{Change, Dialect, Ending};
 
 /// Once the text is this long, the remaining steps are only counted.
 const MAX_BYTES: usize = 1 << 20;
 
 /// Each set of `run` on a line, the action and its equation between two sets, and then how the run ends.
-pub fn derivation(terms: &mut Terms, run: &Run) -> String {
+pub fn derivation(terms: &mut Terms, run: &Run, dialect: &Dialect) -> String {
     let mut out = String::new();
     for (done, frame) in run.frames.iter().enumerate() {
         if out.len() > MAX_BYTES {
@@ -18,7 +18,7 @@ pub fn derivation(terms: &mut Terms, run: &Run) -> String {
             break;
         }
         if let Some(change) = &frame.change {
-            out += &format!("     {}\n", action(terms, change));
+            out += &format!("     {}\n", action(terms, change, dialect));
         }
         if frame.state.failure.is_none() {
             out += &format!("E{done} = {}\n", set(terms, &frame.state.equations));
@@ -31,12 +31,12 @@ pub fn derivation(terms: &mut Terms, run: &Run) -> String {
     if last.failure.is_none() {
         out += &format!("This is a {} form.\n", last.rules.ending_name(Ending::Solved));
     }
-    out + &conclusion.text(terms) + "\n"
+    out + &conclusion.text(terms, dialect.subst) + "\n"
 }
 
-fn action(terms: &Terms, change: &Change) -> String {
-    let action = change.chosen.action;
-    let mut text = format!("({}) {}: {}", action.number(), action.name(), equation(terms, change.selected));
+fn action(terms: &Terms, change: &Change, dialect: &Dialect) -> String {
+    let mut text =
+        format!("{}: {}", dialect.names.numbered(change.chosen.action), equation(terms, change.selected));
     if let Some(partner) = change.partner {
         text += &format!(" with {}", equation(terms, partner));
     }
@@ -73,7 +73,7 @@ mod tests {
         let (mut line, _) = Strategy::First.continuation(&mut terms, &start, 0, 0, usize::MAX);
         line.truncate(steps);
         let run = Run::along(&mut terms, start, &line);
-        derivation(&mut terms, &run)
+        derivation(&mut terms, &run, &Dialect::default())
     }
 
     #[test]

@@ -3,7 +3,7 @@
 mod conclusion;
 mod derivation;
 pub mod gallery;
-mod latex;
+pub mod latex;
 mod link;
 mod report;
 #[cfg(test)]
@@ -12,8 +12,6 @@ mod tests;
 mod trace;
 
 pub use derivation::derivation;
-pub use latex::latex;
 pub use link::{ByTrack, Drawing, Embedding, ExerciseKeys, Link, ProgramKeys, Text, Theme, TrackId, View};
 pub use report::{Analysis, Binding, Report, analyze};
-
-pub use trace::Tracer;
+pub use trace::Trace;

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::runs::{Class, Decision, FULL_BUDGET, read_with_dissent};
 use crate::syntax::{Convention, Notation, Problem, ReadError};
-use crate::term::{Equation, Terms, sides};
+use crate::term::{Equation, Subst, Terms, sides};
 use crate::unify::{Cause, Closure, Unifier};
 
 /// The verdict on a set of equations.
@@ -137,6 +137,22 @@ impl Analysis {
                 return packed.unpack();
             }
         }
+    }
+
+    /// The mgu, a binding a line: fully applied, unless that would be huge.
+    pub fn mgu_in_lines(&mut self, subst: Subst) -> String {
+        let Problem { terms, equations, .. } = &mut self.problem;
+        let Some(Unifier { bindings, is_applied }) = Unifier::of(terms, equations) else {
+            return String::new();
+        };
+        let heading = match is_applied {
+            true if bindings.is_empty() => "The mgu is empty.",
+            true => "The mgu:",
+            false => "The mgu, to be applied from first to last:",
+        };
+        let lines =
+            bindings.iter().map(|&binding| format!("  {}\n", subst.text(terms, terms.printer(), binding)));
+        format!("{heading}\n{}", lines.collect::<String>())
     }
 
     /// Why there is no unifier, in words, if there is none.

@@ -161,9 +161,25 @@ fn the_gallery_shows_what_it_says() {
 fn names_stay_text_in_latex() {
     let Problem { mut terms, equations, .. } = problem(r"f(X_1, '\\input{x}%$') = f(a_b, Y)");
     let run = Run::along(&mut terms, Unification::new(Rules::Mma, &equations), &run("0"));
-    let document = latex(&mut terms, &run);
+    let document = latex::of_run(&mut terms, &run, &Default::default());
     assert!(
         document.contains(r"\backslash \backslash input\{x\}\%\$") && document.contains(r"\mathit{X\_1}"),
         "{document}"
     );
+}
+
+#[test]
+fn a_link_names_a_courses_algorithm_and_its_ways() {
+    let fragment =
+        "v=1&view=robinson&step=2&counts-step=5&subst=reverse&names=swap:turn%20round,clash:%3Cb%3E";
+    let (link, damage) = Link::decode(fragment);
+    assert_eq!((link.view, link.method().map(|it| it.key), damage), (View::Mma, Some("robinson"), None));
+    assert_eq!((link.stepper.step, link.counts.step), (2, 5));
+    assert_eq!(link.encode(), fragment);
+    for view in View::ALL {
+        let other = Link { view, ..link.clone() };
+        assert_eq!(Link::decode(&other.encode()), (other, None));
+    }
+    assert!(Link::decode("names=twist:x").1.is_some() && Link::decode("subst=dash").1.is_some());
+    assert_eq!(Link::decode("views=worklist,runs").0.embedding.algorithms_on_offer().len(), 1);
 }

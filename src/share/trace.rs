@@ -2,13 +2,12 @@
 
 use std::fmt;
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::conclusion::Conclusion;
 use crate::runs::Run;
-use crate::term::Terms;
-use crate::unify::counts::CountLists;
-use crate::unify::{Algorithm, Change, Ending, Step, Unification, Unifier};
+use crate::term::{Equation, Terms};
+use crate::unify::{Deterministic, Dialect, Ending, Item, List, Unification};
 
 /// A state shows this many equations or records, and a term this many symbols.
 pub(super) const MAX_ITEMS: usize = 200;
@@ -26,118 +25,142 @@ pub struct Trace {
     /// The mgu or the cause of failure, for the text.
     #[serde(skip)]
     conclusion: Option<String>,
+    #[serde(skip)]
+    bytes: usize,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct TraceStep {
     title: String,
     sentence: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     action: Option<&'static str>,
+    /// The same, unless a course's names hide it.
+    #[serde(skip)]
+    number: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     selection: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    binding: Option<Binding>,
     #[serde(skip_serializing_if = "Option::is_none")]
     missing_repair: Option<&'static str>,
     after: Snapshot,
 }
 
 #[derive(Serialize)]
-#[serde(untagged)]
-enum Snapshot {
-    Set { equations: Vec<String> },
-    Lists { l: Vec<String>, e0: Vec<String>, e1: Vec<String> },
+struct Binding {
+    variable: String,
+    term: String,
+}
+
+/// The lists of a state.
+#[derive(Default)]
+struct Snapshot(Vec<WrittenList>);
+
+struct WrittenList {
+    key: &'static str,
+    name: &'static str,
+    items: Vec<String>,
+}
+
+impl Serialize for Snapshot {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|list| (list.key, &list.items)))
+    }
 }
 
 impl Snapshot {
-    fn lists(&self) -> Vec<(&str, &[String])> {
-        match self {
-            Snapshot::Set { equations } => vec![("", equations)],
-            Snapshot::Lists { l, e0, e1 } => vec![("L  ", l), ("E0 ", e0), ("E1 ", e1)],
-        }
-    }
-
     fn of_set(terms: &Terms, state: &Unification) -> Snapshot {
         let print = terms.printer().airy().folded(MAX_SYMBOLS);
         let shown = state.equations.iter().take(MAX_ITEMS).map(|&equation| print.equation(equation));
         let rest = state.equations.len().saturating_sub(MAX_ITEMS);
-        Snapshot::Set { equations: shown.chain((rest > 0).then(|| format!("… {rest} more"))).collect() }
+        let items = shown.chain((rest > 0).then(|| format!("… {rest} more"))).collect();
+        Snapshot(vec![WrittenList { key: "equations", name: "", items }])
     }
 
-    fn of_lists(terms: &Terms, state: &CountLists) -> Snapshot {
-        let [l, e0, e1] = state.lists(terms, MAX_ITEMS);
-        Snapshot::Lists { l, e0, e1 }
+    fn of_lists(terms: &Terms, state: &dyn Deterministic, dialect: &Dialect) -> Snapshot {
+        let print = terms.printer().airy().folded(MAX_SYMBOLS);
+        let text = |item: &Item| match item {
+            Item::Equation(equation) => print.equation(*equation),
+            _ => item.phrase(terms, dialect.subst).text_by(print),
+        };
+        let written =
+            |List { key, name, items }| WrittenList { key, name, items: items.iter().map(text).collect() };
+        Snapshot(state.lists(terms, MAX_ITEMS).into_iter().map(written).collect())
     }
 }
 
-/// Writes a trace step by step, until it is full.
-pub struct Tracer {
-    trace: Trace,
-    bytes: usize,
-}
+impl Trace {
+    fn new(start: Snapshot) -> Trace {
+        Trace { ending: Ending::Limit, start, steps: Vec::new(), conclusion: None, bytes: 0 }
+    }
 
-impl Tracer {
-    fn new(start: Snapshot) -> Tracer {
-        Tracer {
-            trace: Trace { ending: Ending::Limit, start, steps: Vec::new(), conclusion: None },
-            bytes: 0,
+    /// Returns whether there was room for it.
+    fn push(&mut self, step: TraceStep) -> bool {
+        self.bytes += 200 + step.after.0.iter().flat_map(|list| &list.items).map(String::len).sum::<usize>();
+        let has_room = self.bytes < MAX_BYTES;
+        if has_room {
+            self.steps.push(step);
         }
+        has_room
     }
 
-    /// Adds a step, if there is room.
-    fn push(&mut self, terms: &Terms, change: &dyn Step, after: Snapshot) -> Option<&mut TraceStep> {
-        self.bytes +=
-            200 + after.lists().iter().flat_map(|(_, items)| *items).map(String::len).sum::<usize>();
-        (self.bytes < MAX_BYTES).then_some(())?;
-
-        self.trace.steps.push(TraceStep {
-            title: change.title(terms).text(terms),
-            sentence: change.sentence(terms).text(terms),
-            action: None,
-            selection: None,
-            missing_repair: None,
-            after,
-        });
-        self.trace.steps.last_mut()
-    }
-
-    /// The trace of a run of MMA or MMA⁻. If the run has not ended, its ending is `limit`.
-    pub fn of_run(terms: &mut Terms, run: &Run) -> Trace {
-        let mut tracer = Tracer::new(Snapshot::of_set(terms, &run.frames[0].state));
+    /// Of a run of MMA or MMA⁻. If that has not ended, its ending is `limit`.
+    pub fn of_run(terms: &mut Terms, run: &Run, dialect: &Dialect) -> Trace {
+        let mut trace = Trace::new(Snapshot::of_set(terms, &run.frames[0].state));
         for frame in &run.frames {
-            let Some(change @ Change { chosen, .. }) = &frame.change else { continue };
-            let Some(step) = tracer.push(terms, change, Snapshot::of_set(terms, &frame.state)) else {
-                return tracer.trace;
+            let Some(change) = &frame.change else { continue };
+            let step = TraceStep {
+                title: change.title(terms, &dialect.names).text(terms),
+                sentence: change.sentence(terms).text(terms),
+                action: Some(change.chosen.action.number()),
+                number: dialect.names.number(change.chosen.action),
+                selection: Some(change.chosen.selection.to_string()),
+                after: Snapshot::of_set(terms, &frame.state),
+                ..TraceStep::default()
             };
-            (step.action, step.selection) =
-                (Some(chosen.action.number()), Some(chosen.selection.to_string()));
+            if !trace.push(step) {
+                return trace;
+            }
         }
         let last = &run.last().state;
-        let conclusion = Conclusion::of(terms, last).map(|conclusion| conclusion.text(terms));
-        Trace { ending: last.ending(terms).unwrap_or(Ending::Limit), conclusion, ..tracer.trace }
+        let conclusion = Conclusion::of(terms, last).map(|it| it.text(terms, dialect.subst));
+        Trace { ending: last.ending(terms).unwrap_or(Ending::Limit), conclusion, ..trace }
     }
 
-    /// The trace of the count lists from `state` on.
-    pub fn of_counts(terms: &mut Terms, mut state: CountLists) -> Trace {
-        let (mut tracer, mut spent) = (Tracer::new(Snapshot::of_lists(terms, &state)), 0);
-        while spent < BUDGET
-            && let Some(change) = state.advance(terms)
-        {
-            let Some(step) = tracer.push(terms, &change, Snapshot::of_lists(terms, &state)) else {
-                return tracer.trace;
+    /// Of a deterministic algorithm, from `state` on.
+    pub fn of_method(terms: &mut Terms, mut state: Box<dyn Deterministic>, dialect: &Dialect) -> Trace {
+        let (mut trace, mut spent) = (Trace::new(Snapshot::of_lists(terms, &*state, dialect)), 0);
+        while state.ending().is_none() && spent < BUDGET {
+            spent += state.advance(terms).work + state.held(terms).0;
+            let (told, print) = (state.told(terms).unwrap_or_default(), terms.printer().folded(MAX_SYMBOLS));
+            let binding =
+                |Equation { left, right }| Binding { variable: print.term(left), term: print.term(right) };
+            let step = TraceStep {
+                title: told.title(&dialect.names).to_owned(),
+                sentence: told.sentence.text(terms),
+                binding: told.binding.map(binding),
+                missing_repair: told.fault,
+                after: Snapshot::of_lists(terms, &*state, dialect),
+                ..TraceStep::default()
             };
-            step.missing_repair = change.lacks.map(|repair| repair.rule());
-            spent += state.records.len();
+            if !trace.push(step) {
+                return trace;
+            }
         }
-        let ending = state.ending(terms).unwrap_or(Ending::Limit);
-        let unifier = if ending == Ending::Solved { Unifier::of(terms, &state.bindings()) } else { None };
-        let conclusion = unifier.map(|unifier| Conclusion::Unifiable(unifier).text(terms));
-        Trace { ending, conclusion, ..tracer.trace }
+        let conclusion = Conclusion::of_ended(terms, &*state).map(|it| it.text(terms, dialect.subst));
+        Trace { ending: state.ending().unwrap_or(Ending::Limit), conclusion, ..trace }
     }
 }
 
 impl fmt::Display for Snapshot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.lists().iter().try_for_each(|(name, items)| writeln!(f, "    {name}{{{}}}", items.join(",  ")))
+        let longest = self.0.iter().map(|list| list.name.chars().count()).max().unwrap_or(0);
+        let width = if longest == 0 { 0 } else { longest + 1 };
+        for WrittenList { name, items, .. } in &self.0 {
+            writeln!(f, "    {name:width$}{{{}}}", items.join(",  "))?;
+        }
+        Ok(())
     }
 }
 
@@ -145,11 +168,11 @@ impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "0. start\n{}", self.start)?;
         for (done, step) in self.steps.iter().enumerate() {
-            let action = step.action.map(|number| format!(" (action {number})")).unwrap_or_default();
+            let action = step.number.map(|number| format!(" (action {number})")).unwrap_or_default();
             writeln!(f, "{}. {}{action}: {}", done + 1, step.title, step.sentence)?;
-            step.missing_repair
-                .iter()
-                .try_for_each(|rule| writeln!(f, "    Differs from the repaired algorithm. {rule}"))?;
+            if let Some(rule) = step.missing_repair {
+                writeln!(f, "    Differs from the repaired algorithm. {rule}")?;
+            }
             write!(f, "{}", step.after)?;
         }
         match self.ending {

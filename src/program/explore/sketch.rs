@@ -8,8 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use super::exploration::Exploration;
-use crate::program::run::{Fate, Label, Labels, Machine, Mark, Node, Pruning, Record, Step};
-use crate::term::Piece;
+use crate::program::run::{Bound, Fate, Label, Labels, Machine, Mark, Node, Pruning, Record, Step};
 
 /// The queries that a tree opens with, and that opening one adds.
 const OPENING: usize = 12;
@@ -32,7 +31,7 @@ pub struct Branch {
     /// The bytes of that clause in the program's text.
     pub source: Option<Range<usize>>,
     pub equation: Option<String>,
-    pub substitution: Vec<Piece>,
+    pub substitution: Bound,
     /// Whether it starts a derivation on the side, as `\+` and `findall/3` do.
     pub is_aside: bool,
     /// Whether it leads to a query, and the index of that if it is on view.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::answer::Solution;
 use crate::program::world::{Address, Export, Naming, World};
-use crate::term::{Equation, Piece, Term, Terms};
+use crate::term::{Equation, Piece, PrintedBinding, Subst, Term, Terms};
 
 const SHOWN_GOALS: usize = 3;
 const SHOWN_BINDINGS: usize = 4;
@@ -24,13 +24,32 @@ pub struct Label {
     pub selected: Option<usize>,
     /// Further lines: the marks of `sto/1`, and what the names of infinite terms stand for.
     pub remarks: Vec<String>,
-    /// What the step to here has bound among the variables of the query before: `X/a, Y/f(Z₁)`.
-    pub substitution: Vec<Piece>,
+    /// What the step to here has bound among the variables of the query before.
+    pub substitution: Bound,
     /// The number of the clause that was tried to get here, and its bytes in the program's text.
     pub clause: Option<usize>,
     pub source: Option<Range<usize>>,
     /// That unification as a problem, unless it is too large to write out.
     pub equation: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Bound {
+    bindings: Vec<PrintedBinding>,
+    has_more: bool,
+}
+
+impl Bound {
+    pub fn is_empty(&self) -> bool {
+        self.bindings.is_empty()
+    }
+
+    /// `X ↦ a, Y ↦ f(Z₁)`
+    pub fn pieces(&self, subst: Subst) -> Vec<Piece> {
+        let bindings = self.bindings.iter().map(|binding| subst.pieces(binding));
+        let all: Vec<Vec<Piece>> = bindings.chain(self.has_more.then(|| vec![Piece::plain("…")])).collect();
+        all.join(&Piece::plain(", "))
+    }
 }
 
 #[derive(Default)]
@@ -56,9 +75,9 @@ fn marks(terms: &Terms, marked: &[Term]) -> Option<String> {
     (!names.is_empty()).then(|| format!("sto: {}", names.join(", ")))
 }
 
-fn joined(terms: &Terms, binding: Equation, sign: &str) -> Vec<Piece> {
+fn joined(terms: &Terms, binding: Equation) -> Vec<Piece> {
     let print = terms.printer().folded(FOLD);
-    [print.pieces(binding.left), vec![Piece::plain(sign)], print.pieces(binding.right)].concat()
+    [print.pieces(binding.left), vec![Piece::plain(" = ")], print.pieces(binding.right)].concat()
 }
 
 /// A goal as it stands between commas.
@@ -104,16 +123,16 @@ impl Labels {
         for &(address, name) in bound.iter().take(SHOWN_BINDINGS) {
             let value = world.export(&mut export, address);
             let cycle = export.cycles.iter().find(|cycle| cycle.left == name && value == name);
-            bindings.push(joined(&world.terms, cycle.copied().unwrap_or(Equation::new(name, value)), "/"));
+            let binding = cycle.copied().unwrap_or(Equation::new(name, value));
+            bindings.push(PrintedBinding::of(&world.terms, world.terms.printer().folded(FOLD), binding));
         }
-        bindings.extend((bound.len() > SHOWN_BINDINGS).then(|| vec![Piece::plain("…")]));
 
         let (print, label) = (world.terms.printer().folded(FOLD), self.wanted.entry(node).or_default());
         label.goals = shown.iter().map(|&(at, goal)| (at, conjunct(&world.terms, goal))).collect();
         label.goals_before = first;
         label.goals_after = goals.len() - first - shown.len();
         label.selected = selected;
-        label.substitution = bindings.join(&Piece::plain(", "));
+        label.substitution = Bound { bindings, has_more: bound.len() > SHOWN_BINDINGS };
         // The cycle of a variable that was just bound stands on the edge.
         let is_told =
             |cycle: &&Equation| shown.is_empty() && bound.iter().any(|&(_, name)| name == cycle.left);
@@ -124,7 +143,7 @@ impl Labels {
 
     pub fn describe_answer(&mut self, terms: &Terms, node: usize, solution: &Solution) {
         let Some(label) = self.wanted.get_mut(&node) else { return };
-        let bindings = solution.bindings.iter().map(|&binding| joined(terms, binding, " = "));
+        let bindings = solution.bindings.iter().map(|&binding| joined(terms, binding));
         let constraints = solution.constraints.iter().map(|&goal| terms.printer().folded(FOLD).pieces(goal));
         label.goals = bindings.chain(constraints).take(SHOWN_BINDINGS).enumerate().collect();
         label.goals_after = solution.bindings.len() + solution.constraints.len() - label.goals.len();

@@ -12,7 +12,7 @@ mod selection;
 
 pub use answer::Answer;
 pub use blame::Culprit;
-pub use label::{Label, Labels};
+pub use label::{Bound, Label, Labels};
 pub use machine::Machine;
 pub use node::{Fate, Mark, Node, Pruning, Step};
 pub use record::Record;

@@ -13,7 +13,7 @@ fn drawn(text: &str, query: &str, opened: &[usize]) -> String {
         let (indent, plus) = (" ".repeat(depth), if *folded { " +" } else { "" });
         lines += &format!(
             "{indent}{clause}{{{}}} {}.{cut}{plus}\n",
-            spoken(&label.substitution),
+            spoken(&label.substitution.pieces(crate::term::Subst::Slash)),
             goals.join(", ")
         );
         open.extend(branches.iter().rev().filter_map(|branch| Some((branch.to?, depth + 1))));

@@ -7,7 +7,8 @@ use crate::practice::Task;
 use crate::program::{Check, Condition, Rule};
 use crate::runs::{Strategy, Track};
 use crate::syntax::{Convention, MAX_TEXT, Notation};
-use crate::unify::Selection;
+use crate::term::Subst;
+use crate::unify::{METHODS, Method, Names, Selection};
 
 const MAX_BRANCHES: usize = 50;
 
@@ -16,13 +17,23 @@ fn by_key<T: Copy>(all: &[T], key: fn(T) -> &'static str, word: &str) -> Option<
     all.iter().copied().find(|&item| key(item) == word)
 }
 
-/// What `run` means depends on the view, and a redo list extends what is done, so these are read later.
+/// Some keys are read later: their meaning depends on the view, or they extend what another has set.
 fn turn(key: &str) -> u8 {
     match key {
-        "run" => 1,
+        "algorithm" | "algorithm-step" | "run" => 1,
+        "step" => 2,
         _ if key.ends_with("-redo") => 2,
         _ => 0,
     }
+}
+
+fn method(word: &str) -> Option<&'static Method> {
+    by_key(METHODS, |method| method.key, word)
+}
+
+/// The key of a deterministic algorithm stands for "Step by step".
+fn view(word: &str) -> Option<View> {
+    by_key(&View::ALL, View::key, word).or(method(word).map(|_| View::Mma))
 }
 
 fn has_sound_escapes(raw: &str) -> bool {
@@ -102,20 +113,30 @@ impl Link {
 
     /// Sets what `key` stands for, if anything. Returns `None` if `value` does not fit.
     fn set(&mut self, key: &str, value: &str) -> Option<()> {
-        let view = |word: &str| by_key(&View::ALL, View::key, word);
         match key {
             _ if value.is_empty() => {}
             "v" if value.parse() != Ok(VERSION) => return None,
             "vars" => self.input.convention.variables = Convention::names(value),
             "consts" => self.input.convention.constants = Convention::names(value),
             "n" => self.input.convention.notation = Some(Notation::from_key(value)?),
-            "view" => self.view = view(value)?,
+            "view" => {
+                self.view = view(value)?;
+                if self.view == View::Mma && self.stepper.method != method(value) {
+                    self.stepper.method = method(value);
+                    self.stepper.step = 0;
+                }
+            }
+            "algorithm" => self.stepper.method = Some(method(value)?),
+            "algorithm-step" => self.stepper.step = value.parse().ok()?,
+            "counts-step" => self.counts.step = value.parse().ok()?,
+            "subst" => self.dialect.subst = by_key(&Subst::ALL, Subst::key, value)?,
+            "names" => self.dialect.names = Names::parse(value).ok()?,
             "run" => return self.set(self.main_track().key(), value),
             "strategy" => self.stepper.strategy = by_key(&Strategy::ALL, Strategy::key, value)?,
             "seed" => self.seed = value.parse().ok()?,
             "drawing" => self.runs.drawing = Some(by_key(&Drawing::ALL, Drawing::key, value)?),
             "depth" => self.stepper.depth = Some(value.parse().ok()?),
-            "step" => self.counts.step = value.parse().ok()?,
+            "step" => *self.step_mut() = value.parse().ok()?,
             "condition" => self.program.condition = Some(by_key(&Condition::ALL, Condition::key, value)?),
             "rule" => self.program.rule = by_key(&Rule::ALL, Rule::key, value)?,
             "check" => self.program.check = by_key(&Check::ALL, Check::key, value)?,
@@ -130,7 +151,13 @@ impl Link {
             "tour" => self.tour = Some(value.parse().ok()?),
             "views" => {
                 let words = value.split([',', ' ']).filter(|word| !word.is_empty());
-                self.embedding.views = words.map(view).collect::<Option<_>>()?;
+                self.embedding.views = words.clone().map(view).collect::<Option<_>>()?;
+                self.embedding.views.dedup();
+                // `mma` alone stands for all of "Step by step".
+                let algorithms: Vec<_> =
+                    words.filter(|word| view(word) == Some(View::Mma)).map(method).collect();
+                self.embedding.algorithms =
+                    if algorithms.iter().any(Option::is_some) { algorithms } else { Vec::new() };
             }
             "theme" => self.embedding.theme = by_key(&Theme::ALL, Theme::key, value)?,
             _ => {}

@@ -2,10 +2,12 @@
 
 use std::fmt::Display;
 
-use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::{Link, TrackId, VERSION};
+use super::{Embedding, Link, TrackId, VERSION, View};
 use crate::unify::Selection;
+
+const IN_NAMES: &AsciiSet = &NON_ALPHANUMERIC.remove(b':').remove(b',').remove(b'-');
 
 struct Fragment(String);
 
@@ -36,6 +38,13 @@ fn names(names: &[String]) -> String {
     joined(names.iter().map(|name| utf8_percent_encode(name, NON_ALPHANUMERIC)), ",")
 }
 
+fn views(embedding: &Embedding) -> Vec<&'static str> {
+    let algorithms =
+        embedding.algorithms.iter().map(|method| method.map_or(View::Mma.key(), |method| method.key));
+    let others = embedding.views.iter().filter(|&&view| view != View::Mma || embedding.algorithms.is_empty());
+    algorithms.chain(others.map(|view| view.key())).collect()
+}
+
 fn run_text(run: &[Selection]) -> String {
     joined(run.iter(), ".")
 }
@@ -55,7 +64,9 @@ impl Link {
         out.put_some("n", input.convention.notation.map(|notation| notation.key()));
         out.put("vars", names(&input.convention.variables));
         out.put("consts", names(&input.convention.constants));
-        out.put("view", self.view.key());
+        out.put("view", self.view_key());
+        let is_chosen_on_view = self.chosen_on_view().is_some();
+        out.put_some("algorithm", stepper.method.filter(|_| !is_chosen_on_view).map(|method| method.key));
         for id in TrackId::ALL {
             let (track, key) = (&stepper.tracks[id], id.key());
             out.put(if id == self.main_track() { "run" } else { key }, run_text(track.done()));
@@ -66,7 +77,8 @@ impl Link {
         out.put_some("seed", unless_default(self.seed));
         out.put_some("drawing", self.runs.drawing.map(|drawing| drawing.key()));
         out.put_some("depth", stepper.depth);
-        out.put_some("step", unless_default(counts.step));
+        out.put_some(if is_chosen_on_view { "step" } else { "algorithm-step" }, unless_default(stepper.step));
+        out.put_some(if is_chosen_on_view { "counts-step" } else { "step" }, unless_default(counts.step));
         out.put_some("condition", program.condition.map(|condition| condition.key()));
         out.put_some("rule", unless_default(program.rule).map(|rule| rule.key()));
         out.put_some("check", unless_default(program.check).map(|check| check.key()));
@@ -75,7 +87,9 @@ impl Link {
         out.put_some("task", exercise.task.map(|task| task.key()));
         out.put_some("mistakes", unless_default(exercise.progress.mistakes));
         out.put_some("tour", self.tour);
-        out.put("views", joined(embedding.views.iter().map(|view| view.key()), ","));
+        out.put_some("subst", unless_default(self.dialect.subst).map(|subst| subst.key()));
+        out.put("names", utf8_percent_encode(&self.dialect.names.to_string(), IN_NAMES));
+        out.put("views", joined(views(embedding).into_iter(), ","));
         out.put_some("theme", unless_default(embedding.theme).map(|theme| theme.key()));
         for (key, is_on) in copy.flags() {
             out.put_some(key, is_on.then_some(1));

@@ -14,6 +14,7 @@ use crate::practice::{Progress, Task};
 use crate::program::{Check, Condition, Rule};
 use crate::runs::{Strategy, Track};
 use crate::syntax::Convention;
+use crate::unify::{Dialect, METHODS, Method, counts};
 
 const VERSION: u32 = 1;
 
@@ -29,6 +30,7 @@ pub struct Link {
     /// Of random runs and of new problems.
     pub seed: u64,
     pub tour: Option<usize>,
+    pub dialect: Dialect,
     pub embedding: Embedding,
 }
 
@@ -76,6 +78,9 @@ pub struct InputKeys {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct StepperKeys {
+    /// The algorithm of "Step by step", unless that is MMA, and the step that it is at.
+    pub method: Option<&'static Method>,
+    pub step: usize,
     pub tracks: ByTrack<Track>,
     pub strategy: Strategy,
     /// Whether the view without the check has gone on to apply it.
@@ -153,6 +158,8 @@ pub struct Embedding {
     pub compact: bool,
     /// The views on offer; all, if empty.
     pub views: Vec<View>,
+    /// The algorithms on offer in "Step by step", where `None` is MMA; all, if empty.
+    pub algorithms: Vec<Option<&'static Method>>,
     pub fixed: bool,
     pub hide_verdict: bool,
     pub theme: Theme,
@@ -162,6 +169,11 @@ pub struct Embedding {
 }
 
 impl Embedding {
+    pub fn algorithms_on_offer(&self) -> Vec<Option<&'static Method>> {
+        let all = [None].into_iter().chain(METHODS.iter().copied().map(Some));
+        all.filter(|algorithm| self.algorithms.is_empty() || self.algorithms.contains(algorithm)).collect()
+    }
+
     pub fn offers(&self, view: View) -> bool {
         self.views.is_empty() || self.views.contains(&view)
     }
@@ -202,6 +214,31 @@ impl Link {
             input: InputKeys { equations: Some(equations.into()), ..InputKeys::default() },
             ..Link::default()
         }
+    }
+
+    /// The algorithm that was chosen in "Step by step", if that is on view. Most tasks are about MMA alone.
+    fn chosen_on_view(&self) -> Option<&'static Method> {
+        let is_for_any = matches!(self.exercise.task, None | Some(Task::Steps | Task::Mgu));
+        self.stepper.method.filter(|_| self.view == View::Mma && is_for_any)
+    }
+
+    /// The deterministic algorithm on view, if one is.
+    pub fn method(&self) -> Option<&'static Method> {
+        match self.view {
+            View::Counts if self.counts.posted => Some(&counts::AS_POSTED),
+            View::Counts => Some(&counts::REPAIRED),
+            _ => self.chosen_on_view(),
+        }
+    }
+
+    /// The step of that algorithm, which the key `step` stands for.
+    pub fn step_mut(&mut self) -> &mut usize {
+        if self.chosen_on_view().is_some() { &mut self.stepper.step } else { &mut self.counts.step }
+    }
+
+    /// The value of the key `view`.
+    pub fn view_key(&self) -> &'static str {
+        self.chosen_on_view().map_or(self.view.key(), |method| method.key)
     }
 
     /// The track that the key `run` stands for.
