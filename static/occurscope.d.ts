@@ -29,7 +29,7 @@ export interface ReadError extends SyntaxError {
 }
 
 export interface StepDetail {
-  view: "mma" | "runs" | "minus" | "counts";
+  view: "mma" | "robinson" | "worklist" | "recursive" | "runs" | "minus" | "counts";
   /** The number of steps done. */
   step: number;
   /** What the last step did; `null` at the start. */

@@ -16,7 +16,7 @@ use super::state::{
     Action, Effect, InputAction, Navigation, PageAction, PlayerAction, Reading, ShareAction, State,
 };
 use super::store::{Sender, Store};
-use crate::unify::Ending;
+use crate::unify::{Dialect, Ending};
 
 /// The pause in typing after which a long text is read, in milliseconds.
 const PAUSE: u32 = 250;
@@ -62,7 +62,7 @@ impl Stepped {
     fn of(state: &State) -> Stepped {
         let sentence = state.sentence().zip(state.input.reading.as_ref());
         Stepped {
-            view: state.link.view.key(),
+            view: state.link.view_key(),
             step: state.position().at,
             sentence: sentence.map(|(sentence, reading)| sentence.text(&reading.terms())),
             ending: state.ending_on_view(),
@@ -186,7 +186,9 @@ impl Component for App {
             <ContextProvider<Sender> context={self.send.clone()}>
                 <ContextProvider<Store> context={self.store.clone()}>
                     <ContextProvider<Rc<Reading>> context={reading}>
-                        <Page/>
+                        <ContextProvider<Rc<Dialect>> context={Rc::new(state.link.dialect.clone())}>
+                            <Page/>
+                        </ContextProvider<Rc<Dialect>>>
                     </ContextProvider<Rc<Reading>>>
                 </ContextProvider<Store>>
             </ContextProvider<Sender>>

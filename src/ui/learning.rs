@@ -111,6 +111,31 @@ pub const GLOSSARY: &[(&str, &str)] = &[
             unique up to renaming variables.",
     ),
     (
+        "substitution",
+        "A set of bindings, each of a variable to a term. Applying it replaces all those variables at once. \
+            Courses write a binding as X ↦ t, X/t, t/X, X := t or X = t; choose yours under Options.",
+    ),
+    (
+        "composition",
+        "One substitution after another, as one. To compose σ with a binding of X to t, put t for X in the \
+            values of σ, and then add the binding.",
+    ),
+    (
+        "instance",
+        "What a substitution makes of a term. f(a, Y) is an instance of f(X, Y), which is more general.",
+    ),
+    (
+        "disagreement set",
+        "The subterms at the leftmost place where some expressions differ. For p(X, a) and p(f(Y), b) \
+            it is {X, f(Y)}.",
+    ),
+    (
+        "names of the actions",
+        "Courses differ. Decompose is also term reduction; clash is conflict or symbol clash; delete is \
+            trivial, drop or erase; swap is orient or switch; eliminate is variable elimination, substitute or \
+            bind; and the occur-check is the occurs check or cycle.",
+    ),
+    (
         "MMA",
         "The Martelli-Montanari algorithm. It applies one of six actions to any equation that it \
             fits, until the set is solved or an action fails.",

@@ -1,7 +1,7 @@
 //! The contexts that the root provides to every component.
 //!
 //! A component that uses the [`Store`] is drawn again after every action. One that only sends actions, or only
-//! prints terms, takes the [`Sender`] or the [`Reading`] instead, and is drawn again when its props change.
+//! prints terms, takes the [`Sender`] or the [`Reading`] and the [`Dialect`] instead, and is drawn again when its props change.
 
 use std::cell::{Ref, RefCell};
 use std::rc::Rc;
@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::browser::Host;
 use super::state::{Action, Reading, State};
+use crate::unify::Dialect;
 
 #[derive(Clone)]
 pub struct Store {
@@ -62,6 +63,11 @@ pub fn use_store() -> Store {
 #[hook]
 pub fn use_sender() -> Sender {
     use_context().expect("the root provides the sender")
+}
+
+#[hook]
+pub fn use_dialect() -> Rc<Dialect> {
+    use_context().expect("the root provides the dialect")
 }
 
 /// The equations on view; none at all, if no text could be read yet.

@@ -1,6 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "./support/fixtures.js";
+import { compiles } from "./support/latex.js";
 
 test("a run compiles with pdflatex, whatever its names hold", async ({ ui }, info) => {
   await ui.open({
@@ -8,12 +7,7 @@ test("a run compiles with pdflatex, whatever its names hold", async ({ ui }, inf
     n: "prolog",
   });
   await ui.press("To the end", "Export");
-  mkdirSync(info.outputDir, { recursive: true });
-  writeFileSync(info.outputPath("run.tex"), await ui.saved(ui.button("Save the run as LaTeX")));
-  execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "run.tex"], {
-    cwd: info.outputDir,
-  });
-  expect(existsSync(info.outputPath("run.pdf"))).toBe(true);
+  expect(compiles(await ui.saved(ui.button("Save the run as LaTeX")), info)).toBe(true);
   await ui.press("Export");
   expect(await ui.saved(ui.button("Save the run as Text"))).toContain("My_var");
 });
@@ -71,3 +65,14 @@ test("a derivation prints whole, and copies as text", async ({ ui, page, context
   await expect(page.locator(".line")).toHaveCount(51);
   expect(await page.locator(".picture").evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
 });
+
+for (const view of ["mma", "robinson", "worklist", "recursive", "counts"]) {
+  test(`the export of ${view} compiles in a course's own notation`, async ({ ui }, info) => {
+    const names = String.raw`eliminate:[x] \input{y} 100% é,decompose:$_&#^~`;
+    await ui.open({ e: "f(X_1, '%', a+b, Z) = f(g(Y), Y, W, Z)", view, names, subst: "reverse" });
+    await ui.press("To the end", "Export");
+    const document = await ui.saved(ui.button("Save the run as LaTeX"));
+    expect(document).toContain(String.raw`/ \mathit{W}`);
+    expect(compiles(document, info)).toBe(true);
+  });
+}

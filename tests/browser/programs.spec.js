@@ -75,7 +75,7 @@ app([H|T], L, [H|R]) :- app(T, L, R).`;
     await ui.open({ p, q: "nrev([a,b,c], X)" });
     await expect(page.locator(".box.solved")).toContainText("X = [c,b,a]");
     await expect(page.locator(".box.solved")).toBeInViewport({ ratio: 1 });
-    await expect(page.locator(".substitution").first()).toHaveText("{S₃/[]}");
+    await expect(page.locator(".substitution").first()).toHaveText("{S₃ ↦ []}");
   });
 }
 
@@ -90,7 +90,9 @@ test("the player lights each clause, backtracks, and strikes out what a cut remo
   await ui.button("Step forward").click();
   await expect(page.locator(".lit-code").first()).toContainText("r");
   await page.keyboard.press("PageDown");
-  await expect(page.locator(".story")).toHaveText("Clause 1 matches p(X), with {X/a}. The next goal fails.");
+  await expect(page.locator(".story")).toHaveText(
+    "Clause 1 matches p(X), with {X ↦ a}. The next goal fails.",
+  );
   await expect(page.locator(".cm-line", { has: page.locator(".lit-code") })).toHaveText("p(a).");
   await page.keyboard.press("PageDown");
   await expect(page.locator(".story")).toContainText("Backtrack to p(X)");

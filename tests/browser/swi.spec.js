@@ -166,7 +166,7 @@ const BUILT_INS = [
   "nth1(_, [@,@], @)",
   "maplist(q, [@,@], [@,@])",
   "maplist(=(@), [@,@])",
-  "catch(throw(g(@)), g(@), true)",
+  "catch(catch(throw(g(@)), g(@), true), _, fail)",
 ];
 
 test("in SWI-Prolog, a repaired program answers without the check as the original does with it", async () => {

@@ -3,9 +3,10 @@
 //! | attribute | the element |
 //! |---|---|
 //! | `data-key` | glides from where that key was |
-//! | `data-from` | glides from where this other key was, if its own key is new |
+//! | `data-from` | glides from where this other key was, or else is, if its own key is new |
 //! | `data-sent-by` | glides from the element that this selector finds now |
 //! | `data-way` | takes this [`Way`], and not the straight one |
+//! | `data-turn` | waits until so many others have had a head start |
 //! | `data-absorbs` | swallows what had a key that starts so; `,` parts several |
 //! | `data-drops` | shows what had a key that starts so, lighting up and falling away before the rest moves |
 //!
@@ -22,6 +23,7 @@ use crate::ui::drawing::Point;
 
 /// In milliseconds.
 const FALLING_AWAY: u32 = 280;
+const HEAD_START: u32 = 220;
 /// From the middle of a row to the lane between it and the next, in em.
 const LANE: f32 = 1.55;
 /// The size at which a term fits into a lane.
@@ -84,8 +86,14 @@ impl Scene {
 
     fn origin(&self, element: &Element) -> Option<Point> {
         let named = |attribute| self.before.get(&element.get_attribute(attribute)?);
-        let sender = || Some(bounds(&find(&self.root, &element.get_attribute("data-sent-by")?)?).corner);
-        named("data-key").or_else(|| named("data-from")).map(|&(_, place)| place).or_else(sender)
+        let now = |selector: &str| Some(bounds(&find(&self.root, selector)?).corner);
+        let sender = || now(&element.get_attribute("data-sent-by")?);
+        let newcomer = || now(&format!("[data-key='{}']", element.get_attribute("data-from")?));
+        named("data-key")
+            .or_else(|| named("data-from"))
+            .map(|&(_, place)| place)
+            .or_else(sender)
+            .or_else(newcomer)
     }
 
     /// The earlier elements whose keys start as `element`'s `attribute` says.
@@ -138,6 +146,8 @@ fn glide(element: &Element, from: Point, lane: f32, delay: u32) {
     if from.distance(Point::ORIGIN) < 1.0 {
         return;
     }
+    let turn = element.get_attribute("data-turn").and_then(|turn| turn.parse().ok()).unwrap_or(0);
+    let delay = delay + HEAD_START * turn;
     let straight = || [Keyframe::at(from), Keyframe::at(Point::ORIGIN)];
     let flight = |lane, start| through_lanes(from, lane, start, End::InPlace);
     match Way::of(element) {

@@ -15,8 +15,8 @@ use crate::ui::browser::motion::Scene;
 use crate::ui::browser::{scroll, use_before_paint, use_printing};
 use crate::ui::numbers::count;
 use crate::ui::state::StepperAction;
-use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::{Action, Algorithm, Move, Selection, Step};
+use crate::ui::store::{use_dialect, use_reading, use_sender, use_store};
+use crate::unify::{Action, Move, Selection};
 
 /// The lines that are shown at first, and that each "earlier" adds.
 const LINES: usize = 40;
@@ -41,13 +41,13 @@ struct LineProps {
 
 #[component]
 fn Line(&LineProps { track, number, ref set, action }: &LineProps) -> Html {
-    let onclick = use_sender().on(StepperAction::Rewind(track, number));
+    let (onclick, dialect) = (use_sender().on(StepperAction::Rewind(track, number)), use_dialect());
     html! {
         <li data-key={format!("line {number}")}>
             <button class="line" title="Go back to this set" {onclick}>
                 {set_name(number)}
                 <Set ..set.clone()/>
-                <span class="applied">{action.name()}</span>
+                <span class="applied">{dialect.names.of(action)}</span>
             </button>
         </li>
     }
@@ -78,10 +78,11 @@ struct BranchProps {
 
 #[component]
 fn Branch(&BranchProps { track, ref branch, fork, action, selected }: &BranchProps) -> Html {
-    let (send, more) = (use_sender(), branch.len() - fork - 1);
+    let (send, dialect, more) = (use_sender(), use_dialect(), branch.len() - fork - 1);
     html! {
         <button class="branch" onclick={send.on(StepperAction::Go(track, branch.clone()))}>
-            {"↳ from "}{set_name(fork)}{format!(": {} ", action.name())}<Equality equation={selected}/>
+            {"↳ from "}{set_name(fork)}{format!(": {} ", dialect.names.of(action))}
+            <Equality equation={selected}/>
             if more > 0 { {format!(", then {}", count(more, "step"))} }
         </button>
     }
@@ -127,7 +128,7 @@ fn Preview(&PreviewProps { track }: &PreviewProps) -> Html {
     html! {
         <div class="preview">
             <p>
-                <b><Sentence phrase={change.title(terms)}/></b>
+                <b><Sentence phrase={change.title(terms, &state.link.dialect.names)}/></b>
                 if chosen.action.failure().is_some() {
                     {" ends the run in failure"}
                 } else if new.is_empty() {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::sides::Sides;
 use super::transition::{Part, Transition};
-use super::{Pieces, Sentence};
+use super::{ActionName, Pieces, Sentence};
 use crate::runs::Frame;
 use crate::share::TrackId;
 
@@ -92,16 +92,14 @@ impl Rows<'_> {
                 onpointerenter={self.send.on(preview())}
                 onblur={self.send.on(StepperAction::Preview(None))}
             >
-                <span class="number">{action.number()}</span>
-                <span>
-                    {action.name()}
+                <ActionName {action}>
                     if let Some(kept) = kept {
                         {" with "}<span class="math"><Pieces pieces={short(kept)}/></span>
                         {format!(" · size {} ≤ {}", terms.size(kept), terms.size(selected.right))}
                     } else if action.substitutes() {
                         {" "}<span class="math"><Pieces pieces={short(selected.left)}/></span>
                     }
-                </span>
+                </ActionName>
                 <span class="unseen">{format!(" on {}", terms.brief().equation(selected))}</span>
             </button>
         }
@@ -113,7 +111,7 @@ impl Rows<'_> {
             return html! {
                 if failure.selection.at == at {
                     if failure.action == Action::Clash { {self.sides.clash(at)} }
-                    <b class="failure">{failure.action.name()}</b>
+                    <b class="failure">{self.state.link.dialect.names.of(failure.action)}</b>
                 }
             };
         }

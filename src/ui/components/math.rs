@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::term::{Equation, Part, Phrase, Piece, Term};
+use crate::term::{Equation, Part, Phrase, Piece, Subst, Term};
 use crate::ui::palette::{colour, indexed};
 use crate::ui::state::Reading;
-use crate::ui::store::use_reading;
+use crate::ui::store::{use_dialect, use_reading};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Relation {
@@ -13,16 +13,6 @@ pub enum Relation {
     ToUnify,
     MapsTo,
     Equals,
-}
-
-impl Relation {
-    fn sign(self) -> &'static str {
-        match self {
-            Relation::ToUnify => " ≐ ",
-            Relation::MapsTo => " ↦ ",
-            Relation::Equals => " = ",
-        }
-    }
 }
 
 pub(super) fn piece(reading: &Reading, Piece { text, variable, .. }: &Piece, is_lit: bool) -> Html {
@@ -43,14 +33,19 @@ fn pieces(reading: &Reading, pieces: &[Piece]) -> Html {
     pieces.iter().map(|part| piece(reading, part, false)).collect()
 }
 
-fn equality(reading: &Reading, Equation { left, right }: Equation, relation: Relation, fold: usize) -> Html {
-    html! {
-        <>
-            {pieces(reading, &reading.print_within(left, fold))}
-            <span class="relation">{relation.sign()}</span>
-            {pieces(reading, &reading.print_within(right, fold))}
-        </>
-    }
+fn equality(reading: &Reading, equation: Equation, relation: Relation, subst: Subst, fold: usize) -> Html {
+    let [left, right] =
+        [equation.left, equation.right].map(|side| pieces(reading, &reading.print_within(side, fold)));
+    let sign = |sign: &str| html! { <span class="relation">{sign}</span> };
+    let parts = match relation {
+        Relation::ToUnify => [left, sign(" ≐ "), right],
+        Relation::Equals => [left, sign(" = "), right],
+        Relation::MapsTo => {
+            let [open, close] = subst.brackets(reading.terms().is_operation(equation.right));
+            subst.arrange(left, sign(subst.sign()), html! { <>{open}{right}{close}</> })
+        }
+    };
+    parts.into_iter().collect()
 }
 
 #[derive(Properties, PartialEq)]
@@ -88,8 +83,8 @@ pub struct EqualityProps {
 
 #[component]
 pub fn Equality(&EqualityProps { equation, relation }: &EqualityProps) -> Html {
-    let reading = use_reading();
-    html! { <span class="math">{equality(&reading, equation, relation, Reading::FOLD)}</span> }
+    let (reading, dialect) = (use_reading(), use_dialect());
+    html! { <span class="math">{equality(&reading, equation, relation, dialect.subst, Reading::FOLD)}</span> }
 }
 
 #[derive(Properties, Clone, PartialEq)]
@@ -120,7 +115,7 @@ impl SetProps {
 /// `{s ≐ t, …}`. A line breaks between equations if it can, and never before a comma or a brace.
 #[component]
 pub fn Set(SetProps { equations, before, after, relation, underlined, fold }: &SetProps) -> Html {
-    let reading = use_reading();
+    let (reading, dialect) = (use_reading(), use_dialect());
     let opening = if *before > 0 { format!("{{{before} more …, ") } else { "{".to_owned() };
     let closing = if *after > 0 { format!(", … {after} more}}") } else { "}".to_owned() };
     let member = |(at, &equation): (usize, &Equation)| {
@@ -128,7 +123,7 @@ pub fn Set(SetProps { equations, before, after, relation, underlined, fold }: &S
             <span class="member">
                 if at == 0 { {&opening} }
                 <span class={underlined.contains(&equation).then_some("selected")}>
-                    {equality(&reading, equation, *relation, *fold)}
+                    {equality(&reading, equation, *relation, dialect.subst, *fold)}
                 </span>
                 {if at + 1 == equations.len() { &closing } else { ", " }}
             </span>

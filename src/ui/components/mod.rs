@@ -1,5 +1,6 @@
 //! The parts that views are made of, one in a file, each with a style sheet of the same name.
 
+mod action_name;
 mod answer;
 mod bar;
 mod choice;
@@ -36,6 +37,7 @@ mod transition;
 mod unrolling;
 mod viewport;
 
+pub use action_name::ActionName;
 pub use answer::{Answer, VerdictOnRequest};
 pub use bar::Bar;
 pub use choice::Choice;
@@ -53,7 +55,7 @@ pub use gloss::Gloss;
 pub use icon::{Icon, Sign};
 pub use math::{Equality, Math, Pieces, Relation, Sentence, Set, SetProps};
 pub use menu::Menu;
-pub use outcome::{ClashOutcome, EndingSign, Outcome, Solution, ending_sign};
+pub use outcome::{ClashOutcome, EndingSign, OccursOutcome, Outcome, Solution, ending_sign};
 pub use player::Player;
 pub use pointer::Pointer;
 pub use progress::Progress;

@@ -83,6 +83,30 @@ pub fn ClashOutcome(&ClashProps { equation, remark }: &ClashProps) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
+pub struct OccursProps {
+    /// With the variable on the left.
+    pub equation: Equation,
+}
+
+#[component]
+pub fn OccursOutcome(&OccursProps { equation }: &OccursProps) -> Html {
+    let reading = use_reading();
+    let terms = reading.terms();
+    html! {
+        <Outcome ending={Ending::Occurs} title="Occur-check: there is no unifier">
+            <p>
+                <Math term={equation.left}/>{" would contain itself: it is "}
+                if terms.occurs(equation.left, equation.right) {
+                    <Sentence phrase={occurrence_path(&terms, equation)}/>{"."}
+                } else {
+                    {"inside "}<Math term={equation.right}/>{" once the bindings so far are followed."}
+                }
+            </p>
+        </Outcome>
+    }
+}
+
+#[derive(Properties, PartialEq)]
 pub struct FormProps {
     pub form: Vec<Equation>,
 }
@@ -199,7 +223,7 @@ pub struct TrackProps {
 /// How a run of MMA or MMA⁻ has ended.
 #[component]
 pub fn RunOutcome(&TrackProps { track, ending }: &TrackProps) -> Html {
-    let (store, reading) = (use_store(), use_reading());
+    let store = use_store();
     let state = store.state();
     let Some(end) = state.frame(track).map(|frame| &frame.state) else { return Html::default() };
     let failed = end.failure.map(|failure| end.equations[failure.selection.at]);
@@ -215,13 +239,6 @@ pub fn RunOutcome(&TrackProps { track, ending }: &TrackProps) -> Html {
             <ClashOutcome {equation} remark="That answer is correct: a clash rules out even infinite terms."/>
         },
         (Some(equation), Rules::Mma) if ending == Ending::Clash => html! { <ClashOutcome {equation}/> },
-        (Some(equation), Rules::Mma) => html! {
-            <Outcome {ending} title="Occur-check: there is no unifier">
-                <p>
-                    <Math term={equation.left}/>{" would contain itself: it is "}
-                    <Sentence phrase={occurrence_path(&reading.terms(), equation)}/>{"."}
-                </p>
-            </Outcome>
-        },
+        (Some(equation), Rules::Mma) => html! { <OccursOutcome {equation}/> },
     }
 }

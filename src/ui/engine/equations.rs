@@ -9,7 +9,7 @@ use crate::runs::{
 };
 use crate::syntax::Problem;
 use crate::term::Terms;
-use crate::unify::{Algorithm, Closure, Ending, Rules, Selection, Unification};
+use crate::unify::{Closure, Ending, Rules, Selection, Unification};
 
 /// The work for counting runs in passing, for the verdict's sentence.
 const GLANCE: u64 = 60_000;

@@ -15,7 +15,16 @@ const INPUTS = {
   task: "task",
 };
 /** The attributes that say how to show it, with what their absence means. A change keeps the user's work. */
-const LOOKS = { view: "mma", views: ",", theme: "auto", fixed: "0", "hide-verdict": "0", autoplay: "0" };
+const LOOKS = {
+  view: "mma",
+  views: ",",
+  subst: "arrow",
+  names: ",",
+  theme: "auto",
+  fixed: "0",
+  "hide-verdict": "0",
+  autoplay: "0",
+};
 
 /**
  * @param {string} key

@@ -3,7 +3,7 @@
 use derive_more::From;
 
 use super::{
-    Clip, CountsAction, InputAction, JobAction, Navigation, PageAction, PlayerAction, PracticeAction,
+    Clip, InputAction, JobAction, MethodAction, Navigation, PageAction, PlayerAction, PracticeAction,
     ProgramAction, RunsAction, ShareAction, StepperAction,
 };
 use crate::ui::engine::Request;
@@ -13,7 +13,7 @@ pub enum Action {
     Navigation(Navigation),
     Input(InputAction),
     Stepper(StepperAction),
-    Counts(CountsAction),
+    Method(MethodAction),
     Player(PlayerAction),
     Runs(RunsAction),
     Program(ProgramAction),
@@ -33,7 +33,7 @@ impl Action {
             Action::Share(action) => action.role(),
             Action::Job(action) => action.role(),
             Action::Runs(action) => action.role(),
-            Action::Counts(_) | Action::Program(_) | Action::Practice(_) | Action::Page(_) => Role::Move,
+            Action::Method(_) | Action::Program(_) | Action::Practice(_) | Action::Page(_) => Role::Move,
         }
     }
 

@@ -135,6 +135,7 @@ impl State {
                     self.take_up(input, problem);
                     self.link.stepper.tracks = Default::default();
                     self.link.counts.step = 0;
+                    self.link.stepper.step = 0;
                     self.link.exercise.progress = Default::default();
                     self.practice.forget();
                 }
@@ -179,7 +180,7 @@ impl State {
         self.input.reading = Some(Rc::new(Reading::new(input, problem)));
         self.stepper = Default::default();
         self.runs.forget();
-        self.counts.playback = None;
+        self.methods.playback = None;
         self.sharing.copied = None;
     }
 }

@@ -5,9 +5,9 @@
 //! happen in the browser comes out as an [`Effect`].
 
 mod action;
-mod counts;
 mod input;
 mod jobs;
+mod methods;
 mod navigation;
 mod page;
 mod player;
@@ -23,9 +23,9 @@ mod walk;
 
 pub use action::{Action, Effect};
 use action::{Role, Stream};
-pub use counts::{CountsAction, Metric, Playback};
 pub use input::{Field, InputAction};
 pub use jobs::{JobAction, Slot, Status};
+pub use methods::{MethodAction, Metric};
 pub use navigation::Navigation;
 pub use page::{Dialog, PageAction, Panel};
 pub use player::{PlayerAction, Position, Speed};
@@ -44,7 +44,7 @@ pub struct State {
     pub link: Link,
     pub input: input::Input,
     pub stepper: stepper::Stepper,
-    pub counts: counts::Counts,
+    pub methods: methods::Methods,
     pub player: player::Player,
     pub runs: runs::Runs,
     pub program: program::Program,
@@ -86,7 +86,7 @@ impl State {
             Action::Navigation(action) => self.navigate(action),
             Action::Input(action) => self.reduce_input(action),
             Action::Stepper(action) => self.reduce_stepper(action),
-            Action::Counts(action) => self.reduce_counts(action),
+            Action::Method(action) => self.reduce_method(action),
             Action::Player(action) => self.reduce_player(action),
             Action::Runs(action) => self.reduce_runs(action),
             Action::Program(action) => self.reduce_program(action),
@@ -101,7 +101,7 @@ impl State {
     fn catch_up(&mut self) {
         loop {
             self.replay_tracks();
-            self.replay_counts();
+            self.replay_method();
             self.order_jobs();
             if !self.follow_found_run() {
                 break;

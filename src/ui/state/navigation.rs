@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{Effect, Role, State};
 use crate::share::{Link, View, gallery};
 use crate::ui::learning::TOUR;
+use crate::unify::Method;
 
 #[derive(Clone, Debug)]
 pub enum Navigation {
@@ -16,6 +17,10 @@ pub enum Navigation {
     Restore(Rc<str>),
     Example(Rc<Link>),
     Show(View),
+    /// Chooses the algorithm of "Step by step"; `None` is MMA.
+    Use(Option<&'static Method>),
+    /// Shows the run of that algorithm in the map of all runs.
+    ShowPath,
     /// Goes to a stop of the tour, or back to where it began.
     Tour(Option<usize>),
 }
@@ -25,7 +30,7 @@ impl Navigation {
         match self {
             Navigation::Open(_) | Navigation::Restore(_) => Role::Arrival,
             Navigation::Amend(_) => Role::Amendment,
-            Navigation::Example(_) | Navigation::Show(_) | Navigation::Tour(_) => Role::Move,
+            _ => Role::Move,
         }
     }
 }
@@ -39,9 +44,32 @@ impl State {
             }
             Navigation::Amend(fragment) => self.arrive(self.link.clone().amended(&fragment)),
             Navigation::Restore(fragment) => self.restore(&fragment),
-            Navigation::Example(link) => self.load(Rc::unwrap_or_clone(link)),
+            Navigation::Example(link) => {
+                let mut link = Rc::unwrap_or_clone(link);
+                if link.stepper.tracks == Default::default() {
+                    link.stepper.method = link.stepper.method.or(self.link.stepper.method);
+                }
+                self.load(link);
+            }
+            Navigation::Use(method) => self.use_method(method),
+            Navigation::ShowPath => {
+                self.link.runs = Default::default();
+                self.link.stepper.tracks.mma.at = 0;
+                self.show(View::Runs);
+            }
             Navigation::Show(view) => self.show(view),
             Navigation::Tour(stop) => self.tour(stop),
+        }
+    }
+
+    /// An exercise starts afresh with it.
+    fn use_method(&mut self, method: Option<&'static Method>) {
+        self.link.stepper.method = method;
+        self.link.stepper.step = 0;
+        if self.link.exercise.task.is_some() {
+            self.link.stepper.tracks.mma = Default::default();
+            self.link.exercise.progress.done = false;
+            self.practice.forget();
         }
     }
 
@@ -72,6 +100,10 @@ impl State {
         if !link.embedding.offers(link.view) {
             link.view = link.embedding.views[0];
         }
+        let algorithms = link.embedding.algorithms_on_offer();
+        if !algorithms.contains(&link.stepper.method) {
+            link.stepper.method = algorithms[0];
+        }
         if link.exercise.task.is_some() {
             link.view = View::Mma;
         }
@@ -91,6 +123,7 @@ impl State {
         } else {
             link.program = old.program;
         }
+        link.dialect = old.dialect;
         link.embedding = old.embedding;
         self.program.is_left_for_stepper = false;
         self.open(link);

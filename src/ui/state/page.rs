@@ -2,6 +2,8 @@
 
 use super::{Clip, Effect, State};
 use crate::share::{Link, Theme, View};
+use crate::term::Subst;
+use crate::unify;
 
 #[derive(Default)]
 pub struct Page {
@@ -65,6 +67,9 @@ pub enum PageAction {
     RaiseSheet(bool),
     ShowVerdict(bool),
     SetTheme(Theme),
+    SetSubst(Subst),
+    /// A blank name brings ours back.
+    Rename(unify::Action, String),
     Present(bool),
 }
 
@@ -97,6 +102,8 @@ impl State {
             PageAction::RaiseSheet(is_up) => self.page.is_sheet_up = is_up,
             PageAction::ShowVerdict(is_asked) => self.page.is_verdict_asked = is_asked,
             PageAction::SetTheme(theme) => self.link.embedding.theme = theme,
+            PageAction::SetSubst(subst) => self.link.dialect.subst = subst,
+            PageAction::Rename(action, name) => self.link.dialect.names.set(action, &name),
             PageAction::Present(on) => {
                 self.link.embedding.large = on;
                 self.page.is_sheet_up = false;

@@ -1,9 +1,8 @@
 //! One player for every algorithm: where it is, how far it can go, and moving there.
 
 use super::{Role, State, Stream};
-use crate::share::View;
 use crate::term::Phrase;
-use crate::unify::{Algorithm, Ending, Step};
+use crate::unify::Ending;
 
 #[derive(Default)]
 pub struct Player {
@@ -137,7 +136,7 @@ impl State {
     pub fn sentence(&self) -> Option<Phrase> {
         let terms = self.input.reading.as_ref()?.terms();
         Some(match self.playback() {
-            Some(playback) => playback.last?.sentence(&terms),
+            Some(playback) => playback.state.told(&terms)?.sentence,
             None => self.frame(self.link.active_track())?.change.as_ref()?.sentence(&terms),
         })
     }
@@ -145,7 +144,7 @@ impl State {
     /// How the run on view has ended, if it has.
     pub fn ending_on_view(&self) -> Option<Ending> {
         match self.playback() {
-            Some(playback) => playback.lists.ending(&self.input.reading.as_ref()?.terms()),
+            Some(playback) => playback.state.ending(),
             None => self.ending(self.link.active_track()),
         }
     }
@@ -156,8 +155,9 @@ impl State {
             let Position { at, total, .. } = self.position();
             self.program.step = Some(target(at)).filter(|&step| step < total);
             return;
-        } else if self.link.view == View::Counts {
-            self.link.counts.step = target(self.link.counts.step);
+        } else if self.link.method().is_some() {
+            let step = self.link.step_mut();
+            *step = target(*step);
         }
         self.replay_tracks();
         for id in self.driven() {

@@ -6,12 +6,14 @@ use crate::random::Random;
 use crate::runs::Class;
 use crate::share::{ExerciseKeys, Link, TrackId, View};
 use crate::syntax::Problem;
-use crate::unify::{self, Ending};
+use crate::unify::{self, Ending, Question};
 
 #[derive(Default)]
 pub struct Practice {
     /// The equation that awaits its action.
     pub picked: Option<usize>,
+    /// How many questions about the next step of a deterministic algorithm are answered.
+    pub answered: usize,
     pub feedback: Option<Feedback>,
     /// What the feedback is about; `None` if that is a run which has ended.
     pub claimed: Option<Claim>,
@@ -22,6 +24,8 @@ pub struct Practice {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Claim {
     Action(unify::Action),
+    /// The reply at this position, to the question of a deterministic algorithm.
+    Reply(usize),
     Over,
     Class(Class),
     /// There is no such run, or no unifier.
@@ -64,6 +68,7 @@ impl Practice {
             return;
         }
         self.picked = None;
+        self.answered = 0;
         if new.stepper.tracks.mma.at < old.stepper.tracks.mma.at {
             self.feedback = None;
         }
@@ -77,6 +82,7 @@ impl State {
                 self.link.exercise = ExerciseKeys { task, ..ExerciseKeys::default() };
                 self.link.tour = None;
                 self.link.stepper.tracks.mma = Default::default();
+                self.link.stepper.step = 0;
                 self.practice.forget();
                 self.show(View::Mma);
             }
@@ -99,7 +105,8 @@ impl State {
 
     /// What tells this exercise from others, so that saved state opens in the right one only.
     pub fn exercise_name(&self) -> Option<String> {
-        self.link.exercise.task.map(|task| format!("{}:{}", task.key(), self.text(Field::Equations)))
+        let method = self.link.method().map_or(String::new(), |method| format!(" {}", method.key));
+        self.link.exercise.task.map(|task| format!("{}{method}:{}", task.key(), self.text(Field::Equations)))
     }
 
     /// `finishes` says whether a right answer completes the exercise.
@@ -132,15 +139,30 @@ impl State {
                 let Some(at) = self.practice.picked.or(only) else {
                     return self.hint("Pick an equation first.");
                 };
-                let judged = practice::judge_action(&reading.terms(), &frame.state, at, action);
+                let judged = practice::judge_action(
+                    &reading.terms(),
+                    &frame.state,
+                    at,
+                    action,
+                    &self.link.dialect.names,
+                );
                 if let Ok(chosen) = judged {
                     self.link.stepper.tracks.mma.select(chosen.selection);
                 }
                 self.mark(judged.map(drop), action.failure().is_some());
             }
+            (Claim::Reply(at), _) => self.judge_reply(at),
+            (Claim::Over, _) if self.playback().is_some() => {
+                let not_yet = || "Not yet: the algorithm has another step to take.".to_owned();
+                self.mark(self.ending_on_view().map(drop).ok_or_else(not_yet), true);
+            }
             (Claim::Over, _) => self.mark(practice::judge_over(&reading.terms(), &frame.state), true),
             (Claim::Unifier, _) => {
-                match practice::judge_unifier(&reading.problem(), &self.text(Field::Answer)) {
+                match practice::judge_unifier(
+                    &reading.problem(),
+                    &self.text(Field::Answer),
+                    self.link.dialect.subst,
+                ) {
                     Ok(()) => self.mark(Ok(()), true),
                     Err(Flaw::Unreadable(why)) => self.hint(why),
                     Err(Flaw::NoUnifier(why) | Flaw::NotMostGeneral(why)) => self.mark(Err(why), true),
@@ -150,6 +172,30 @@ impl State {
             (Claim::Class(class), Some(verdict)) => self.mark(practice::judge_class(class, verdict), true),
             (Claim::Impossible, Some(verdict)) => self.mark(practice::judge_impossible(task, verdict), true),
         }
+    }
+
+    /// What the deterministic algorithm on view asks before its next step.
+    pub fn questions(&self) -> Vec<Question> {
+        let running = self.playback().filter(|playback| playback.state.ending().is_none());
+        running
+            .zip(self.input.reading.as_ref())
+            .map_or(Vec::new(), |(it, reading)| it.state.questions(&reading.terms()))
+    }
+
+    fn judge_reply(&mut self, at: usize) {
+        let (questions, Some(reading)) = (self.questions(), self.input.reading.clone()) else { return };
+        let Some(reply) = questions.get(self.practice.answered).and_then(|it| it.replies.get(at)) else {
+            return;
+        };
+        if let Some(objection) = &reply.objection {
+            return self.mark(Err(objection.text(&reading.terms())), false);
+        }
+        self.practice.answered += 1;
+        if self.practice.answered == questions.len() {
+            self.link.stepper.step += 1;
+            self.replay_method();
+        }
+        self.mark(Ok(()), self.ending_on_view().is_some_and(|ending| ending != Ending::Solved));
     }
 
     /// Judges the run, if the task is to find one and it has just ended.
@@ -197,7 +243,9 @@ impl State {
         let any_class = || Random::new(seed).pick(&[likely, Class::DECIDED].concat());
         let problem = practice::generate(self.practice.next_class.unwrap_or_else(any_class), seed);
         let exercise = ExerciseKeys { task, ..ExerciseKeys::default() };
-        self.load(Link { exercise, seed, ..Link::to_equations(&problem) });
+        let mut link = Link { exercise, seed, ..Link::to_equations(&problem) };
+        link.stepper.method = self.link.stepper.method;
+        self.load(link);
     }
 
     pub(super) fn restore(&mut self, fragment: &str) {
@@ -208,7 +256,7 @@ impl State {
         let reads = |text: &str| Problem::read_by(text, &saved.input.convention).is_ok();
         let is_sound = damage.is_none() && saved.input.equations.as_deref().is_some_and(reads);
         if are_exercises && is_sound && (is_the_same || !embedding.fixed) {
-            self.open(Link { embedding: embedding.clone(), ..saved });
+            self.open(Link { embedding: embedding.clone(), dialect: self.link.dialect.clone(), ..saved });
         }
     }
 }

@@ -3,12 +3,14 @@
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::rc::Rc;
 
-use crate::runs::{self, Dissent, Lemma};
+use crate::runs::{self, Dissent, Lemma, Strategy};
 use crate::syntax::{Account, Convention, Notation, Problem};
 use crate::term::{Equation, Piece, Term, Terms};
 use crate::ui::engine::Input;
 use crate::unify::cost::{Cost, costs};
-use crate::unify::{Cause, Unifier};
+use crate::unify::{Cause, Given, Rules, Selection, Unification, Unifier};
+
+const FIRST_RUN_WORK: usize = 200_000;
 
 pub struct Reading {
     pub input: Input,
@@ -23,7 +25,8 @@ pub struct Reading {
     unifier: OnceCell<Option<Unifier>>,
     cause: OnceCell<Option<Cause>>,
     lemma: OnceCell<Option<Lemma>>,
-    costs: OnceCell<[Cost; 3]>,
+    costs: OnceCell<Vec<(&'static str, Cost)>>,
+    first_run: OnceCell<Vec<Selection>>,
 }
 
 /// Terms mean something only in their own store, so no two readings are equal.
@@ -56,6 +59,7 @@ impl Reading {
             cause: OnceCell::new(),
             lemma: OnceCell::new(),
             costs: OnceCell::new(),
+            first_run: OnceCell::new(),
         }
     }
 
@@ -102,7 +106,19 @@ impl Reading {
         self.lemma.get_or_init(|| runs::lemma(&mut self.terms_mut(), &self.equations)).as_ref()
     }
 
-    pub fn costs(&self) -> [Cost; 3] {
-        *self.costs.get_or_init(|| costs(&mut self.terms_mut(), &self.equations))
+    pub fn given(&self) -> Given<'_> {
+        Given { equations: &self.equations, is_one_set: self.account.is_one_set }
+    }
+
+    pub fn costs(&self) -> &[(&'static str, Cost)] {
+        self.costs.get_or_init(|| costs(&mut self.terms_mut(), self.given()))
+    }
+
+    /// The run of MMA that always selects the first equation, or its start if it is long.
+    pub fn first_run(&self) -> &[Selection] {
+        self.first_run.get_or_init(|| {
+            let start = Unification::new(Rules::Mma, &self.equations);
+            Strategy::First.continuation(&mut self.terms_mut(), &start, 0, 0, FIRST_RUN_WORK).0
+        })
     }
 }

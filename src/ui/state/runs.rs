@@ -133,6 +133,7 @@ impl State {
         if self.jobs.status(Slot::Witness) == Some(Status::Done) {
             if let Some(Answer::Witness(Some(run))) = self.jobs.answer(Slot::Witness) {
                 self.link.view = View::Mma;
+                self.link.stepper.method = None;
                 self.link.stepper.tracks[TrackId::Mma].go(run.clone());
             } else {
                 self.page.notice = Some(TOO_HARD.to_owned());

@@ -2,7 +2,7 @@
 
 use super::{Effect, Role, State};
 use crate::runs::Run;
-use crate::share::{Embedding, ExerciseKeys, Link, ProgramKeys, Tracer, derivation, latex};
+use crate::share::{Embedding, ExerciseKeys, Link, ProgramKeys, Trace, derivation, latex};
 
 #[derive(Default)]
 pub struct Sharing {
@@ -83,7 +83,7 @@ fn element_snippet(mut link: Link, site: &Site) -> String {
             attributes += &format!(r#" {name}="{}""#, escaped(&text));
         }
     }
-    let (script, view, state) = (escaped(&site.script), link.view.key(), escaped(&link.encode()));
+    let (script, view, state) = (escaped(&site.script), link.view_key(), escaped(&link.encode()));
     format!(
         "<script src=\"{script}\"></script>\n<occur-scope{attributes} view=\"{view}\" state=\"{state}\"></occur-scope>"
     )
@@ -138,6 +138,7 @@ impl State {
         if let Some(task) = link.exercise.task {
             link.exercise = ExerciseKeys { task: Some(task), ..ExerciseKeys::default() };
             link.stepper.tracks = Default::default();
+            link.stepper.step = 0;
         }
         link
     }
@@ -148,8 +149,11 @@ impl State {
             Clip::Link => format!("{}#{}", site.page, self.explicit_link().encode()),
             Clip::Frame => frame_snippet(&self.embedded(), site),
             Clip::Element => element_snippet(self.embedded(), site),
-            Clip::Mgu => reading?.unifier()?.text(&reading?.terms()),
-            Clip::Derivation => derivation(&mut reading?.terms_mut(), &self.run_so_far()?),
+            Clip::Mgu => reading?.unifier()?.text(&reading?.terms(), self.link.dialect.subst),
+            Clip::Derivation if self.playback().is_some() => self.export(Format::Text)?,
+            Clip::Derivation => {
+                derivation(&mut reading?.terms_mut(), &self.run_so_far()?, &self.link.dialect)
+            }
         })
     }
 
@@ -162,14 +166,13 @@ impl State {
 
     fn export(&self, format: Format) -> Option<String> {
         let reading = self.input.reading.as_ref()?;
-        let terms = &mut *reading.terms_mut();
-        Some(match (self.playback(), format) {
-            (Some(playback), _) => {
-                let start = playback.start(terms, &reading.equations);
-                Tracer::of_counts(terms, start).to_string()
-            }
-            (None, Format::Latex) => latex(terms, &self.run_so_far()?),
-            (None, Format::Text) => Tracer::of_run(terms, &self.run_so_far()?).to_string(),
+        let (terms, dialect) = (&mut *reading.terms_mut(), &self.link.dialect);
+        let start = self.link.method().map(|method| (method.start)(terms, reading.given()));
+        Some(match (start, format) {
+            (Some(start), Format::Latex) => latex::document(&latex::of_method(terms, start, dialect)),
+            (Some(start), Format::Text) => Trace::of_method(terms, start, dialect).to_string(),
+            (None, Format::Latex) => latex::document(&latex::of_run(terms, &self.run_so_far()?, dialect)),
+            (None, Format::Text) => Trace::of_run(terms, &self.run_so_far()?, dialect).to_string(),
         })
     }
 }

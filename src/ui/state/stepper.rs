@@ -6,7 +6,7 @@ use super::{Role, State, Stream};
 use crate::runs::{Frame, Run, Strategy, Track};
 use crate::share::{ByTrack, TrackId, View};
 use crate::term::Terms;
-use crate::unify::{Algorithm, Ending, Move, Rules, Selection, Unification};
+use crate::unify::{Ending, Move, Rules, Selection, Unification};
 
 /// The work for looking ahead to the end of a run.
 const LOOKAHEAD: usize = 60_000;
@@ -101,6 +101,7 @@ impl State {
             StepperAction::Continue(run) => {
                 keys.tracks[active].go(run);
                 keys.checking = false;
+                keys.method = None;
                 self.show(if active == TrackId::Mma { View::Mma } else { View::Minus });
             }
             StepperAction::SetStrategy(strategy) => {
@@ -138,7 +139,7 @@ impl State {
     pub fn driven(&self) -> Vec<TrackId> {
         let keys = &self.link.stepper;
         match self.link.view {
-            View::Counts | View::Program => Vec::new(),
+            _ if self.in_program() || self.link.method().is_some() => Vec::new(),
             View::Minus if keys.beside && !keys.checking => vec![TrackId::Mma, TrackId::Minus],
             _ => vec![self.link.active_track()],
         }

@@ -6,9 +6,10 @@ use crate::syntax::Problem;
 use crate::ui::components::{Figure, Segments};
 use crate::ui::drawing::{Point, Shape, Size, caption, path, polyline, px, svg};
 use crate::ui::numbers::{figure, superscript};
-use crate::ui::state::{CountsAction, Metric};
+use crate::ui::state::{MethodAction, Metric};
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::cost::{ALGORITHMS, Family, costs};
+use crate::unify::Given;
+use crate::unify::cost::{Family, costs};
 
 /// The chart runs from n = 1 to this.
 const LARGEST: usize = 16;
@@ -16,7 +17,7 @@ const LARGEST: usize = 16;
 /// Where a value lies in a chart whose logarithmic scale has so many decades.
 fn place(n: usize, value: u64, decades: u32) -> Point {
     let height = (value.max(1) as f32).log10() / decades as f32;
-    Point::new(64.0 + 340.0 * (n - 1) as f32 / (LARGEST - 1) as f32, 216.0 - 180.0 * height)
+    Point::new(64.0 + 340.0 * (n - 1) as f32 / (LARGEST - 1) as f32, 216.0 - 204.0 * height)
 }
 
 fn grid(decades: u32) -> Html {
@@ -52,30 +53,34 @@ struct GrowthProps {
 #[component]
 fn Growth(&GrowthProps { family, metric }: &GrowthProps) -> Html {
     let problems = (1..=LARGEST).filter_map(|n| Problem::read(&family.text(n), None).ok());
-    let table: Vec<_> = problems
-        .map(|mut problem| costs(&mut problem.terms, &problem.equations).map(|cost| metric.of(cost)))
-        .collect();
-    let decades = table.iter().flatten().max().and_then(|top| top.checked_ilog10()).unwrap_or(0) + 1;
-    let series = ALGORITHMS.into_iter().zip(Shape::ALL).enumerate().map(|(column, (name, shape))| {
-        let points: Vec<Point> = (1..).zip(&table).map(|(n, row)| place(n, row[column], decades)).collect();
-        let key = Point::new(70.0 + 100.0 * column as f32, 12.0);
+    let row = |Problem { mut terms, equations, .. }| {
+        costs(&mut terms, Given { equations: &equations, is_one_set: false })
+    };
+    let table: Vec<_> = problems.map(row).collect();
+    let (top, last) = (table.iter().flatten().map(|&(_, cost)| metric.of(cost)).max(), &table[LARGEST - 1]);
+    let decades = top.and_then(u64::checked_ilog10).unwrap_or(0) + 1;
+    let legend_rows = last.len().div_ceil(Shape::ALL.len());
+    let series = last.iter().zip(Shape::ALL.into_iter().cycle()).enumerate().map(|(column, ((name, _), shape))| {
+        let (across, down) = (column % Shape::ALL.len(), column / Shape::ALL.len());
+        let points: Vec<Point> = (1..).zip(&table).map(|(n, row)| place(n, metric.of(row[column].1), decades)).collect();
+        let key = Point::new(70.0 + 110.0 * across as f32, 256.0 + 18.0 * down as f32);
         html! {
-            <g class={format!("series v{column}")}>
+            <g class={classes!("series", format!("v{}", column % 8), (down % 2 == 1).then_some("hollow"))}>
                 {path("edge", polyline(&points))}
                 {for points.iter().chain([&key]).map(|&point| shape.draw(classes!(), point, 4.0))}
                 {caption("small start", key.moved(10.0, 0.0), name)}
             </g>
         }
     });
-    let ends: Vec<String> =
-        ALGORITHMS.iter().zip(table[LARGEST - 1]).map(|(name, value)| format!("{name} {value}")).collect();
+    let ends: Vec<String> = last.iter().map(|&(name, cost)| format!("{name} {}", metric.of(cost))).collect();
     let name = format!("{} against n. At n = {LARGEST}: {}", metric.name(), ends.join(", "));
+    let size = Size::new(420.0, 250.0 + 18.0 * legend_rows as f32);
     let remark = html! {
         <>{"At n = 2: "}<span class="math">{family.text(2)}</span>{". The scale is logarithmic."}</>
     };
     html! {
         <Figure name="cost" caption={remark}>
-            {svg("img", name, Size::new(420.0, 244.0), html! { <>{grid(decades)}{for series}</> })}
+            {svg("img", name, size, html! { <>{grid(decades)}{for series}</> })}
         </Figure>
     }
 }
@@ -83,9 +88,9 @@ fn Growth(&GrowthProps { family, metric }: &GrowthProps) -> Html {
 #[component]
 pub fn Cost() -> Html {
     let (store, send, reading) = (use_store(), use_sender(), use_reading());
-    let (family, metric) = (store.state().counts.family, store.state().counts.metric);
-    let families = Family::ALL.map(|it| send.choice(it.name(), it == family, CountsAction::PlotFamily(it)));
-    let metrics = Metric::ALL.map(|it| send.choice(it.name(), it == metric, CountsAction::PlotMetric(it)));
+    let (family, metric) = (store.state().methods.family, store.state().methods.metric);
+    let families = Family::ALL.map(|it| send.choice(it.name(), it == family, MethodAction::PlotFamily(it)));
+    let metrics = Metric::ALL.map(|it| send.choice(it.name(), it == metric, MethodAction::PlotMetric(it)));
     html! {
         <>
             <table>
@@ -94,7 +99,7 @@ pub fn Cost() -> Html {
                     <tr><td/><th>{"steps"}</th>for metric in Metric::ALL { <th>{metric.name()}</th> }</tr>
                 </thead>
                 <tbody>
-                    for (name, cost) in ALGORITHMS.into_iter().zip(reading.costs()) {
+                    for &(name, cost) in reading.costs() {
                         <tr>
                             <th>{name}</th>
                             for value in [cost.steps, cost.operations, cost.records, cost.symbols] {

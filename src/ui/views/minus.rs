@@ -10,7 +10,7 @@ use crate::ui::drawing::{Point, Size, caption, path, polyline, px, svg};
 use crate::ui::numbers::{figure, subscript};
 use crate::ui::state::{Panel, State, StepperAction};
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::{Algorithm, Measure};
+use crate::unify::Measure;
 
 /// ‖E‖ has about as many digits as the equations have symbols.
 const MEASURED_SYMBOLS: u64 = 3000;
@@ -44,7 +44,7 @@ impl Scene for WithoutCheck {
         panels
     }
 
-    fn hint(&self) -> &'static str {
+    fn hint(&self, _: &State) -> &'static str {
         "Press an equation to apply the action that fits it."
     }
 }

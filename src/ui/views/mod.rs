@@ -3,9 +3,12 @@
 //! A view of equations implements [`Scene`], and has a line in [`scene`]. Practice and Program mode change more
 //! of the frame, and so fill in its [`Parts`] themselves.
 
+mod cost;
 mod counts;
+mod dialect;
 mod dialogs;
 mod input;
+mod methods;
 mod minus;
 mod options;
 mod practice;
@@ -15,6 +18,7 @@ mod steps;
 
 use yew::prelude::*;
 
+use dialect::AlgorithmChoice;
 pub use dialogs::Dialogs;
 use input::{EquationsInput, Names, NotationMenu};
 use options::{ExportMenu, PlayerMenu};
@@ -22,7 +26,7 @@ use options::{ExportMenu, PlayerMenu};
 use super::components::{Answer, Choice, PanelTab};
 use super::state::{Navigation, State};
 use super::store::Sender;
-use crate::share::View;
+use crate::share::{Link, View};
 
 trait Scene {
     /// What fills the stage.
@@ -32,15 +36,16 @@ trait Scene {
     fn panels(&self, state: &State) -> Vec<PanelTab>;
 
     /// What the dock says before the first step.
-    fn hint(&self) -> &'static str;
+    fn hint(&self, state: &State) -> &'static str;
 }
 
-fn scene(view: View) -> Option<&'static dyn Scene> {
-    match view {
+fn scene(link: &Link) -> Option<&'static dyn Scene> {
+    match link.view {
+        View::Mma if link.method().is_some() => Some(&methods::ByMethod),
         View::Mma => Some(&steps::Steps),
         View::Runs => Some(&runs::AllRuns),
         View::Minus => Some(&minus::WithoutCheck),
-        View::Counts => Some(&counts::CountLists),
+        View::Counts => Some(&counts::Counting),
         View::Program => None,
     }
 }
@@ -68,7 +73,7 @@ pub struct Parts {
 impl Parts {
     pub fn of(state: &State, send: &Sender) -> Parts {
         let view = state.link.view;
-        let Some(scene) = scene(view) else { return program::parts(state, send) };
+        let Some(scene) = scene(&state.link) else { return program::parts(state, send) };
         let bar = Parts {
             input: html! { <EquationsInput/> },
             reading: html! { <NotationMenu/> },
@@ -91,9 +96,9 @@ impl Parts {
                 .filter(|&view| state.link.embedding.offers(view))
                 .map(tab)
                 .collect(),
-            picture: scene.picture(state),
+            picture: html! { <>if view == View::Mma && !state.is_presenting() { <AlgorithmChoice/> }{scene.picture(state)}</> },
             panels: scene.panels(state),
-            hint: scene.hint(),
+            hint: scene.hint(state),
             options: Some(html! { <><PlayerMenu/><ExportMenu/></> }),
             ..bar
         }

@@ -4,8 +4,8 @@ use gloo::utils::window;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::dialect::SubstChoice;
 use crate::runs::Strategy;
-use crate::share::View;
 use crate::ui::components::{CopyButton, Menu, Select};
 use crate::ui::state::{Clip, Format, PlayerAction, ShareAction, Speed, StepperAction};
 use crate::ui::store::{use_sender, use_store};
@@ -15,7 +15,7 @@ use crate::ui::store::{use_sender, use_store};
 pub fn PlayerMenu() -> Html {
     let (store, send) = (use_store(), use_sender());
     let state = store.state();
-    let (strategy, has_choices) = (state.link.stepper.strategy, state.link.view != View::Counts);
+    let (strategy, has_choices) = (state.link.stepper.strategy, state.link.method().is_none());
     let strategies =
         Strategy::ALL.map(|it| send.choice(it.name(), it == strategy, StepperAction::SetStrategy(it)));
     let speeds =
@@ -35,6 +35,7 @@ pub fn PlayerMenu() -> Html {
                 </label>
             }
             <Select label="Speed" choices={speeds.to_vec()}/>
+            <SubstChoice/>
         </Menu>
     }
 }
@@ -42,14 +43,11 @@ pub fn PlayerMenu() -> Html {
 #[component]
 pub fn ExportMenu() -> Html {
     let (store, send) = (use_store(), use_sender());
-    let is_derivation = store.state().link.view != View::Counts;
     let save = |format| send.on(ShareAction::Save(format));
     html! {
         <Menu label="Export">
-            if is_derivation {
-                <CopyButton clip={Clip::Derivation} label="Copy the run as text"/>
-                <button class="quiet item" onclick={save(Format::Latex)}>{"Save the run as LaTeX"}</button>
-            }
+            <CopyButton clip={Clip::Derivation} label="Copy the run as text"/>
+            <button class="quiet item" onclick={save(Format::Latex)}>{"Save the run as LaTeX"}</button>
             <button class="quiet item" onclick={save(Format::Text)}>{"Save the run as Text"}</button>
             if store.host.is_page() {
                 <button class="quiet item" onclick={|_| _ = window().print()}>{"Print"}</button>

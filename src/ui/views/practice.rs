@@ -3,19 +3,22 @@
 use yew::prelude::*;
 
 use super::Parts;
+use super::dialect::{AlgorithmChoice, SubstChoice};
+use super::methods::{Board, item};
 use super::options::{ExportMenu, PlayerMenu};
 use crate::practice::Task;
 use crate::runs::Class;
 use crate::share::TrackId;
 use crate::syntax::Notation;
+use crate::term::Subst;
 use crate::ui::browser::{scroll, use_before_paint};
-use crate::ui::components::{Answer, Derivation, Editor, Menu, Offering, Select};
+use crate::ui::components::{ActionName, Answer, Derivation, Editor, Menu, Offering, Select};
 use crate::ui::numbers::count;
 use crate::ui::state::{
     Claim, Dialog, Feedback, Field, PageAction, PlayerAction, PracticeAction, Reading, State,
 };
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
-use crate::unify::Rules;
+use crate::unify::{Item, Reply, Rules};
 
 pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
     let (embedding, is_open) = (&state.link.embedding, state.open_task().is_some());
@@ -40,6 +43,9 @@ pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
                         {"Another one"}
                     </button>
                 </Menu>
+            }
+            if is_open && !embedding.compact {
+                <Menu label="Options"><SubstChoice/></Menu>
             }
             if !is_open {
                 <PlayerMenu/>
@@ -83,12 +89,17 @@ fn meaning(class: Class) -> &'static str {
 }
 
 /// An answer's form, in the way that the problem writes its variables.
-fn placeholder(reading: &Reading) -> String {
+fn placeholder(reading: &Reading, subst: Subst) -> String {
     let terms = reading.terms();
     let fallback = if reading.notation == Notation::Prolog { "X" } else { "x" };
-    let mut names = reading.variables.iter().map(|&variable| terms.brief().term(variable));
-    let first = names.next().unwrap_or_else(|| fallback.to_owned());
-    names.next().map_or(format!("{first} = …"), |second| format!("{first} = …, {second} = …"))
+    // An arrow is hard to type.
+    let sign = if subst == Subst::Arrow { " = " } else { subst.sign() };
+    let mut names: Vec<String> = reading.variables.iter().take(2).map(|&it| terms.brief().term(it)).collect();
+    if names.is_empty() {
+        names.push(fallback.to_owned());
+    }
+    let bindings: Vec<String> = names.iter().map(|name| subst.arrange(&**name, sign, "…").concat()).collect();
+    bindings.join(", ")
 }
 
 #[component]
@@ -130,6 +141,33 @@ fn Verdict() -> Html {
     }
 }
 
+/// What a deterministic algorithm asks before its next step.
+fn question(state: &State, reading: &Reading, send: &Sender) -> Html {
+    let (questions, dialect) = (state.questions(), &state.link.dialect);
+    let question = questions.get(state.practice.answered);
+    let reply = |(at, reply): (usize, &Reply)| {
+        let renamed = reply.action.and_then(|action| dialect.names.given(action));
+        html! {
+            <button class="action" onclick={send.on(PracticeAction::Claim(Claim::Reply(at)))}>
+                {match (renamed, &reply.item) {
+                    (Some(name), _) => html! { <span>{name}</span> },
+                    (None, Item::Words(words)) => html! { <span>{words}</span> },
+                    (None, other) => item(reading, dialect.subst, other),
+                }}
+            </button>
+        }
+    };
+    html! {
+        <>
+            if let Some(question) = question {
+                <p class="whole-row">{question.prompt}</p>
+                {for question.replies.iter().enumerate().map(reply)}
+            }
+            <button class="whole-row" onclick={send.on(PracticeAction::Claim(Claim::Over))}>{"The run is over"}</button>
+        </>
+    }
+}
+
 /// The buttons of a task, with the feedback next to them.
 fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
     let claim = |claim| send.on(PracticeAction::Claim(claim));
@@ -149,6 +187,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
     }
     let controls = match task {
         _ if !is_open => Html::default(),
+        Task::Steps if state.playback().is_some() => question(state, reading, send),
         Task::Steps => html! {
             <>
                 for action in Rules::Mma.actions() {
@@ -157,7 +196,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
                         data-action={action.number()}
                         onclick={claim(Claim::Action(action))}
                     >
-                        <span class="number">{action.number()}</span>{action.name()}
+                        <ActionName {action}/>
                     </button>
                 }
                 <button class="whole-row" onclick={claim(Claim::Over)}>{"The run is over"}</button>
@@ -169,7 +208,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
                     field={Field::Answer}
                     text={state.text(Field::Answer)}
                     label="Your unifier"
-                    placeholder={placeholder(reading)}
+                    placeholder={placeholder(reading, state.link.dialect.subst)}
                     onsubmit={send.on(PracticeAction::Claim(Claim::Unifier))}
                 />
                 <button class="primary" onclick={claim(Claim::Unifier)}>{"Check"}</button>
@@ -197,6 +236,7 @@ struct Props {
 fn Exercise(&Props { task }: &Props) -> Html {
     let (store, send, reading) = (use_store(), use_sender(), use_reading());
     let state = store.state();
+    let method = state.link.method().filter(|_| task == Task::Steps || state.open_task().is_none());
     let offering = match state.open_task() {
         Some(Task::Steps) => Offering::Picks,
         Some(Task::Class | Task::Mgu) => Offering::Nothing,
@@ -205,8 +245,14 @@ fn Exercise(&Props { task }: &Props) -> Html {
     html! {
         <div class={classes!("exercise", task.key())}>
             <div class="problem" tabindex="0" role="group" aria-label="The problem">
-                <p class="prompt">{task.prompt()}</p>
-                <Derivation track={TrackId::Mma} {offering}/>
+                if task == Task::Steps && !state.link.embedding.compact { <AlgorithmChoice/> }
+                if let Some(method) = method {
+                    <p class="prompt">{format!("Take each step as the algorithm does ({}).", method.name)}</p>
+                    <Board/>
+                } else {
+                    <p class="prompt">{task.prompt()}</p>
+                    <Derivation track={TrackId::Mma} {offering}/>
+                }
             </div>
             <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send)}</div>
         </div>

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use super::Scene;
-use super::counts::Cost;
+use super::cost::Cost;
+use super::dialect::Renaming;
 use crate::share::TrackId;
-use crate::ui::components::{Derivation, Gloss, PanelTab, TermGraph};
+use crate::ui::components::{ActionName, Derivation, Gloss, PanelTab, TermGraph};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;
 
@@ -24,7 +25,7 @@ impl Scene for Steps {
         ]
     }
 
-    fn hint(&self) -> &'static str {
+    fn hint(&self, _: &State) -> &'static str {
         "Press an equation to apply the action that fits it."
     }
 }
@@ -46,8 +47,7 @@ pub fn RuleTable(&Props { track }: &Props) -> Html {
         let (fits, effect) = action.rule();
         html! {
             <li class={lit.is_some_and(|lit| lit.action == action).then_some("lit")}>
-                <span class="number">{action.number()}</span>
-                <b>{action.name()}</b>
+                <ActionName {action}/>
                 <span class="math">{fits}</span>
                 <span class="effect">{effect}</span>
             </li>
@@ -57,6 +57,7 @@ pub fn RuleTable(&Props { track }: &Props) -> Html {
         <>
             <p class="aside">{"The six actions of "}<Gloss entry={rules.name()}/>{"."}</p>
             <ul class="rules">{for rows}</ul>
+            if !state.link.embedding.compact { <Renaming {rules}/> }
         </>
     }
 }

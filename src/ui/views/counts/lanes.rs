@@ -6,8 +6,9 @@ use crate::term::{Equation, Term};
 use crate::ui::browser::motion::{Scene, Way};
 use crate::ui::browser::use_before_paint;
 use crate::ui::components::{Math, Pieces};
-use crate::ui::state::{Playback, Reading};
+use crate::ui::state::Reading;
 use crate::ui::store::{use_reading, use_store};
+use crate::unify::Playback;
 use crate::unify::counts::{CountLists, Event, Lane, Tick};
 
 const CARDS: usize = 10;
@@ -89,8 +90,8 @@ fn record_key(at: usize) -> String {
 fn use_passage(playback: Option<&Playback>) -> Option<Passage> {
     let seen = use_mut_ref(|| (0, None::<Passage>));
     let step = playback.map_or(0, |playback| playback.step);
-    let own = playback
-        .and_then(|it| Some(Passage { event: it.last?.event, taken: it.lists.taken, is_forward: true }));
+    let lists = playback.and_then(|playback| playback.state.of_kind::<CountLists>());
+    let own = lists.and_then(|it| Some(Passage { event: it.last?.event, taken: it.taken, is_forward: true }));
     *use_memo(step, |&step| match seen.replace((step, own)) {
         (before, _) if before + 1 == step => own,
         (before, undone) if before == step + 1 => undone.map(|it| Passage { is_forward: false, ..it }),
@@ -190,7 +191,7 @@ pub fn Lanes() -> Html {
             }
         }
     });
-    let Some(Playback { lists, last, .. }) = state.playback() else { return Html::default() };
+    let Some(lists @ CountLists { last, .. }) = super::lists(&state) else { return Html::default() };
     let cards = Cards { reading: &reading, lists, event: last.map(|last| last.event), passage };
     let queue = lists.queue.iter().take(CARDS).map(|&(number, equation)| cards.equation(number, equation));
     let dropped = cards.tick().filter(|tick| lists.records[tick.owner].expression != Some(tick.expression));

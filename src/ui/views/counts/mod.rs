@@ -1,6 +1,5 @@
 //! Hopkins's count lists.
 
-mod cost;
 mod lanes;
 mod outcome;
 mod references;
@@ -9,37 +8,44 @@ use std::cmp::Ordering;
 
 use yew::prelude::*;
 
-pub use cost::Cost;
-
 use super::Scene;
+use super::cost::Cost;
+use super::methods::Pseudocode;
 use crate::ui::components::{Gloss, PanelTab, Switch};
-use crate::ui::state::{CountsAction, Panel, Playback, PlayerAction, State};
-use crate::ui::store::{Sender, use_reading, use_sender, use_store};
-use crate::unify::counts::PSEUDOCODE;
+use crate::ui::state::{MethodAction, Panel, PlayerAction, State};
+use crate::ui::store::{Sender, use_sender, use_store};
+use crate::unify::Playback;
+use crate::unify::counts::{CountLists, REPAIRED};
 
-pub struct CountLists;
+/// The count lists at the step on view.
+fn lists(state: &State) -> Option<&CountLists> {
+    state.playback()?.state.of_kind()
+}
 
-impl Scene for CountLists {
+pub struct Counting;
+
+impl Scene for Counting {
     fn picture(&self, _: &State) -> Html {
         html! { <Picture/> }
     }
 
-    fn panels(&self, _: &State) -> Vec<PanelTab> {
+    fn panels(&self, state: &State) -> Vec<PanelTab> {
+        let remark = html! { if state.link.counts.posted { <p class="aside">{"This is the algorithm as repaired."}</p> } };
         vec![
             PanelTab::new(Panel::References, html! { <references::References/> }),
-            PanelTab::new(Panel::Algorithm, html! { <Pseudocode/> }),
+            PanelTab::new(Panel::Algorithm, html! { <>{remark}<Pseudocode/></> }),
             PanelTab::new(Panel::Cost, html! { <Cost/> }),
         ]
     }
 
-    fn hint(&self) -> &'static str {
-        "Each variable starts with an empty record. Press play, or step forward."
+    fn hint(&self, _: &State) -> &'static str {
+        REPAIRED.hint
     }
 }
 
 /// Where the algorithm as posted parts from the repaired one.
 fn divergence(playback: &Playback, send: &Sender) -> Html {
-    let Some((step, repair)) = playback.divergence else {
+    let Some((step, repair)) = playback.end.of_kind::<CountLists>().and_then(|end| end.divergence) else {
         return html! {
             <p class="note">
                 {"On this input the algorithm as posted takes the same steps as the repaired one."}
@@ -81,7 +87,7 @@ fn Picture() -> Html {
                 <Switch
                     label="As posted in 1989"
                     is_on={is_as_posted}
-                    ontoggle={send.with(CountsAction::AsPosted)}
+                    ontoggle={send.with(MethodAction::AsPosted)}
                 />
             </div>
             if is_as_posted { {divergence(playback, &send)} }
@@ -91,28 +97,6 @@ fn Picture() -> Html {
             } else if playback.step == playback.total {
                 <p class="note">{"The player stops here: this run has too many steps."}</p>
             }
-        </>
-    }
-}
-
-#[component]
-fn Pseudocode() -> Html {
-    let (store, reading) = (use_store(), use_reading());
-    let state = store.state();
-    let Some(playback) = state.playback() else { return Html::default() };
-    let current = playback.lists.line(&reading.terms(), playback.last);
-    html! {
-        <>
-            if state.link.counts.posted {
-                <p class="aside">{"This is the algorithm as repaired."}</p>
-            }
-            <ol class="pseudocode">
-                for (at, (indent, line)) in PSEUDOCODE.into_iter().enumerate() {
-                    <li aria-current={(at == current).then_some("step")} style={format!("--indent:{indent}")}>
-                        {line}
-                    </li>
-                }
-            </ol>
         </>
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::lanes::record;
 use crate::ui::browser::{scroll, use_before_paint};
 use crate::ui::components::{ClashOutcome, Outcome, Solution};
-use crate::ui::state::{Playback, Reading};
+use crate::ui::state::Reading;
 use crate::ui::store::{use_reading, use_store};
 use crate::unify::Ending;
 use crate::unify::counts::{CountLists, Event};
@@ -57,7 +57,7 @@ pub fn CountsOutcome(&Props { ending }: &Props) -> Html {
         }
     });
     let state = store.state();
-    let Some(Playback { lists, last, .. }) = state.playback() else { return Html::default() };
+    let Some(lists @ CountLists { last, .. }) = super::lists(&state) else { return Html::default() };
     let is_unifiable = reading.unifier().is_some();
     let outcome = match (ending, last.map(|last| last.event)) {
         (Ending::Solved, _) if is_unifiable => {

@@ -5,9 +5,8 @@ use yew::prelude::*;
 use crate::term::{Piece, Terms};
 use crate::ui::components::{Diagram, Figure};
 use crate::ui::drawing::{EdgeKind, Graph, Key, Node, NodeKind, plain};
-use crate::ui::state::Playback;
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::counts::{Lane, Record};
+use crate::unify::counts::{CountLists, Lane, Record};
 
 const MAX_RECORDS: usize = 16;
 const MAX_NAMES: usize = 3;
@@ -30,7 +29,7 @@ fn name(terms: &Terms, record: &Record) -> Vec<Piece> {
 pub fn References() -> Html {
     let (store, reading) = (use_store(), use_reading());
     let (state, terms) = (store.state(), reading.terms());
-    let Some(Playback { lists, last, .. }) = state.playback() else { return Html::default() };
+    let Some(lists @ CountLists { last, .. }) = super::lists(&state) else { return Html::default() };
     let mut alive = (0..lists.records.len()).filter(|&at| lists.records[at].lane != Lane::Gone);
     let shown: Vec<usize> = alive.by_ref().take(MAX_RECORDS).collect();
     let lit = Vec::from_iter(last.and_then(|last| last.event.record()).map(Key::Item));

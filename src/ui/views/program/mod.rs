@@ -12,6 +12,7 @@ mod tree;
 use yew::prelude::*;
 
 use super::Parts;
+use super::dialect::SubstChoice;
 use crate::program::{Check, Rule};
 use crate::ui::components::{Gloss, Menu, Segments, Select, Sign};
 use crate::ui::state::{Pane, ProgramAction, State};
@@ -54,6 +55,7 @@ fn Settings() -> Html {
                 } else {
                     <Select label="Selection rule" choices={rules.to_vec()}/>
                 }
+                <SubstChoice/>
             </Menu>
         </div>
     }

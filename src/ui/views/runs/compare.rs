@@ -6,7 +6,7 @@ use crate::runs::{Failures, Run};
 use crate::ui::components::Equality;
 use crate::ui::numbers::count;
 use crate::ui::state::StepperAction;
-use crate::ui::store::{use_reading, use_sender, use_store};
+use crate::ui::store::{use_dialect, use_reading, use_sender, use_store};
 use crate::unify::{Ending, Rules, Selection, Unification};
 
 const SHOWN: usize = 30;
@@ -22,7 +22,7 @@ struct CourseProps {
 
 #[component]
 fn Course(&CourseProps { ending, name, ref line, fork }: &CourseProps) -> Html {
-    let (send, reading) = (use_sender(), use_reading());
+    let (send, reading, dialect) = (use_sender(), use_reading(), use_dialect());
     let run = Run::along(&mut reading.terms_mut(), Unification::new(Rules::Mma, &reading.equations), line);
     let changes = run.frames.iter().filter_map(|frame| frame.change.as_ref());
     html! {
@@ -32,7 +32,7 @@ fn Course(&CourseProps { ending, name, ref line, fork }: &CourseProps) -> Html {
                 for (at, change) in changes.enumerate().skip(fork.saturating_sub(SHOWN / 3)).take(SHOWN) {
                     <li class={classes!((at < fork).then_some("shared"), (at == fork).then_some("parting"))}>
                         <Equality equation={change.selected}/>
-                        <span class="aside">{change.chosen.action.name()}</span>
+                        <span class="aside">{dialect.names.of(change.chosen.action)}</span>
                         if at == fork { <b class="flag">{"they part here"}</b> }
                     </li>
                 }

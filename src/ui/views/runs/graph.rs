@@ -12,8 +12,8 @@ use crate::ui::drawing::{
     pressable, shortened, spoken, svg, text_width, unfolder, width,
 };
 use crate::ui::state::{Reading, RunsAction, StepperAction};
-use crate::ui::store::{Sender, use_reading, use_sender};
-use crate::unify::{Ending, Rules};
+use crate::ui::store::{Sender, use_dialect, use_reading, use_sender};
+use crate::unify::{Ending, Names, Rules};
 
 /// The strip at the foot of a set, for the endings that it can reach.
 const FOOT: f32 = 16.0;
@@ -56,8 +56,8 @@ fn size(node: &PictureNode, rules: Rules) -> Size {
     )
 }
 
-fn describe_step(step: &Step) -> String {
-    format!("{} {}", step.action.name(), spoken(&step.selected))
+fn describe_step(step: &Step, names: &Names) -> String {
+    format!("{} {}", names.of(step.action), spoken(&step.selected))
 }
 
 fn describe(node: &PictureNode, rules: Rules) -> String {
@@ -91,10 +91,12 @@ fn edges(picture: &Picture) -> Vec<Edge<'_>> {
 }
 
 /// The action of an edge, and under it the equations that it may select. A crowded graph has only numbers.
-fn label_rows(picture: &Picture, steps: &[Step]) -> Vec<Vec<Piece>> {
+fn label_rows(picture: &Picture, steps: &[Step], names: &Names) -> Vec<Vec<Piece>> {
     let is_crowded = picture.nodes.len() > CROWDED;
-    let mut actions: Vec<&str> =
-        steps.iter().map(|step| if is_crowded { step.action.number() } else { step.action.name() }).collect();
+    let mut actions: Vec<String> = steps
+        .iter()
+        .map(|step| if is_crowded { names.short(step.action) } else { names.of(step.action).to_owned() })
+        .collect();
     actions.dedup();
     let equations =
         steps.iter().take(if is_crowded { 0 } else { 3 }).map(|step| shortened(&step.selected, LABEL_WIDTH));
@@ -106,11 +108,11 @@ fn row_place(label: Rect, row: usize) -> Point {
 }
 
 /// The sets, and then a node for the label of each edge, so that no label covers anything.
-fn layout(picture: &Picture, rules: Rules) -> Layout {
+fn layout(picture: &Picture, rules: Rules, names: &Names) -> Layout {
     let mut sizes: Vec<Size> = picture.nodes.iter().map(|node| size(node, rules)).collect();
     let mut links = Vec::new();
     for Edge { from, to, steps } in edges(picture) {
-        let (label, rows) = (sizes.len(), label_rows(picture, steps));
+        let (label, rows) = (sizes.len(), label_rows(picture, steps, names));
         sizes.push(Size::new(
             0.88 * rows.iter().map(|row| width(row)).fold(0.0, f32::max) + 6.0,
             LABEL_LINE * rows.len() as f32 + 2.0,
@@ -121,8 +123,8 @@ fn layout(picture: &Picture, rules: Rules) -> Layout {
 }
 
 /// Whether the whole graph can be read in `room`.
-pub fn is_readable(picture: &Picture, rules: Rules, room: Size) -> bool {
-    let size = layout(picture, rules).size * READABLE;
+pub fn is_readable(picture: &Picture, rules: Rules, names: &Names, room: Size) -> bool {
+    let size = layout(picture, rules, names).size * READABLE;
     picture.nodes.iter().all(|node| !node.folded)
         && size.width <= room.width
         && size.height + TOOLS <= room.height
@@ -132,6 +134,7 @@ struct Drawer<'a> {
     picture: &'a Picture,
     rules: Rules,
     reading: &'a Reading,
+    names: &'a Names,
     send: &'a Sender,
 }
 
@@ -204,8 +207,8 @@ impl Drawer<'_> {
     }
 
     fn label(&self, steps: &[Step], place: Rect, is_lit: bool) -> Html {
-        let named: Vec<String> = steps.iter().map(describe_step).collect();
-        let rows = label_rows(self.picture, steps);
+        let named: Vec<String> = steps.iter().map(|step| describe_step(step, self.names)).collect();
+        let rows = label_rows(self.picture, steps, self.names);
         let row = |(at, pieces): (usize, &Vec<Piece>)| {
             label(
                 if at == 0 { "small" } else { "equation" },
@@ -224,7 +227,8 @@ impl Drawer<'_> {
     }
 
     fn draw(&self) -> Html {
-        let (Layout { size, boxes, routes }, edges) = (layout(self.picture, self.rules), edges(self.picture));
+        let (Layout { size, boxes, routes }, edges) =
+            (layout(self.picture, self.rules, self.names), edges(self.picture));
         let (sets, labels) = boxes.split_at(self.picture.nodes.len());
         let edge = |((edge, &place), routes): ((&Edge, &Rect), &[Route])| {
             let is_lit = self.picture.lit.windows(2).any(|pair| pair == [edge.from, edge.to]);
@@ -261,7 +265,7 @@ impl PartialEq for Props {
 
 #[component]
 pub fn GraphOfRuns(&Props { ref picture, rules }: &Props) -> Html {
-    let (send, reading) = (use_sender(), use_reading());
+    let (send, reading, dialect) = (use_sender(), use_reading(), use_dialect());
     let is_folded = picture.nodes.iter().any(|node| node.folded);
     let key = |ending: Ending| {
         let shape = Shape::of(ending).draw(classes!(ending.key()), Point::new(7.0, 7.0), 5.0);
@@ -291,16 +295,16 @@ pub fn GraphOfRuns(&Props { ref picture, rules }: &Props) -> Html {
             subject={format!("{:p}{}", Rc::as_ptr(&reading), rules.name())}
             {legend}
         >
-            {Drawer { picture, rules, reading: &reading, send: &send }.draw()}
+            {Drawer { picture, rules, reading: &reading, names: &dialect.names, send: &send }.draw()}
         </Viewport>
     }
 }
 
-pub fn list(picture: &Picture, rules: Rules, send: &Sender) -> Html {
+pub fn list(picture: &Picture, rules: Rules, names: &Names, send: &Sender) -> Html {
     let item = |node: &PictureNode| {
         let ways = node.edges.iter().map(|(to, steps)| {
-            let names: Vec<String> = steps.iter().map(describe_step).collect();
-            format!(" {} leads to {}.", names.join(" or "), to + 1)
+            let named: Vec<String> = steps.iter().map(|step| describe_step(step, names)).collect();
+            format!(" {} leads to {}.", named.join(" or "), to + 1)
         });
         html! {
             <li>

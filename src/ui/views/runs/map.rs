@@ -14,8 +14,8 @@ use crate::ui::drawing::{
 };
 use crate::ui::numbers::figure;
 use crate::ui::state::{Reading, RunsAction};
-use crate::ui::store::{Sender, use_reading, use_sender};
-use crate::unify::{Ending, Rules, Selection};
+use crate::ui::store::{Sender, use_dialect, use_reading, use_sender};
+use crate::unify::{Ending, Names, Rules, Selection};
 
 /// The sizes of an action's name and of an equation, against that of other text in drawings.
 const ACTION: f32 = 0.76;
@@ -29,20 +29,23 @@ struct Drawer<'a> {
     reading: &'a Reading,
     send: &'a Sender,
     rules: Rules,
+    names: &'a Names,
     /// The steps done.
     run: &'a [Selection],
+    /// The run that the course's algorithm takes, and how it ends.
+    path: Option<(&'a [Selection], Ending)>,
 }
 
 impl Drawer<'_> {
     /// The action and its equation in a box of `length` by `height`, from the middle of its left side.
     fn words(&self, step: &Step, start: Point, length: f32, height: f32) -> Html {
-        let (name, room) = (step.action.name(), length - 1.5 * PADDING);
+        let (name, room) = (self.names.of(step.action), length - 1.5 * PADDING);
         let equation = |at: Point, room: f32| {
             let shown: Vec<Piece> = shortened(&step.selected, room / EQUATION);
             label("start equation", at.moved(PADDING, 0.0), &self.reading.variables, &shown)
         };
-        let action = |name, at: Point| caption("small start", at.moved(PADDING, 0.0), name);
-        let taken = |name| ACTION * text_width(name) + 4.0;
+        let action = |name: &str, at: Point| caption("small start", at.moved(PADDING, 0.0), name);
+        let taken = |name: &str| ACTION * text_width(name) + 4.0;
         if height >= TWO_LINES && taken(name) <= room + PADDING {
             return html! {
                 <>{action(name, start.moved(0.0, -8.0))}{equation(start.moved(0.0, 7.0), room)}</>
@@ -50,15 +53,16 @@ impl Drawer<'_> {
         }
         // On one line the action's number stands in for its name, unless there is room for some of the equation.
         let least = (EQUATION * width(&step.selected)).min(56.0);
-        let name = if taken(name) + least <= room { name } else { step.action.number() };
+        let short = self.names.short(step.action);
+        let name = if taken(name) + least <= room { name } else { &short };
         html! { <>{action(name, start)}{equation(start.moved(taken(name), 0.0), room - taken(name))}</> }
     }
 
     /// In a box that is too narrow for them and much higher, the words stand upright.
     fn step(&self, step: &Step, place: Rect) -> Html {
         let (wide, high) = (place.size.width, place.size.height);
-        let needed =
-            (ACTION * text_width(step.action.name())).max(EQUATION * width(&step.selected)) + 2.0 * PADDING;
+        let needed = (ACTION * text_width(self.names.of(step.action))).max(EQUATION * width(&step.selected))
+            + 2.0 * PADDING;
         if wide >= needed.min(84.0) || high < wide + 8.0 {
             return self.words(step, Point::new(place.left(), place.centre().y), wide, high);
         }
@@ -88,9 +92,11 @@ impl Drawer<'_> {
     fn tile(&self, Tile { run, kind, .. }: &Tile, place: Rect, is_first: bool) -> Html {
         let body = html! { <>{frame("", place, 4.0)}{self.inside(kind, place)}</> };
         let go = || self.send.on(RunsAction::Go(run.clone()));
-        let said =
-            |step: &Step| format!("step {}: {} {}", run.len(), step.action.name(), spoken(&step.selected));
-        let here = (run == self.run).then_some("here");
+        let said = |step: &Step| {
+            format!("step {}: {} {}", run.len(), self.names.of(step.action), spoken(&step.selected))
+        };
+        let path = self.path.filter(|(path, _)| path.starts_with(run));
+        let here = classes!((run == self.run).then_some("here"), path.map(|_| "on-path"));
         match kind {
             Kind::Start => {
                 pressable(classes!("tile", "trail"), "Back to the start".to_owned(), is_first, go(), body)
@@ -109,10 +115,12 @@ impl Drawer<'_> {
             Kind::Rest | Kind::Runs { ending: None, .. } => html! { <g class="tile unknown">{body}</g> },
             Kind::Runs { ending: Some(ending), count, .. } => {
                 let name = format!("{}: {count}. Play a shortest such run", self.rules.ending_name(*ending));
+                let is_on_path = path.is_some_and(|(_, its)| its == *ending);
+                let class = classes!("tile", "bar-part", ending.key(), is_on_path.then_some("on-path"));
                 let play = self.send.on(RunsAction::PlayTo(run.clone(), *ending));
                 html! {
                     <g data-outcome={ending.key()}>
-                        {pressable(classes!("tile", "bar-part", ending.key()), name, is_first, play, body)}
+                        {pressable(class, name, is_first, play, body)}
                     </g>
                 }
             }
@@ -138,13 +146,15 @@ pub struct Props {
     pub rules: Rules,
     /// The steps done.
     pub run: Vec<Selection>,
+    /// If the first run is to be lit, how it ends.
+    pub lit: Option<Ending>,
     /// Gets what holds the drawing.
     pub holder: NodeRef,
 }
 
 #[component]
-pub fn MapOfRuns(&Props { ref map, rules, ref run, ref holder }: &Props) -> Html {
-    let (send, reading, size) = (use_sender(), use_reading(), use_size(holder));
+pub fn MapOfRuns(&Props { ref map, rules, ref run, lit, ref holder }: &Props) -> Html {
+    let (send, reading, dialect, size) = (use_sender(), use_reading(), use_dialect(), use_size(holder));
     use_effect_with(size.map(room), {
         let send = send.clone();
         move |room| {
@@ -160,7 +170,8 @@ pub fn MapOfRuns(&Props { ref map, rules, ref run, ref holder }: &Props) -> Html
         .filter(|tween| tween.from.focus != plan.focus && !tween.from.tiles.is_empty());
     let tiles =
         zoom.as_ref().map_or_else(|| plan.at_rest(), |tween| plan.zooming(&tween.from, tween.progress));
-    let drawer = Drawer { reading: &reading, send: &send, rules, run };
+    let path = lit.map(|ending| (reading.first_run(), ending));
+    let drawer = Drawer { reading: &reading, send: &send, rules, names: &dialect.names, run, path };
     let drawing = size.map(|size| {
         let window = Rect::spanning(Point::new(0.0, HEAD), Point::new(size.width, size.height));
         let draw = |Shown { tile, place, opacity }: Shown| {
@@ -202,14 +213,14 @@ fn counts(node: &MapNode, rules: Rules) -> String {
 }
 
 /// The choices after node `at`, as a list that says what the map shows.
-pub fn list(map: &Map, at: usize, rules: Rules, send: &Sender) -> Html {
+pub fn list(map: &Map, at: usize, rules: Rules, names: &Names, send: &Sender) -> Html {
     let item = |&child: &usize| {
         let node = &map.nodes[child];
         html! {
             <li>
                 if let Some(step) = &node.step {
                     <button class="gloss" onclick={send.on(RunsAction::Go(node.run.clone()))}>
-                        {step.action.name()}
+                        {names.of(step.action)}
                         {" "}
                         <span class="math"><Pieces pieces={step.selected.clone()}/></span>
                     </button>
@@ -217,7 +228,7 @@ pub fn list(map: &Map, at: usize, rules: Rules, send: &Sender) -> Html {
                     {"other choices"}
                 }
                 <span class="aside">{" "}{counts(node, rules)}</span>
-                if !node.children.is_empty() { {list(map, child, rules, send)} }
+                if !node.children.is_empty() { {list(map, child, rules, names, send)} }
             </li>
         }
     };

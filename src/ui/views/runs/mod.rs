@@ -11,6 +11,7 @@ use num_bigint::BigUint;
 use yew::prelude::*;
 
 use super::Scene;
+use super::methods::bridge;
 use crate::runs::{Map, Reach, Tally};
 use crate::share::Drawing;
 use crate::ui::browser::use_size;
@@ -44,7 +45,7 @@ impl Scene for AllRuns {
         panels
     }
 
-    fn hint(&self) -> &'static str {
+    fn hint(&self, _: &State) -> &'static str {
         "Press any part of the picture to take the run there."
     }
 }
@@ -135,11 +136,17 @@ fn Picture() -> Html {
     let state = store.state();
     let (overview, rules) = (state.jobs.overview(), state.runs.survey.rules);
     let picture = overview.and_then(|overview| overview.picture.clone());
-    let fitting = use_memo((picture.clone(), rules, size), |(picture, rules, size)| match (picture, size) {
-        (Some(picture), Some(size)) if graph::is_readable(picture, *rules, *size) => Drawing::Graph,
-        _ => Drawing::Map,
+    let names = state.link.dialect.names.clone();
+    let fitting = use_memo((picture.clone(), rules, names, size), |(picture, rules, names, size)| {
+        match (picture, size) {
+            (Some(picture), Some(size)) if graph::is_readable(picture, *rules, names, *size) => {
+                Drawing::Graph
+            }
+            _ => Drawing::Map,
+        }
     });
-    let drawing = state.link.runs.drawing.unwrap_or(*fitting);
+    let bridge = bridge(&state).filter(|_| rules == Rules::Mma).zip(state.link.stepper.method);
+    let drawing = state.link.runs.drawing.unwrap_or(if bridge.is_some() { Drawing::Map } else { *fitting });
     let drawings = Drawing::ALL.map(|it| send.choice(it.name(), it == drawing, RunsAction::Draw(it)));
     let algorithms =
         [Rules::Mma, Rules::Minus].map(|it| send.choice(it.name(), it == rules, RunsAction::SetRules(it)));
@@ -168,12 +175,16 @@ fn Picture() -> Html {
                     map={overview.map.clone()}
                     {rules}
                     run={state.link.stepper.tracks[state.link.active_track()].done().to_vec()}
+                    lit={bridge.map(|((ending, _), _)| ending)}
                     holder={&holder}
                 />
             }
             <p class="runs-reading">
                 if let Some(reach) = reach.filter(|_| !state.hides_verdict()) {
                     {reading(reach, rules, is_start)}
+                }
+                if let Some(((_, others), method)) = bridge.filter(|_| drawing == Drawing::Map && is_start) {
+                    {" "}<b class="path-key">{method.name}</b>{format!(" takes the outlined run; {others}.")}
                 }
             </p>
             <div class="runs-tools">
@@ -193,7 +204,7 @@ fn List() -> Html {
         return Html::default();
     };
     match overview.picture.as_ref().filter(|_| state.link.runs.drawing == Some(Drawing::Graph)) {
-        Some(picture) => graph::list(picture, rules, &send),
-        None => map::list(&overview.map, 0, rules, &send),
+        Some(picture) => graph::list(picture, rules, &state.link.dialect.names, &send),
+        None => map::list(&overview.map, 0, rules, &state.link.dialect.names, &send),
     }
 }

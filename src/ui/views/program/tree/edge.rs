@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::program::{Branch, Mark, Pruning};
 use crate::runs::Class;
-use crate::term::Piece;
+use crate::term::{Piece, Subst};
 use crate::ui::drawing::{
     Point, Rect, Size, caption, frame, label, path, plain, polyline, pressable, shortened, width,
 };
@@ -35,11 +35,11 @@ pub fn tone(mark: Mark) -> &'static str {
     }
 }
 
-fn substitution(branch: &Branch) -> Vec<Piece> {
+fn substitution(branch: &Branch, subst: Subst) -> Vec<Piece> {
     if branch.substitution.is_empty() {
         return Vec::new();
     }
-    [vec![plain("{")], shortened(&branch.substitution, MAX_WIDTH), vec![plain("}")]].concat()
+    [vec![plain("{")], shortened(&branch.substitution.pieces(subst), MAX_WIDTH), vec![plain("}")]].concat()
 }
 
 /// How far the chip reaches from the edge.
@@ -48,8 +48,8 @@ pub fn radius(branch: &Branch) -> f32 {
 }
 
 /// How far all of it reaches to the right.
-pub fn reach(branch: &Branch) -> f32 {
-    radius(branch) + 4.0 + SMALL * width(&substitution(branch))
+pub fn reach(branch: &Branch, subst: Subst) -> f32 {
+    radius(branch) + 4.0 + SMALL * width(&substitution(branch, subst))
 }
 
 /// `open` shows the unification in the stepper.
@@ -81,8 +81,14 @@ fn chip(
     html! { <g data-mark={mark.key()}>{drawn}</g> }
 }
 
-pub fn draw(branch: &Branch, centre: Point, is_first: bool, open: Option<Callback<MouseEvent>>) -> Html {
-    let pieces = substitution(branch);
+pub fn draw(
+    branch: &Branch,
+    subst: Subst,
+    centre: Point,
+    is_first: bool,
+    open: Option<Callback<MouseEvent>>,
+) -> Html {
+    let pieces = substitution(branch, subst);
     html! {
         <>
             {for branch.mark.map(|mark| chip(branch, mark, centre, is_first || mark.gravity() > 0, open))}

@@ -10,6 +10,7 @@ use yew::prelude::*;
 use crate::program::{Branch, Mark, Pruning, Rule, TreeNode};
 use crate::runs::Class;
 use crate::share::View;
+use crate::term::Subst;
 use crate::ui::components::{Gloss, Viewport};
 use crate::ui::drawing::{Point, Rect, path, polyline, svg, unfolder};
 use crate::ui::state::{Field, Moment, ProgramAction, State, Walk};
@@ -29,7 +30,7 @@ enum Item<'a> {
 }
 
 /// The queries and the labels between them, depth first, and the room that each needs.
-fn items(nodes: &[TreeNode]) -> (Vec<Item<'_>>, Vec<Part>) {
+fn items(nodes: &[TreeNode], subst: Subst) -> (Vec<Item<'_>>, Vec<Part>) {
     let (mut items, mut parts, mut entries) = (Vec::new(), Vec::new(), vec![None; nodes.len()]);
     for (at, node) in nodes.iter().enumerate() {
         let (query, parent) = (QueryBox::of(node), Some(items.len()));
@@ -42,7 +43,12 @@ fn items(nodes: &[TreeNode]) -> (Vec<Item<'_>>, Vec<Part>) {
             }
             let is_bare = branch.mark.is_none() && branch.substitution.is_empty();
             let height = if is_bare { CHIP.height / 3.0 } else { CHIP.height };
-            parts.push(Part { parent, left: edge::radius(branch), right: edge::reach(branch), height });
+            parts.push(Part {
+                parent,
+                left: edge::radius(branch),
+                right: edge::reach(branch, subst),
+                height,
+            });
             items.push(Item::Branch(branch));
         }
         if let Some(pruning) = node.pruned {
@@ -60,6 +66,7 @@ struct Drawer<'a> {
     items: &'a [Item<'a>],
     parts: &'a [Part],
     plan: &'a Plan,
+    subst: Subst,
     /// Where the player is, unless the whole tree is shown, and the last node that it has reached.
     moment: Option<Moment>,
     reach: usize,
@@ -131,7 +138,10 @@ impl Drawer<'_> {
                     equation.map(|it| self.send.on(ProgramAction::ExamineBranch(branch.id, it.into())));
                 let tried = moment.and_then(|it| self.walk.branch(it)).map(|it| it.id);
                 let is_here = tried.or(self.state.program.examined) == Some(branch.id);
-                (is_here, edge::draw(branch, place.centre(), self.parts[at].parent == Some(0), open))
+                (
+                    is_here,
+                    edge::draw(branch, self.subst, place.centre(), self.parts[at].parent == Some(0), open),
+                )
             }
             Item::Pruned(pruning) => (false, edge::draw_pruned(*pruning, place.centre(), !self.is_ahead(at))),
         };
@@ -175,7 +185,8 @@ pub fn Tree() -> Html {
     let (Some((summary, nodes)), Some(walk)) = (state.jobs.tree(), state.walk()) else {
         return Html::default();
     };
-    let ((items, parts), moment) = (items(nodes), state.moment(&walk));
+    let subst = state.link.dialect.subst;
+    let ((items, parts), moment) = (items(nodes, subst), state.moment(&walk));
     let plan = Plan::of(&parts);
     let reach = state.program.step.map_or(usize::MAX, |step| walk.reach(step));
     let drawer = Drawer {
@@ -185,6 +196,7 @@ pub fn Tree() -> Html {
         items: &items,
         parts: &parts,
         plan: &plan,
+        subst,
         moment,
         reach,
         rule: summary.rule,
@@ -192,7 +204,7 @@ pub fn Tree() -> Html {
     let legend = html! {
         <div class="story" aria-live="polite" tabindex="0">
             if let Some(moment) = moment {
-                <p>{story::sentence(&walk, moment)}</p>
+                <p>{story::sentence(&walk, moment, subst)}</p>
             } else {
                 {legend(nodes, summary.rule)}
             }

@@ -3,6 +3,7 @@
 use super::edge::pruned_name;
 use crate::program::{Branch, Fate, Mark, TreeNode};
 use crate::runs::Class;
+use crate::term::Subst;
 use crate::ui::drawing::spoken;
 use crate::ui::state::{Moment, Walk};
 
@@ -11,12 +12,12 @@ fn selected_goal(node: &TreeNode) -> String {
     goal.map_or("The built-in".to_owned(), |(_, goal)| spoken(goal))
 }
 
-fn attempt(node: &TreeNode, branch: &Branch) -> String {
+fn attempt(node: &TreeNode, branch: &Branch, subst: Subst) -> String {
     let goal = selected_goal(node);
     let binding = if branch.substitution.is_empty() {
         String::new()
     } else {
-        format!(", with {{{}}}", spoken(&branch.substitution))
+        format!(", with {{{}}}", spoken(&branch.substitution.pieces(subst)))
     };
     let fails = match (branch.fate, branch.mark) {
         (Fate::Refused, Some(Mark::Of(Class::Cyclic))) => Some("fails the occur-check"),
@@ -45,7 +46,7 @@ fn arrival(walk: &Walk, branch: &Branch) -> Option<&'static str> {
     }
 }
 
-pub fn sentence(walk: &Walk, moment: Moment) -> String {
+pub fn sentence(walk: &Walk, moment: Moment, subst: Subst) -> String {
     match moment {
         Moment::Start => format!("The search starts with {}.", selected_goal(&walk.nodes[0])),
         Moment::Back { node, .. } => {
@@ -56,7 +57,7 @@ pub fn sentence(walk: &Walk, moment: Moment) -> String {
             let cut =
                 walk.nodes.iter().filter_map(|it| it.pruned).filter(|it| it.before as usize == branch.id);
             let cut = cut.map(|pruning| format!("That cuts away {}.", pruned_name(pruning))).take(1);
-            let all = [attempt(node, branch)]
+            let all = [attempt(node, branch, subst)]
                 .into_iter()
                 .chain(cut)
                 .chain(arrival(walk, branch).map(str::to_owned));

@@ -1,0 +1,52 @@
+//! The controls for a course's own ways: its algorithm, its substitutions and its names for the actions.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::term::Subst;
+use crate::ui::components::Select;
+use crate::ui::state::{Navigation, PageAction};
+use crate::ui::store::{use_dialect, use_sender, use_store};
+use crate::unify::{Action, Method, Rules};
+
+#[component]
+pub fn AlgorithmChoice() -> Html {
+    let (store, send) = (use_store(), use_sender());
+    let state = store.state();
+    let choice = |method: Option<&'static Method>| {
+        let name = method.map_or("MMA", |method| method.name);
+        send.choice(name, method == state.link.stepper.method, Navigation::Use(method))
+    };
+    let choices: Vec<_> = state.link.embedding.algorithms_on_offer().into_iter().map(choice).collect();
+    html! { if choices.len() > 1 { <div class="algorithm-choice"><Select label="Algorithm" {choices}/></div> } }
+}
+
+#[component]
+pub fn SubstChoice() -> Html {
+    let (dialect, send) = (use_dialect(), use_sender());
+    let choices = Subst::ALL.map(|it| send.choice(it.name(), it == dialect.subst, PageAction::SetSubst(it)));
+    html! { <Select label="Substitutions" choices={choices.to_vec()}/> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub rules: Rules,
+}
+
+#[component]
+pub fn Renaming(&Props { rules }: &Props) -> Html {
+    let (dialect, send) = (use_dialect(), use_sender());
+    let field = |action: Action| {
+        let onchange = send.with(move |event: Event| {
+            PageAction::Rename(action, event.target_unchecked_into::<HtmlInputElement>().value())
+        });
+        let value = dialect.names.given(action).unwrap_or_default().to_owned();
+        html! { <label class="field"><span>{action.name()}</span><input {value} {onchange}/></label> }
+    };
+    html! {
+        <details class="renaming">
+            <summary>{"Use your course's names"}</summary>
+            {for rules.actions().map(field)}
+        </details>
+    }
+}

@@ -1,0 +1,101 @@
+//! The deterministic algorithms that "Step by step" offers beside MMA.
+//!
+//! One without a line in [`layout`] gets the plain layout: its lists side by side.
+
+mod bridge;
+mod parts;
+mod plain;
+mod pseudocode;
+mod recursive;
+mod robinson;
+mod worklist;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+pub use bridge::bridge;
+pub use parts::item;
+pub use pseudocode::Pseudocode;
+
+use super::Scene;
+use super::cost::Cost;
+use crate::ui::browser::dom::find;
+use crate::ui::browser::{motion, scroll, use_before_paint};
+use crate::ui::components::{ClashOutcome, OccursOutcome, Outcome, PanelTab, Solution};
+use crate::ui::state::{Panel, State};
+use crate::ui::store::use_store;
+use crate::unify::{Ending, Method};
+
+fn layout(method: &Method) -> Html {
+    match method.key {
+        "robinson" => html! { <robinson::Table/> },
+        "worklist" => html! { <worklist::Columns/> },
+        "recursive" => html! { <recursive::Calls/> },
+        _ => html! { <plain::Lists/> },
+    }
+}
+
+pub struct ByMethod;
+
+impl Scene for ByMethod {
+    fn picture(&self, _: &State) -> Html {
+        html! { <Board/> }
+    }
+
+    fn panels(&self, _: &State) -> Vec<PanelTab> {
+        vec![
+            PanelTab::new(Panel::Algorithm, html! { <Pseudocode/> }),
+            PanelTab::new(Panel::Cost, html! { <Cost/> }),
+        ]
+    }
+
+    fn hint(&self, state: &State) -> &'static str {
+        state.link.method().map_or("", |method| method.hint)
+    }
+}
+
+/// Scrolls to where the run is at work, and lets what was there glide.
+fn follow_work(node: &NodeRef) -> impl FnOnce() + use<> {
+    let (node, scene) = (node.clone(), motion::Scene::capture(node));
+    move || {
+        let Some(root) = node.cast::<Element>() else { return };
+        for part in [".busy", "[data-ending]"].into_iter().filter_map(|part| find(&root, part)) {
+            scroll::reveal(&part);
+        }
+        if let Some(scene) = scene {
+            scene.play();
+        }
+    }
+}
+
+/// The algorithm at its step, and how it has ended.
+#[component]
+pub fn Board() -> Html {
+    let (store, node) = (use_store(), use_node_ref());
+    let state = store.state();
+    use_before_paint(state.playback().map(|it| (it.method, it.step)), || follow_work(&node));
+    let Some(playback) = state.playback() else { return Html::default() };
+    let (ending, result) =
+        (playback.state.ending().filter(|_| state.open_task().is_none()), playback.state.result());
+    let bridge = html! { if state.link.exercise.task.is_none() { <bridge::Bridge/> } };
+    html! {
+        <div ref={node} class="board">
+            {layout(playback.method)}
+            {match (ending, &result[..]) {
+                (Some(ending @ Ending::Solved), _) => html! {
+                    <Outcome {ending} title="Solved: here is a most general unifier">
+                        <Solution form={result.clone()}/>
+                    </Outcome>
+                },
+                (Some(Ending::Clash), &[equation]) => html! { <ClashOutcome {equation}/> },
+                (Some(Ending::Occurs), &[equation]) => html! { <OccursOutcome {equation}/> },
+                (Some(ending), _) => html! { <Outcome {ending} title="The run has ended without a unifier"/> },
+                (None, _) if playback.step == playback.total && playback.end.ending().is_none() => html! {
+                    <p class="note">{"The player stops here: this run has too many steps."}</p>
+                },
+                (None, _) => Html::default(),
+            }}
+            if ending.is_some() { {bridge} }
+        </div>
+    }
+}

@@ -1,0 +1,22 @@
+//! An algorithm's pseudocode, with the line of the last step lit.
+
+use yew::prelude::*;
+
+use crate::ui::store::{use_reading, use_store};
+
+#[component]
+pub fn Pseudocode() -> Html {
+    let (store, reading) = (use_store(), use_reading());
+    let state = store.state();
+    let Some(playback) = state.playback() else { return Html::default() };
+    let current = playback.state.told(&reading.terms()).map_or(0, |told| told.line);
+    html! {
+        <ol class="pseudocode">
+            for (at, (indent, line)) in playback.method.pseudocode.iter().enumerate() {
+                <li aria-current={(at == current).then_some("step")} style={format!("--indent:{indent}")}>
+                    {*line}
+                </li>
+            }
+        </ol>
+    }
+}
