@@ -16,6 +16,7 @@ mod program;
 mod random;
 mod runs;
 mod share;
+mod sheet;
 mod sort;
 mod syntax;
 mod term;

@@ -14,6 +14,13 @@ use crate::unify::{Dialect, Given, METHODS, Method, Names, Rules, Selection, Uni
 pub struct Source {
     #[command(flatten)]
     common: Common,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+/// How equations are read.
+#[derive(Args)]
+pub struct Reading {
     /// Which names are variables [default: guessed]
     #[arg(long, value_parser = one_of(Notation::ALL, Notation::key))]
     notation: Option<Notation>,
@@ -107,15 +114,20 @@ fn notes(notes: &[String]) -> String {
     notes.iter().map(|note| format!("Note: {note}\n")).collect()
 }
 
-impl Source {
-    fn read<T>(&self, reader: fn(&str, &Convention) -> Result<T, ReadError>) -> Result<T, String> {
-        let text = input::read(&self.common.file)?;
-        let convention = Convention {
+impl Reading {
+    pub(super) fn convention(&self) -> Convention {
+        Convention {
             notation: self.notation,
             variables: Convention::names(&self.vars),
             constants: Convention::names(&self.consts),
-        };
-        reader(&text, &convention)
+        }
+    }
+}
+
+impl Source {
+    fn read<T>(&self, reader: fn(&str, &Convention) -> Result<T, ReadError>) -> Result<T, String> {
+        let text = input::read(&self.common.file)?;
+        reader(&text, &self.reading.convention())
             .map_err(|error| input::complaint(&input::name(&self.common.file), &text, &error))
     }
 }

@@ -3,6 +3,7 @@
 mod equations;
 mod input;
 mod programs;
+mod sheet;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -36,6 +37,8 @@ enum Command {
     Repair(programs::Source),
     /// Run a query, and mark every unification with its class
     Solve(programs::Solve),
+    /// Write an exercise sheet, or its worked solutions
+    Sheet(sheet::Export),
 }
 
 #[derive(Args)]
@@ -83,6 +86,7 @@ pub fn main() -> ExitCode {
         Command::Check(source) => source.check(),
         Command::Repair(source) => source.repair(),
         Command::Solve(solve) => solve.solve(),
+        Command::Sheet(sheet) => sheet.export(),
     };
     let Output { text, remarks, complaints } =
         result.unwrap_or_else(|complaint| Output { complaints: vec![complaint], ..Output::default() });

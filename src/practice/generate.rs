@@ -1,5 +1,6 @@
 //! Small problems of a chosen class, from a seed.
 
+use super::Task;
 use crate::random::Random;
 use crate::runs::{Class, Decision};
 use crate::syntax::Problem;
@@ -11,6 +12,17 @@ fn term(random: &mut Random) -> String {
     ]);
     let mut variable = || random.pick(&["X", "Y", "Z"]);
     shape.replace('1', variable()).replace('2', variable())
+}
+
+/// A class for a new problem. Most runs to find should exist, and most unifiers too.
+pub fn likely_class(task: Option<Task>, random: &mut Random) -> Class {
+    // Released seeds depend on this order.
+    let likely = match task {
+        Some(Task::Avoid | Task::Hit) => [Class::ClashOrOccurs; 5],
+        Some(Task::Mgu) => [Class::Unifiable; 5],
+        _ => [Class::Cyclic, Class::HiddenClash, Class::ClashOrOccurs, Class::AlwaysClash, Class::Unifiable],
+    };
+    random.pick(&[likely, Class::DECIDED].concat())
 }
 
 /// One equation of `class`, which must be a decided one, that takes a few steps.

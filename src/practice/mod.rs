@@ -7,11 +7,11 @@ mod reading;
 mod tests;
 mod unifier;
 
-pub use generate::generate;
+pub use generate::{generate, likely_class};
 pub use judge::{judge_action, judge_class, judge_impossible, judge_over};
 pub use unifier::{Flaw, judge_unifier};
 
-use crate::unify::Ending;
+use crate::unify::{Ending, Method};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Task {
@@ -66,6 +66,18 @@ impl Task {
         }
     }
 
+    /// The prompt in print. `method` is the algorithm to follow, unless that is MMA.
+    pub fn on_paper(self, method: Option<&Method>) -> String {
+        match self {
+            Task::Steps => {
+                let name = method.map_or("MMA", |method| method.name);
+                format!("Carry out the algorithm ({name}), and name each step.")
+            }
+            Task::Mgu => "Find a most general unifier, or say why there is none.".to_owned(),
+            Task::Class | Task::Avoid | Task::Hit => self.prompt().to_owned(),
+        }
+    }
+
     /// For the tasks that ask for a run: whether one with this ending will do.
     pub fn accepts(self, ending: Ending) -> Option<bool> {
         match self {
@@ -85,6 +97,11 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// Whether the exercise is done or given up.
+    pub fn is_over(self) -> bool {
+        self.done || self.revealed
+    }
+
     /// In percent. Each mistake costs a fifth of what is left; unfinished or shown, it is worth nothing.
     pub fn score(self) -> u32 {
         let full = if self.done && !self.revealed { 100 } else { 0 };

@@ -14,6 +14,7 @@ use crate::unify::{Deterministic, Dialect, Ending, Item, List, Rules, Unifier};
 const MAX_ROWS: usize = 500;
 const ITEMS_IN_CELL: usize = 20;
 const SYMBOLS_IN_CELL: usize = 60;
+const SYMBOLS_ON_PAGE: usize = 2000;
 /// The share of the line that the lists of a table get.
 const LISTS_WIDTH: f32 = 0.66;
 
@@ -30,6 +31,11 @@ pub fn set(items: impl ExactSizeIterator<Item = String>) -> String {
 
 pub fn equation(terms: &Terms, Equation { left, right }: Equation) -> String {
     format!(r"{} \doteq {}", term(terms, left, MAX_SYMBOLS), term(terms, right, MAX_SYMBOLS))
+}
+
+/// Folded only beyond what a page could hold, since a problem must be stated in full.
+pub fn whole_equation(terms: &Terms, Equation { left, right }: Equation) -> String {
+    format!(r"{} \doteq {}", term(terms, left, SYMBOLS_ON_PAGE), term(terms, right, SYMBOLS_ON_PAGE))
 }
 
 /// The line that ends a solution, for text mode.

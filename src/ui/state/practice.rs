@@ -100,7 +100,7 @@ impl State {
     /// The task, as long as it is neither done nor given up.
     pub fn open_task(&self) -> Option<Task> {
         let ExerciseKeys { task, progress, .. } = self.link.exercise;
-        task.filter(|_| !progress.done && !progress.revealed)
+        task.filter(|_| !progress.is_over())
     }
 
     /// What tells this exercise from others, so that saved state opens in the right one only.
@@ -228,19 +228,7 @@ impl State {
 
     fn another(&mut self) {
         let (task, seed) = (self.link.exercise.task, self.link.seed.wrapping_add(1));
-        // Most runs to find should exist, and most unifiers too. Released seeds depend on this order.
-        let likely = match task {
-            Some(Task::Avoid | Task::Hit) => [Class::ClashOrOccurs; 5],
-            Some(Task::Mgu) => [Class::Unifiable; 5],
-            _ => [
-                Class::Cyclic,
-                Class::HiddenClash,
-                Class::ClashOrOccurs,
-                Class::AlwaysClash,
-                Class::Unifiable,
-            ],
-        };
-        let any_class = || Random::new(seed).pick(&[likely, Class::DECIDED].concat());
+        let any_class = || practice::likely_class(task, &mut Random::new(seed));
         let problem = practice::generate(self.practice.next_class.unwrap_or_else(any_class), seed);
         let exercise = ExerciseKeys { task, ..ExerciseKeys::default() };
         let mut link = Link { exercise, seed, ..Link::to_equations(&problem) };

@@ -1,0 +1,64 @@
+//! A sheet, or its worked solutions, as one LaTeX document.
+
+use super::{Entry, Sheet, Solution};
+use crate::share::latex::{self, prose};
+use crate::syntax::{Convention, Notation, Problem};
+use crate::unify::{Dialect, Method};
+
+/// How a sheet is read and solved.
+#[derive(Clone, Copy)]
+pub struct Edition<'a> {
+    pub convention: &'a Convention,
+    pub dialect: &'a Dialect,
+    pub method: Option<&'static Method>,
+    /// Of the random problems.
+    pub seed: u64,
+    pub has_solutions: bool,
+}
+
+fn statement(entry: &Entry, problem: &Problem, method: Option<&Method>) -> String {
+    let Problem { terms, equations, variables, notation, .. } = problem;
+    let members: Vec<String> =
+        equations.iter().map(|&equation| latex::whole_equation(terms, equation)).collect();
+    let mut out = format!(
+        "{}\\par\\nopagebreak\n{{\\raggedright$\\{{{}\\}}$\\par}}\n",
+        prose(&entry.task.on_paper(method)),
+        members.join(",\\;\\allowbreak\n    ")
+    );
+    // Only Prolog's variables can be told by their look.
+    if *notation != Notation::Prolog && !variables.is_empty() {
+        let names: Vec<String> =
+            variables.iter().map(|&it| format!("${}$", latex::term(terms, it, 1))).collect();
+        out += &format!("Variables: {}.\\par\n", names.join(", "));
+    }
+    out
+}
+
+impl Sheet {
+    pub fn latex(&self, edition: Edition) -> String {
+        let suffix = if edition.has_solutions { " (solutions)" } else { "" };
+        let mut out =
+            format!("\\setlength{{\\parindent}}{{0pt}}\n\\section*{{{}{suffix}}}\n", prose(self.heading()));
+        for line in self.instructions.lines() {
+            out += &format!("{}\\par\n", prose(line));
+        }
+        for (at, entry) in self.entries.iter().enumerate() {
+            out += &format!("\n\\bigskip\\textbf{{{}.}} ", prose(&entry.label));
+            let Some(problem) =
+                self.pose(at, edition.convention, edition.seed).and_then(|posed| posed.read())
+            else {
+                out += "This problem cannot be read.\\par\n";
+                continue;
+            };
+            out += &statement(entry, &problem, edition.method);
+            if !entry.remark.is_empty() {
+                out += &format!("\\textit{{{}}}\\par\n", prose(&entry.remark));
+            }
+            if edition.has_solutions {
+                out += "\\smallskip";
+                out += &Solution::new(problem, entry.task, edition.method).latex(edition.dialect);
+            }
+        }
+        latex::document(&out)
+    }
+}

@@ -1,0 +1,127 @@
+//! [`Sheet`]: a lecturer's numbered list of problems, and a student's [`Work`] on it.
+//!
+//! `docs/sheets.md` gives the format.
+
+mod latex;
+mod read;
+mod solution;
+#[cfg(test)]
+mod tests;
+mod work;
+
+use std::ops::Range;
+
+pub use latex::Edition;
+pub use read::is_numbered_list;
+pub use solution::Solution;
+pub use work::{Attempt, Work};
+
+use crate::practice::{self, Task};
+use crate::random::Random;
+use crate::runs::Class;
+use crate::syntax::{Convention, Notation, Problem, ReadError};
+
+pub const MAX_PROBLEMS: usize = 200;
+
+/// The sheets of the gallery.
+pub const READY: [&str; 3] = [
+    include_str!("ready/first-unifiers.txt"),
+    include_str!("ready/nsto.txt"),
+    include_str!("ready/types.txt"),
+];
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Sheet {
+    pub title: String,
+    pub instructions: String,
+    pub entries: Vec<Entry>,
+    /// What is wrong outside any problem.
+    pub faults: Vec<ReadError>,
+}
+
+/// One numbered item of a sheet.
+#[derive(Debug, PartialEq)]
+pub struct Entry {
+    /// Its number or letter, without the full stop or brackets.
+    pub label: String,
+    pub task: Task,
+    /// The bytes of the sheet that name the task; empty where the name would go, if there is none.
+    task_place: Range<usize>,
+    pub statement: Result<Statement, ReadError>,
+    pub remark: String,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Statement {
+    Written(String),
+    /// Of this class, or of any.
+    Random(Option<Class>),
+}
+
+/// A problem as one student gets it.
+pub struct Posed {
+    pub text: String,
+    pub convention: Convention,
+}
+
+impl Posed {
+    pub fn read(&self) -> Option<Problem> {
+        Problem::read_by(&self.text, &self.convention).ok()
+    }
+}
+
+impl Sheet {
+    /// The title, or a word in its place.
+    pub fn heading(&self) -> &str {
+        if self.title.is_empty() { "Exercises" } else { &self.title }
+    }
+
+    /// The problem at `at` for the student with `seed`, unless it is faulty.
+    pub fn pose(&self, at: usize, convention: &Convention, seed: u64) -> Option<Posed> {
+        let entry = self.entries.get(at)?;
+        Some(match entry.statement.as_ref().ok()? {
+            Statement::Written(text) => Posed { text: text.clone(), convention: convention.clone() },
+            Statement::Random(class) => {
+                let seed = seed.wrapping_mul(MAX_PROBLEMS as u64).wrapping_add(at as u64);
+                let class =
+                    class.unwrap_or_else(|| practice::likely_class(Some(entry.task), &mut Random::new(seed)));
+                let convention = Convention { notation: Some(Notation::Prolog), ..Convention::default() };
+                Posed { text: practice::generate(class, seed), convention }
+            }
+        })
+    }
+
+    /// Every fault, in the order of the text.
+    pub fn all_faults(&self) -> Vec<&ReadError> {
+        let in_entries = self.entries.iter().filter_map(|entry| entry.statement.as_ref().err());
+        let mut faults: Vec<&ReadError> = self.faults.iter().chain(in_entries).collect();
+        faults.sort_by_key(|fault| fault.range().start);
+        faults
+    }
+
+    /// The positions of the problems that can be worked on, which alone count.
+    pub fn sound(&self) -> impl Iterator<Item = usize> {
+        (0..self.entries.len()).filter(|&at| self.entries[at].statement.is_ok())
+    }
+
+    /// The mean score, from 0 to 1.
+    pub fn total(&self, work: &Work) -> f64 {
+        let sum: u32 = self.sound().map(|at| work.progress(at).score()).sum();
+        f64::from(sum) / (100 * self.sound().count().max(1)) as f64
+    }
+
+    /// The first problem after the one on view that is still open, going round.
+    pub fn next_open(&self, work: &Work) -> Option<usize> {
+        let open = || self.sound().filter(|&at| !work.progress(at).is_over());
+        open().find(|&at| at > work.at).or_else(|| open().next())
+    }
+}
+
+impl Entry {
+    /// The `text` that this entry was read from, with `task` in place of its own.
+    pub fn with_task(&self, text: &str, task: Task) -> String {
+        let Range { start, end } = self.task_place;
+        let gap = if start == end { " " } else { "" };
+        format!("{}[{}]{gap}{}", &text[..start], task.key(), &text[end..])
+    }
+}

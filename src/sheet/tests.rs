@@ -1,0 +1,123 @@
+use expect_test::expect;
+
+use super::*;
+use crate::practice::Progress;
+use crate::unify::{Dialect, Selection};
+
+fn read(text: &str) -> Sheet {
+    Sheet::read(text, &Convention::default())
+}
+
+fn outline(text: &str) -> String {
+    let sheet = read(text);
+    let entries = sheet.entries.iter().map(|Entry { label, task, statement, remark, .. }| {
+        let statement = statement.as_ref().map_or("faulty".to_owned(), |it| format!("{it:?}"));
+        format!("{}\n", format!("{label} {} {statement} {remark}", task.key()).trim_end())
+    });
+    let faults = sheet.all_faults().into_iter().map(|fault| format!("{fault}\n"));
+    format!("{} | {}\n{}", sheet.title, sheet.instructions, entries.chain(faults).collect::<String>())
+}
+
+#[test]
+fn a_sheet_has_a_head_and_problems_with_tasks_and_remarks() {
+    expect![[r#"
+        Week 1 | No books.
+        9 class Written("X = a,\nY = b") Look twice.
+        10 mgu Written("[a] = [X]")
+        c hit Random(Some(Cyclic))
+    "#]].assert_eq(&outline(
+        "# Week 1\r\nNo books.\r\n\r\n 9. [Class] X = a,\r\n    > Look twice.\r\n    Y = b\r\n10) [a] = [X]\r\n(c) [hit] random cyclic\r\n",
+    ));
+}
+
+#[test]
+fn a_fault_is_located_and_spoils_one_problem() {
+    expect![[r#"
+         | 
+        1 mgu faulty
+        2 mgu faulty
+        3 mgu faulty
+        4 mgu faulty
+        5 mgu Written("X = b")
+        Line 2, column 9: This ( is never closed. Add a ).
+        Line 3, column 4: There is no such task. The tasks are steps, class, avoid, hit, mgu.
+        Line 4, column 11: There is no such class. The classes are unifiable, always-clash, clash-or-occurs, hidden-clash, cyclic.
+        Line 5, column 3: This problem has no equations.
+        Line 6, column 1: This line belongs to no problem. Number it, indent it to continue the problem above, or start it with > to make it a remark.
+    "#]]
+        .assert_eq(&outline("1. X = a,\n   é = f(b\n2. [mug] X = a\n3. random round\n4.\nPart B\n5. X = b"));
+}
+
+#[test]
+fn more_than_the_most_problems_are_refused() {
+    let list = |length| (1..=length).map(|number| format!("{number}. X = a\n")).collect::<String>();
+    assert_eq!(read(&list(200)).sound().count(), 200);
+    expect![[r#"
+         | 
+        Line 201, column 6: This sheet has 201 problems, and the most is 200. Split it here.
+    "#]].assert_eq(&outline(&list(201)));
+}
+
+#[test]
+fn the_ready_sheets_are_sound() {
+    for text in READY {
+        assert_eq!(read(text).all_faults(), Vec::<&ReadError>::new());
+    }
+}
+
+#[test]
+fn random_problems_depend_on_the_student_and_the_position() {
+    let sheet = read("1. [hit] random clash-or-occurs\n2. [hit] random clash-or-occurs\n3. random");
+    let posed =
+        |seed| (0..3).map(|at| sheet.pose(at, &Convention::default(), seed).unwrap().text + "\n").collect();
+    let (one, other): (String, String) = (posed(1), posed(2));
+    // Stored work holds only the seed, so these must never change.
+    expect![[r#"
+        p(h(Z, b), X, b) = p(X, f(g(X)), X)
+        p(X, h(Z, b), X) = p(f(Y), Z, g(X))
+        p(Z, f(Z), h(Z, Y)) = p(X, X, Z)
+    "#]].assert_eq(&one);
+    assert_ne!(one, other);
+}
+
+#[test]
+fn a_task_is_set_in_the_text() {
+    let text = "1. X = a\n2. [hit] X = b";
+    let with = |at: usize| read(text).entries[at].with_task(text, Task::Class);
+    assert_eq!([with(0), with(1)], ["1. [class] X = a\n2. [hit] X = b", "1. X = a\n2. [class] X = b"]);
+}
+
+#[test]
+fn stored_work_is_read_and_written_alike() {
+    let stored = "7,2,d1___WCA9IGE,0,r0_0.1_3";
+    let work = Work::parse(stored).unwrap();
+    assert_eq!(work.to_string(), stored);
+    assert_eq!(work.attempt().run, Selection::parse_run("0.1").unwrap());
+    assert_eq!(work.scores_alone().to_string(), "7,2,d1,0,r0");
+    assert_eq!(read("1. X = a\n2. X = b\n3. X = c\n4. X = (\n5. X = d").total(&work), 0.2);
+    assert_eq!(Work::parse("7,2,x"), None);
+}
+
+#[test]
+fn the_scores_of_a_full_sheet_fit_in_a_gradebook() {
+    let mut work = Work::new(u64::MAX);
+    for at in 0..MAX_PROBLEMS {
+        work.at = at;
+        let progress = Progress { mistakes: u32::MAX, done: true, revealed: true };
+        work.set_attempt(Attempt { progress, answer: "X = a".repeat(20), ..Attempt::default() });
+    }
+    assert!(work.scores_alone().to_string().len() <= 4096);
+}
+
+#[test]
+fn a_solution_shows_a_run_or_says_that_there_is_none() {
+    let solved =
+        |task, text| Solution::new(crate::testing::problem(text), task, None).text(&Dialect::default());
+    expect![[r#"
+        This run will do.
+        E0 = {X ≐ f(X),  a ≐ b}
+             (2) clash: a ≐ b
+        No unifier: a and b clash."#]].assert_eq(&solved(Task::Avoid, "X = f(X), a = b"));
+    expect!["There is no such run. No unifier: every run hits the occur-check, yet without the check a clash comes to light, so it is safe."].assert_eq(&solved(Task::Avoid, "X = f(X), X = g(X)"));
+    expect!["There is no such run. No unifier: every run ends in a clash, so the occur-check is never needed."].assert_eq(&solved(Task::Hit, "f(X, X) = f(a, b)"));
+}
