@@ -67,15 +67,19 @@ function escapeForPages(script) {
 }
 
 /**
- * Leaves the editor out of a script, which then imports it from `url`.
+ * Leaves a folder of `src/ui/js/` out of a script, which then imports it from `url`.
+ * @param {string} folder
  * @param {string} url
  * @returns {esbuild.Plugin}
  */
-function fetchedEditorPlugin(url) {
+function onDemandPlugin(folder, url) {
   return {
-    name: "fetched editor",
+    name: `${folder} on demand`,
     setup(build) {
-      build.onResolve({ filter: /\/editor\/index\.js$/ }, () => ({ path: url, external: true }));
+      build.onResolve({ filter: new RegExp(`/${folder}/index\\.js$`) }, () => ({
+        path: url,
+        external: true,
+      }));
     },
   };
 }
@@ -158,10 +162,15 @@ const app = await moduleAsset(join(site, "app"));
 const programs = await moduleAsset(join(site, "programs"));
 const fetched = { styles, app: app.fetched, programs: programs.fetched };
 const packed = { styles, app: app.packed, programs: programs.packed };
-// Only the site fetches the editor, and the site never runs from disk, so it can be a module.
+// Only the site fetches these, and the site never runs from disk, so they can be modules.
 const editorScript = await bundleScript("editor/index.js", {}, { format: "esm" });
-const editorPlugin = fetchedEditorPlugin(`./${versioned("editor.js", editorScript)}`);
-const pageScript = await bundleScript("page.js", fetched, { plugins: [editorPlugin] });
+const sharingScript = await bundleScript("sharing/index.js", {}, { format: "esm" });
+const pageScript = await bundleScript("page.js", fetched, {
+  plugins: [
+    onDemandPlugin("editor", `./${versioned("editor.js", editorScript)}`),
+    onDemandPlugin("sharing", `./${versioned("sharing.js", sharingScript)}`),
+  ],
+});
 
 // Trunk leaves its own instructions in the page.
 const page = html.replace(/<!--.*-->\s*(<link data-trunk[^>]*>\s*)*/, "");
@@ -171,6 +180,7 @@ const pageWithoutReload = page.replace(/<script>[^]*?<\/script>/g, "");
 const files = {
   "page.js": pageScript,
   "editor.js": editorScript,
+  "sharing.js": sharingScript,
   "index.html": withScript(page, `<script src="${versioned("page.js", pageScript)}"></script>`),
   "standalone.html": withScript(
     pageWithoutReload,

@@ -21,3 +21,9 @@ impl Random {
         items[self.below(items.len())]
     }
 }
+
+/// A number that stands for `text` (FNV-1a). It names stored work, so it too must never change.
+pub fn fingerprint(text: &str) -> u64 {
+    text.bytes()
+        .fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}

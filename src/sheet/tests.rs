@@ -55,7 +55,8 @@ fn more_than_the_most_problems_are_refused() {
     expect![[r#"
          | 
         Line 201, column 6: This sheet has 201 problems, and the most is 200. Split it here.
-    "#]].assert_eq(&outline(&list(201)));
+    "#]]
+    .assert_eq(&outline(&list(201)));
 }
 
 #[test]
@@ -76,7 +77,8 @@ fn random_problems_depend_on_the_student_and_the_position() {
         p(h(Z, b), X, b) = p(X, f(g(X)), X)
         p(X, h(Z, b), X) = p(f(Y), Z, g(X))
         p(Z, f(Z), h(Z, Y)) = p(X, X, Z)
-    "#]].assert_eq(&one);
+    "#]]
+    .assert_eq(&one);
     assert_ne!(one, other);
 }
 
@@ -117,7 +119,11 @@ fn a_solution_shows_a_run_or_says_that_there_is_none() {
         This run will do.
         E0 = {X ≐ f(X),  a ≐ b}
              (2) clash: a ≐ b
-        No unifier: a and b clash."#]].assert_eq(&solved(Task::Avoid, "X = f(X), a = b"));
+        No unifier: a and b clash."#]]
+    .assert_eq(&solved(Task::Avoid, "X = f(X), a = b"));
     expect!["There is no such run. No unifier: every run hits the occur-check, yet without the check a clash comes to light, so it is safe."].assert_eq(&solved(Task::Avoid, "X = f(X), X = g(X)"));
-    expect!["There is no such run. No unifier: every run ends in a clash, so the occur-check is never needed."].assert_eq(&solved(Task::Hit, "f(X, X) = f(a, b)"));
+    expect![
+        "There is no such run. No unifier: every run ends in a clash, so the occur-check is never needed."
+    ]
+    .assert_eq(&solved(Task::Hit, "f(X, X) = f(a, b)"));
 }

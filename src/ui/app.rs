@@ -5,15 +5,17 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use gloo::utils::window;
 use serde::Serialize;
 use web_sys::Element;
 
 use yew::prelude::*;
 
-use super::browser::{self, Host, Tab, to_js};
+use super::browser::{self, Host, Tab, storage, to_js};
 use super::page::Page;
 use super::state::{
-    Action, Effect, InputAction, Navigation, PageAction, PlayerAction, Reading, ShareAction, State,
+    Action, Effect, InputAction, Navigation, PageAction, PlayerAction, Reading, ShareAction, SheetAction,
+    State,
 };
 use super::store::{Sender, Store};
 use crate::unify::{Dialect, Ending};
@@ -93,18 +95,21 @@ impl App {
             Effect::SaveDraft => self.unwritten.get_or_insert_default().is_draft = true,
             Effect::Opened => {
                 if let Some(tab) = &self.tab {
-                    tab.open_exercise(state.exercise_name());
+                    self.notify(tab.open_exercise(state.exercise_name()));
+                    if let Some(work) = tab.kept_work() {
+                        self.send.emit(SheetAction::Resume(work));
+                    }
+                }
+            }
+            Effect::WantWork => {
+                let is_kept_elsewhere = self.tab.as_ref().is_some_and(|tab| tab.kept_work().is_some());
+                if let Some(name) = state.exercise_name().filter(|_| !is_kept_elsewhere) {
+                    self.send.emit(SheetAction::Resume(storage::work(&name)));
                 }
             }
             Effect::Stepped => host.stepped(to_js(&Stepped::of(&state))),
-            Effect::Scored => {
-                let score = f64::from(state.link.exercise.progress.score()) / 100.0;
-                let fragment = state.explicit_link().encode();
-                host.scored(score, &fragment);
-                if let Some(tab) = &self.tab {
-                    tab.report_score(score, fragment);
-                }
-            }
+            Effect::Scored => self.report(&state),
+            Effect::Print => _ = window().print(),
             Effect::Start(id, request) => {
                 let bytes = postcard::to_allocvec(&request).unwrap_or_default();
                 host.start(id, bytes, request.is_about_program());
@@ -115,8 +120,23 @@ impl App {
                     browser::copy(&text, self.send.with(move |worked| ShareAction::Copied { clip, worked }));
                 }
             }
-            Effect::Download { name, text } => browser::download(name, &text),
+            Effect::Download { name, text } => browser::download(&name, &text),
             Effect::FullScreen(on) => browser::set_full_screen(root, on),
+        }
+    }
+
+    fn report(&self, state: &State) {
+        let (marks, fragment) = (state.marks(), state.explicit_link().encode());
+        self.store.host.scored(marks.score, &fragment);
+        if let Some(name) = state.exercise_name().filter(|_| state.in_sheet()) {
+            storage::save_work(&name, &marks.work);
+        }
+        self.notify(self.tab.as_ref().and_then(|tab| tab.report(&marks, fragment)));
+    }
+
+    fn notify(&self, notice: Option<&'static str>) {
+        if let Some(notice) = notice {
+            self.send.emit(PageAction::Notify(notice));
         }
     }
 
@@ -127,9 +147,9 @@ impl App {
         self.store.host.changed(&fragment);
         if let Some(tab) = &self.tab {
             if unwritten.is_draft {
-                tab.save_draft(&fragment);
+                storage::save_draft(&fragment);
             }
-            tab.write_address(fragment, unwritten.is_new_entry);
+            tab.write_address(state.address(), unwritten.is_new_entry);
         }
     }
 

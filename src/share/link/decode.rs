@@ -6,6 +6,7 @@ use super::{Drawing, Link, Text, Theme, TrackId, VERSION, View};
 use crate::practice::Task;
 use crate::program::{Check, Condition, Rule};
 use crate::runs::{Strategy, Track};
+use crate::sheet::Work;
 use crate::syntax::{Convention, MAX_TEXT, Notation};
 use crate::term::Subst;
 use crate::unify::{METHODS, Method, Names, Selection};
@@ -94,6 +95,9 @@ impl Link {
         if !names_view && self.input.equations.is_none() && self.program.source.is_some() {
             self.view = View::Program;
         }
+        if self.sheet.text.is_some() && pairs.iter().any(|&(key, _)| key == "view" || key == "algorithm") {
+            self.sheet.method = self.stepper.method;
+        }
         (self, message)
     }
 
@@ -148,6 +152,7 @@ impl Link {
             "more" => self.program.more = value.parse().ok()?,
             "task" => self.exercise.task = Some(by_key(&Task::ALL, Task::key, value)?),
             "mistakes" => self.exercise.progress.mistakes = value.parse().ok()?,
+            "work" => self.sheet.work = Some(Work::parse(value)?),
             "tour" => self.tour = Some(value.parse().ok()?),
             "views" => {
                 let words = value.split([',', ' ']).filter(|word| !word.is_empty());

@@ -52,6 +52,10 @@ fn run_text(run: &[Selection]) -> String {
 impl Link {
     /// The fragment, without its `#`. What has its default value is left out.
     pub fn encode(&self) -> String {
+        if self.sheet.text.is_some() { self.of_sheet_alone().write() } else { self.write() }
+    }
+
+    fn write(&self) -> String {
         let Link { input, stepper, counts, program, exercise, embedding, .. } = self;
         // The tables of texts and flags are shared with the decoder, which needs them mutable.
         let mut copy = self.clone();
@@ -86,6 +90,7 @@ impl Link {
         out.put_some("more", unless_default(program.more));
         out.put_some("task", exercise.task.map(|task| task.key()));
         out.put_some("mistakes", unless_default(exercise.progress.mistakes));
+        out.put_some("work", self.sheet.work.as_ref());
         out.put_some("tour", self.tour);
         out.put_some("subst", unless_default(self.dialect.subst).map(|subst| subst.key()));
         out.put("names", utf8_percent_encode(&self.dialect.names.to_string(), IN_NAMES));

@@ -13,6 +13,7 @@ pub use tracks::{ByTrack, TrackId};
 use crate::practice::{Progress, Task};
 use crate::program::{Check, Condition, Rule};
 use crate::runs::{Strategy, Track};
+use crate::sheet::Work;
 use crate::syntax::Convention;
 use crate::unify::{Dialect, METHODS, Method, counts};
 
@@ -27,6 +28,7 @@ pub struct Link {
     pub counts: CountsKeys,
     pub program: ProgramKeys,
     pub exercise: ExerciseKeys,
+    pub sheet: SheetKeys,
     /// Of random runs and of new problems.
     pub seed: u64,
     pub tour: Option<usize>,
@@ -152,6 +154,16 @@ pub struct ExerciseKeys {
     pub answer: Option<Text>,
 }
 
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SheetKeys {
+    pub text: Option<Text>,
+    /// The algorithm of its problems, unless that is MMA.
+    pub method: Option<&'static Method>,
+    pub is_edited: bool,
+    /// `None` leaves it to what the browser or the gradebook has kept.
+    pub work: Option<Work>,
+}
+
 /// How the page presents itself, whatever it shows.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Embedding {
@@ -216,6 +228,18 @@ impl Link {
         }
     }
 
+    /// Without the problem on view, which follows from the sheet and the work.
+    pub fn of_sheet_alone(&self) -> Link {
+        Link {
+            input: InputKeys { equations: None, convention: self.input.convention.clone() },
+            stepper: StepperKeys { method: self.sheet.method, ..StepperKeys::default() },
+            sheet: self.sheet.clone(),
+            dialect: self.dialect.clone(),
+            embedding: self.embedding.clone(),
+            ..Link::default()
+        }
+    }
+
     /// The algorithm that was chosen in "Step by step", if that is on view. Most tasks are about MMA alone.
     fn chosen_on_view(&self) -> Option<&'static Method> {
         let is_for_any = matches!(self.exercise.task, None | Some(Task::Steps | Task::Mgu));
@@ -255,17 +279,18 @@ impl Link {
         if self.view == View::Minus && self.stepper.checking { TrackId::Then } else { self.main_track() }
     }
 
-    fn texts(&mut self) -> [(&'static str, &mut Option<Text>); 5] {
+    fn texts(&mut self) -> [(&'static str, &mut Option<Text>); 6] {
         [
             ("e", &mut self.input.equations),
             ("p", &mut self.program.source),
             ("q", &mut self.program.query),
             ("modes", &mut self.program.modes),
             ("answer", &mut self.exercise.answer),
+            ("sheet", &mut self.sheet.text),
         ]
     }
 
-    fn flags(&mut self) -> [(&'static str, &mut bool); 12] {
+    fn flags(&mut self) -> [(&'static str, &mut bool); 13] {
         [
             ("checking", &mut self.stepper.checking),
             ("minus-graph", &mut self.runs.of_minus),
@@ -274,6 +299,7 @@ impl Link {
             ("posted", &mut self.counts.posted),
             ("done", &mut self.exercise.progress.done),
             ("revealed", &mut self.exercise.progress.revealed),
+            ("edit", &mut self.sheet.is_edited),
             ("embed", &mut self.embedding.compact),
             ("fixed", &mut self.embedding.fixed),
             ("hide-verdict", &mut self.embedding.hide_verdict),

@@ -2,7 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, Url, XmlSerializer};
 
@@ -31,13 +31,17 @@ const TYPE: [&str; 7] = [
 const LIVE: [&str; 6] = ["class", "style", "role", "tabindex", "aria-label", "data-var"];
 
 pub fn download(name: &str, text: &str) {
-    _ = try_download(name, text);
+    download_bytes(name, text.as_bytes());
 }
 
-fn try_download(name: &str, text: &str) -> Result<(), JsValue> {
+pub fn download_bytes(name: &str, bytes: &[u8]) {
+    _ = try_download(name, bytes);
+}
+
+fn try_download(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)?;
     let address = Url::create_object_url_with_blob(&blob)?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&address);

@@ -1,10 +1,12 @@
 //! [`Host`]: what the app asks of the page or element around it. `js/host.js` provides it.
 
+use js_sys::{Error, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use crate::ui::state::Site;
+use crate::share::Site;
+use crate::ui::state::Package;
 
 #[wasm_bindgen]
 extern "C" {
@@ -40,9 +42,27 @@ extern "C" {
         stand_in: Option<Element>,
         on_type: &Closure<dyn Fn(String)>,
     ) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = scormPackage)]
+    async fn scorm_package(this: &Host, contents: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = qrCode)]
+    async fn draw_qr_code(this: &Host, text: &str) -> Result<JsValue, JsValue>;
+}
+
+fn message(error: JsValue) -> String {
+    error.dyn_into::<Error>().map(|error| error.message().into()).unwrap_or_default()
 }
 
 impl Host {
+    pub async fn zip(&self, package: &Package) -> Result<Vec<u8>, String> {
+        Ok(Uint8Array::new(&self.scorm_package(to_js(package)).await.map_err(message)?).to_vec())
+    }
+
+    /// The address of the picture.
+    pub async fn qr_code(&self, text: &str) -> Result<String, String> {
+        Ok(self.draw_qr_code(text).await.map_err(message)?.as_string().unwrap_or_default())
+    }
+
     pub fn site(&self) -> Site {
         let page = self.page();
         let path = page.split('?').next().unwrap_or_default();

@@ -31,7 +31,7 @@ pub fn listen_to_keys(
         EventListenerOptions::enable_prevent_default(),
         move |event| {
             // Autofill sends a `keydown` that is no key.
-            let action = event.dyn_ref().and_then(|event| shortcut(event, &state.borrow()));
+            let action = event.dyn_ref().and_then(|event| shortcut(event, &state.borrow(), is_page));
             if let Some(action) = action {
                 event.prevent_default();
                 send.emit(action);
@@ -40,7 +40,7 @@ pub fn listen_to_keys(
     )
 }
 
-fn shortcut(event: &KeyboardEvent, state: &State) -> Option<Action> {
+fn shortcut(event: &KeyboardEvent, state: &State, is_page: bool) -> Option<Action> {
     let is_modified = event.alt_key() || event.ctrl_key() || event.meta_key();
     if is_modified || event.default_prevented() || state.page.dialog.is_some() {
         return None;
@@ -58,5 +58,11 @@ fn shortcut(event: &KeyboardEvent, state: &State) -> Option<Action> {
         _ => return None,
     };
     let is_for_player = state.has_player() && !state.is_stale() && around(event, users).is_none();
-    is_for_player.then(|| action.into())
+    // Past either end of the run, a clicker turns the slides around an element.
+    let is_past_end = match action {
+        PlayerAction::Back => state.position().at == 0,
+        PlayerAction::Forward => state.position().is_at_end(),
+        _ => false,
+    };
+    (is_for_player && (is_page || !is_past_end)).then(|| action.into())
 }

@@ -17,13 +17,16 @@ mod hooks;
 mod host;
 mod keys;
 pub mod motion;
+mod scorm;
 pub mod scroll;
+mod splice;
+pub mod storage;
 mod tab;
 
 pub use clipboard::copy;
 pub use code_mirror::{CodeMirror, EditorSettings};
 pub use course::{is_framed, report_height};
-pub use files::{download, save_drawing};
+pub use files::{download, download_bytes, save_drawing};
 pub use focus::{Focus, move_focus_in_drawing};
 pub use full_screen::{on_leaving_full_screen, set_full_screen};
 pub use highlight::light_variables;

@@ -17,3 +17,10 @@ pub fn reveal(element: &Element) {
         scroller.scroll_by_with_x_and_y(0.0, distance.into());
     }
 }
+
+/// Scrolls the row that `element` is in, and no more of the page, until it is in the middle.
+pub fn centre_in_row(element: &Element) {
+    let Some(row) = element.parent_element() else { return };
+    let distance = (bounds(element).centre().x - bounds(&row).centre().x) / scale(&row);
+    row.set_scroll_left(row.scroll_left() + distance as i32);
+}

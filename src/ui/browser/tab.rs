@@ -1,70 +1,91 @@
-//! [`Tab`]: the address, the draft and the course around a frame, for an app that is the whole page.
+//! [`Tab`]: the address and the gradebook, for an app that is the whole page.
 
 use std::rc::Rc;
 
-use gloo::utils::window;
-use web_sys::Storage;
+use gloo::utils::document;
 use yew::Callback;
 
 use super::address::Address;
-use super::course::{Gradebook, is_framed};
-
-/// Released: it holds a fragment as it is, not as JSON.
-const DRAFT: &str = "occurscope:draft";
+use super::scorm::Scorm;
+use super::splice::Splice;
+use super::{is_framed, storage};
+use crate::sheet::Work;
+use crate::ui::state::Marks;
 
 pub struct Tab {
     address: Address,
-    /// Only a frame has a course around it.
-    gradebook: Option<Gradebook>,
+    setting: Setting,
 }
 
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?.filter(|_| !is_framed())
+enum Setting {
+    Alone,
+    Frame(Splice),
+    /// A SCORM package, which holds its fragment in the page.
+    Package {
+        fragment: String,
+        run_time: Option<Scorm>,
+    },
 }
 
-/// What the user last typed, unless that was to empty the box.
-fn draft() -> Option<String> {
-    let draft = storage()?.get_item(DRAFT).ok()??;
-    let is_emptied = draft.split('&').any(|pair| pair == "e=" || pair == "p=");
-    (!is_emptied).then_some(draft)
+/// `js/sharing/index.js` puts it there.
+fn packaged_fragment() -> Option<String> {
+    document().query_selector("meta[name=occurscope-package]").ok()??.get_attribute("content")
 }
 
 impl Tab {
     /// `open` gets the fragment after Back or Forward, and `restore` the one that a course has kept.
     pub fn new(open: Callback<Rc<str>>, restore: Callback<Rc<str>>) -> Tab {
-        Tab { address: Address::new(open), gradebook: is_framed().then(|| Gradebook::new(restore)) }
+        let address = Address::new(open);
+        // "Open in full" leads from a package to the same page with a fragment.
+        let setting = match packaged_fragment().filter(|_| address.fragment().is_none()) {
+            Some(fragment) => Setting::Package { fragment, run_time: Scorm::connect() },
+            None if is_framed() => Setting::Frame(Splice::new(restore)),
+            None => Setting::Alone,
+        };
+        Tab { address, setting }
     }
 
     pub fn first_fragment(&self) -> Rc<str> {
-        let fragment = self.address.fragment().or_else(draft).unwrap_or_default();
+        if let Setting::Package { fragment, .. } = &self.setting {
+            return fragment.as_str().into();
+        }
+        let fragment = self.address.fragment().or_else(storage::draft).unwrap_or_default();
         self.address.mark_entry(&fragment);
         fragment.into()
     }
 
-    pub fn save_draft(&self, fragment: &str) {
-        if let Some(storage) = storage() {
-            _ = storage.set_item(DRAFT, fragment);
-        }
-    }
-
     /// A frame stays out of the course's history. An exercise keeps its address, which names it to the course.
     pub fn write_address(&self, fragment: String, push: bool) {
-        match &self.gradebook {
-            None => self.address.write(fragment, push),
-            Some(gradebook) if gradebook.has_exercise() => {}
-            Some(_) => self.address.write(fragment, false),
+        match &self.setting {
+            Setting::Alone => self.address.write(fragment, push),
+            Setting::Frame(splice) if !splice.has_exercise() => self.address.write(fragment, false),
+            Setting::Frame(_) | Setting::Package { .. } => {}
         }
     }
 
-    pub fn open_exercise(&self, name: Option<String>) {
-        if let Some(gradebook) = &self.gradebook {
-            gradebook.open(name);
+    /// Returns what the student should be told, if anything.
+    pub fn open_exercise(&self, name: Option<String>) -> Option<&'static str> {
+        if let Setting::Frame(splice) = &self.setting {
+            splice.open(name);
+        }
+        matches!(self.setting, Setting::Package { run_time: None, .. }).then_some(Scorm::ABSENT)
+    }
+
+    /// The student's work, if a SCORM run-time keeps it.
+    pub fn kept_work(&self) -> Option<Work> {
+        match &self.setting {
+            Setting::Package { run_time, .. } => run_time.as_ref().map(Scorm::work),
+            _ => None,
         }
     }
 
-    pub fn report_score(&self, score: f64, fragment: String) {
-        if let Some(gradebook) = &self.gradebook {
-            gradebook.report(score, fragment);
+    /// Returns what the student should be told, if anything.
+    pub fn report(&self, marks: &Marks, fragment: String) -> Option<&'static str> {
+        match &self.setting {
+            Setting::Package { run_time: Some(scorm), .. } => return scorm.report(marks),
+            Setting::Frame(splice) => splice.report(marks.score, fragment),
+            Setting::Alone | Setting::Package { .. } => {}
         }
+        None
     }
 }

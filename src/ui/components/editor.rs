@@ -159,7 +159,7 @@ pub fn Errors(ErrorsProps { errors, field }: &ErrorsProps) -> Html {
                     </p>
                 }
                 if errors.len() > SHOWN_ERRORS {
-                    <p>{"Further clauses have errors too."}</p>
+                    <p>{"There are further errors."}</p>
                 }
             </div>
         }

@@ -4,9 +4,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{PanelTab, SidePanel, Tour};
+use crate::sheet::is_numbered_list;
 use crate::ui::browser::dom::{ancestors, bounds, em, matches};
 use crate::ui::browser::{is_framed, report_height, use_size};
-use crate::ui::state::{InputAction, PageAction};
+use crate::ui::state::{Field, InputAction, PageAction, SheetAction};
 use crate::ui::store::{use_sender, use_store};
 
 /// The least and the most height that a stage asks for when it is given none, in em; as in `stage.css`.
@@ -52,49 +53,58 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
     let grows = state.has_result_on_stage();
     use_height_report(&node, store.host.is_page(), grows);
     let is_stale = state.is_stale() && !state.in_program();
-    let reading = state.input.reading.as_ref().filter(|_| !state.in_program() && !is_stale);
+    let reading =
+        state.input.reading.as_ref().filter(|_| !state.in_program() && !state.in_sheet_editor() && !is_stale);
+    let is_editable = !state.is_fixed() && !state.link.embedding.compact && !state.is_presenting();
+    let offers_sheet = is_editable && !state.in_program() && is_numbered_list(&state.text(Field::Equations));
     let shows_verdict = state.shows_answer_line() && !state.hides_verdict() && state.open_task().is_none();
     let dissent = reading.and_then(|reading| reading.dissent.as_ref()).filter(|_| shows_verdict);
     html! {
-        <div class={classes!("stage", grows.then_some("grows"))} data-stage="">
-            <div class="scene">
-                <div class="notices">
-                    if let Some(notice) = &state.page.notice {
-                        <div class="banner" role="alert">
-                            <p>{notice}</p>
-                            <button class="small" onclick={send.on(PageAction::Dismiss)}>{"Dismiss"}</button>
-                        </div>
-                    }
-                    if let Some(dissent) = dissent {
-                        <p class="dissent">
-                            <span>{format!("Read {}, {}.", dissent.rival.words, dissent.outcome())}</span>
-                            if !state.link.embedding.fixed {
-                                <button
-                                    class="small"
-                                    onclick={send.on(InputAction::Reread(dissent.rival.change.clone()))}
-                                >
-                                    {"Read it so"}
-                                </button>
-                            }
-                        </p>
-                    }
-                    for note in reading.iter().flat_map(|reading| &reading.notes) {
-                        <p class="note">{note}</p>
-                    }
-                </div>
-                <Tour/>
-                <div
-                    ref={node}
-                    class="picture"
-                    role="group"
-                    aria-label={*subject}
-                    tabindex="0"
-                    inert={is_stale}
-                >
-                    {picture}
-                </div>
-            </div>
-            <SidePanel tabs={panels.clone()}/>
-        </div>
+            <div class={classes!("stage", grows.then_some("grows"))} data-stage="">
+                <div class="scene">
+                    <div class="notices">
+                        if let Some(notice) = &state.page.notice {
+                            <div class="banner" role="alert">
+                                <p>{notice}</p>
+                                <button class="small" onclick={send.on(PageAction::Dismiss)}>{"Dismiss"}</button>
+                            </div>
+                        }
+                        if offers_sheet {
+    <p class="dissent">
+    <span>{"Are these separate problems?"}</span>
+    <button class="small" onclick={send.on(SheetAction::Edit)}>{"Make a sheet of them"}</button>
+    </p>
     }
+    if let Some(dissent) = dissent {
+                            <p class="dissent">
+                                <span>{format!("Read {}, {}.", dissent.rival.words, dissent.outcome())}</span>
+                                if !state.is_fixed() {
+                                    <button
+                                        class="small"
+                                        onclick={send.on(InputAction::Reread(dissent.rival.change.clone()))}
+                                    >
+                                        {"Read it so"}
+                                    </button>
+                                }
+                            </p>
+                        }
+                        for note in reading.iter().flat_map(|reading| &reading.notes) {
+                            <p class="note">{note}</p>
+                        }
+                    </div>
+                    <Tour/>
+                    <div
+                        ref={node}
+                        class="picture"
+                        role="group"
+                        aria-label={*subject}
+                        tabindex="0"
+                        inert={is_stale}
+                    >
+                        {picture}
+                    </div>
+                </div>
+                <SidePanel tabs={panels.clone()}/>
+            </div>
+        }
 }

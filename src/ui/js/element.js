@@ -13,6 +13,7 @@ const INPUTS = {
   consts: "consts",
   run: "run",
   task: "task",
+  sheet: "sheet",
 };
 /** The attributes that say how to show it, with what their absence means. A change keeps the user's work. */
 const LOOKS = {
@@ -33,6 +34,23 @@ const LOOKS = {
 function pair(key, value) {
   const isFlag = Object.entries(LOOKS).some(([name, absent]) => name === key && absent === "0");
   return `&${key}=${isFlag ? Number(value !== "false" && value !== "0") : encodeURIComponent(value.replace(/\p{Cs}/gu, "\ufffd"))}`;
+}
+
+/** The keys that move through a page or through slides. */
+const NAVIGATION = /^(Arrow\w+|Page(Up|Down)|Tab|F\d+)$/;
+
+/**
+ * A host cannot see that the focus is in a text box of ours, and would take what is typed for its shortcuts. It
+ * gets only the navigation keys that the app has no use for.
+ * @param {Event} event
+ */
+function keepKey(event) {
+  if (!(event instanceof KeyboardEvent)) return;
+  const control =
+    event.target instanceof Element && event.target.closest("textarea, input, select, [role=textbox]");
+  const isForHost =
+    NAVIGATION.test(event.key) && !event.defaultPrevented && (!control || event.key === "Tab");
+  if (!isForHost) event.stopPropagation();
 }
 
 /** @param {string} site The address of the full page, unless an element's `site` says otherwise. */
@@ -66,6 +84,7 @@ export function defineElement(site) {
     connectedCallback() {
       const root = make("div", { tabIndex: -1 });
       adoptStyles(this.#shadow);
+      for (const type of ["keydown", "keypress", "keyup"]) this.#shadow.addEventListener(type, keepKey);
       this.#shadow.replaceChildren(root);
       this.#host = new Host(root, this.#kept ?? this.#fragment(), {
         page: () => this.getAttribute("site") ?? site,

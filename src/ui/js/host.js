@@ -128,4 +128,16 @@ export class Host {
     if (!parent.isConnected) throw new Error("The editor is no longer wanted.");
     return (this.#editor = new Editor(parent, standIn, prolog, onType));
   }
+
+  /** @param {{ title: string, fragment: string, manifest: string }} contents */
+  async scormPackage(contents) {
+    const { scormPackage } = await import("./sharing/index.js");
+    return scormPackage(contents, "packed" in app.wasm);
+  }
+
+  /** @param {string} text */
+  async qrCode(text) {
+    const { qrCode } = await import("./sharing/index.js");
+    return qrCode(text);
+  }
 }

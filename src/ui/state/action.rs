@@ -4,7 +4,7 @@ use derive_more::From;
 
 use super::{
     Clip, InputAction, JobAction, MethodAction, Navigation, PageAction, PlayerAction, PracticeAction,
-    ProgramAction, RunsAction, ShareAction, StepperAction,
+    ProgramAction, RunsAction, ShareAction, SheetAction, StepperAction,
 };
 use crate::ui::engine::Request;
 
@@ -18,6 +18,7 @@ pub enum Action {
     Runs(RunsAction),
     Program(ProgramAction),
     Practice(PracticeAction),
+    Sheet(SheetAction),
     Page(PageAction),
     Share(ShareAction),
     Job(JobAction),
@@ -32,6 +33,7 @@ impl Action {
             Action::Player(action) => action.role(),
             Action::Share(action) => action.role(),
             Action::Job(action) => action.role(),
+            Action::Sheet(action) => action.role(),
             Action::Runs(action) => action.role(),
             Action::Method(_) | Action::Program(_) | Action::Practice(_) | Action::Page(_) => Role::Move,
         }
@@ -90,13 +92,16 @@ pub enum Effect {
     SaveDraft,
     /// A link was opened from outside, perhaps with an exercise.
     Opened,
+    /// A sheet was opened without a student's work.
+    WantWork,
     Stepped,
     Scored,
+    Print,
     Start(u32, Request),
     Cancel(u32),
     Copy(Clip),
     Download {
-        name: &'static str,
+        name: String,
         text: String,
     },
     FullScreen(bool),

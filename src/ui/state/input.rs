@@ -28,6 +28,7 @@ pub enum Field {
     Program,
     Query,
     Answer,
+    Sheet,
 }
 
 #[derive(Clone, Debug)]
@@ -93,13 +94,14 @@ impl State {
             Field::Program => &self.link.program.source,
             Field::Query => &self.link.program.query,
             Field::Answer => &self.link.exercise.answer,
+            Field::Sheet => &self.link.sheet.text,
         };
         text.as_ref().map(Text::shared).unwrap_or_default()
     }
 
     /// Whether the results on view belong to an earlier text.
     pub fn is_stale(&self) -> bool {
-        self.input.is_unread || (self.input.error.is_some() && !self.in_program())
+        self.input.is_unread || (self.input.error.is_some() && !self.in_program() && !self.in_sheet_editor())
     }
 
     pub(super) fn edit(&mut self, field: Field, text: &str) {
@@ -108,10 +110,11 @@ impl State {
             Field::Program => &mut self.link.program.source,
             Field::Query => &mut self.link.program.query,
             Field::Answer => &mut self.link.exercise.answer,
+            Field::Sheet => &mut self.link.sheet.text,
         };
         *slot = Some(text.into());
         self.page.notice = None;
-        if field == Field::Answer {
+        if matches!(field, Field::Answer | Field::Sheet) {
             return;
         }
         // A text that is too long is refused at once.
@@ -153,6 +156,7 @@ impl State {
             // Share writes the notation even if it was guessed. It must not stick to what is typed next.
             let open = Convention { notation: None, ..input.convention.clone() };
             if input.convention.notation.is_some()
+                && self.link.sheet.text.is_none()
                 && let Ok(guessed) = Problem::read_by(&input.text, &open)
                 && Some(guessed.notation) == input.convention.notation
             {
@@ -169,10 +173,8 @@ impl State {
     /// The equations in the link, unless they are the ones that were last read.
     fn unseen_input(&mut self) -> Option<engine::Input> {
         self.input.error = None;
-        let input = engine::Input {
-            text: self.text(Field::Equations),
-            convention: self.link.input.convention.clone(),
-        };
+        let convention = if self.in_sheet() { &self.sheets.convention } else { &self.link.input.convention };
+        let input = engine::Input { text: self.text(Field::Equations), convention: convention.clone() };
         self.input.reading.as_ref().is_none_or(|reading| reading.input != input).then_some(input)
     }
 

@@ -16,6 +16,7 @@ mod program;
 mod reading;
 mod runs;
 mod sharing;
+mod sheet;
 mod stepper;
 #[cfg(test)]
 mod tests;
@@ -33,7 +34,8 @@ pub use practice::{Claim, Feedback, PracticeAction};
 pub use program::{MAX_MORE, Pane, ProgramAction};
 pub use reading::Reading;
 pub use runs::{RunsAction, Why};
-pub use sharing::{Clip, Format, ShareAction, Site};
+pub use sharing::{Clip, Format, Package, ShareAction};
+pub use sheet::{Marks, SheetAction};
 pub use stepper::StepperAction;
 pub use walk::{Moment, Walk};
 
@@ -49,6 +51,7 @@ pub struct State {
     pub runs: runs::Runs,
     pub program: program::Program,
     pub practice: practice::Practice,
+    pub sheets: sheet::Sheets,
     pub page: page::Page,
     pub sharing: sharing::Sharing,
     pub jobs: jobs::Jobs,
@@ -91,6 +94,7 @@ impl State {
             Action::Runs(action) => self.reduce_runs(action),
             Action::Program(action) => self.reduce_program(action),
             Action::Practice(action) => self.reduce_practice(action),
+            Action::Sheet(action) => self.reduce_sheet(action),
             Action::Page(action) => self.reduce_page(action),
             Action::Share(action) => self.reduce_sharing(action),
             Action::Job(action) => self.reduce_job(action),
@@ -108,19 +112,24 @@ impl State {
             }
         }
         self.player.is_playing &= !self.position().is_at_end();
+        self.read_sheet();
+        self.keep_work();
     }
 
     /// Tells the world around the app that the link has changed.
     fn record(&mut self, role: Role, old: &Link, old_step: usize) {
         let stream = role.stream();
-        let continues = stream.is_some() && stream == self.stream;
+        // Work on a sheet is not in the address, so Back has nothing to undo.
+        let stays_in_sheet =
+            self.in_sheet() && !old.sheet.is_edited && old.sheet.text == self.link.sheet.text;
+        let continues = stays_in_sheet || (stream.is_some() && stream == self.stream);
         self.stream = stream;
         match role {
             Role::Arrival => return,
             Role::Amendment => return self.effects.push(Effect::Address { push: false }),
             _ => self.effects.push(Effect::Address { push: !continues }),
         }
-        if stream == Some(Stream::Typing) {
+        if stream == Some(Stream::Typing) && !self.in_sheet() {
             self.effects.push(Effect::SaveDraft);
         }
         let has_moved = |id| self.link.stepper.tracks[id].done() != old.stepper.tracks[id].done();

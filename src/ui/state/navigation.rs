@@ -66,6 +66,9 @@ impl State {
     fn use_method(&mut self, method: Option<&'static Method>) {
         self.link.stepper.method = method;
         self.link.stepper.step = 0;
+        if self.in_sheet_editor() {
+            self.link.sheet.method = method;
+        }
         if self.link.exercise.task.is_some() {
             self.link.stepper.tracks.mma = Default::default();
             self.link.exercise.progress.done = false;
@@ -111,6 +114,7 @@ impl State {
         self.program.open(&link);
         self.practice.forget();
         self.link = link;
+        self.pose();
         self.fill();
     }
 
@@ -137,6 +141,9 @@ impl State {
             return;
         }
         let changes_mode = (view == View::Program) != self.in_program();
+        if changes_mode {
+            self.link.sheet = Default::default();
+        }
         self.link.view = view;
         self.page.is_sheet_up &= self.link.embedding.large;
         if view != View::Mma {

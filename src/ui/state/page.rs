@@ -22,6 +22,7 @@ pub enum Dialog {
     Examples,
     Share,
     Embed,
+    QrCode,
     /// One entry of the glossary, or all of it.
     Glossary(Option<&'static str>),
     Reveal,
@@ -62,6 +63,7 @@ impl Panel {
 #[derive(Clone, Debug)]
 pub enum PageAction {
     Dialog(Option<Dialog>),
+    Notify(&'static str),
     Dismiss,
     ShowPanel(Panel),
     RaiseSheet(bool),
@@ -93,6 +95,7 @@ impl State {
                 self.page.dialog = dialog;
                 self.sharing.copied = None;
             }
+            PageAction::Notify(notice) => self.page.notice = Some(notice.to_owned()),
             PageAction::Dismiss => self.page.notice = None,
             PageAction::ShowPanel(panel) => {
                 self.page.panel = Some(panel);

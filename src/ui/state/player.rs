@@ -105,7 +105,7 @@ impl State {
         if self.in_program() {
             self.walk().is_some()
         } else {
-            self.input.reading.is_some() && self.open_task().is_none()
+            self.input.reading.is_some() && self.open_task().is_none() && !self.in_sheet_editor()
         }
     }
 

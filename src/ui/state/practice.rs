@@ -1,8 +1,8 @@
 //! Exercises: judging what the student claims, and what is said about it.
 
-use super::{Field, State, Why};
+use super::{Field, SheetAction, State, Why};
 use crate::practice::{self, Flaw, Task};
-use crate::random::Random;
+use crate::random::{Random, fingerprint};
 use crate::runs::Class;
 use crate::share::{ExerciseKeys, Link, TrackId, View};
 use crate::syntax::Problem;
@@ -81,6 +81,10 @@ impl State {
             PracticeAction::SetTask(task) => {
                 self.link.exercise = ExerciseKeys { task, ..ExerciseKeys::default() };
                 self.link.tour = None;
+                if self.link.sheet.text.take().is_some() {
+                    self.link.sheet = Default::default();
+                    self.read_opened();
+                }
                 self.link.stepper.tracks.mma = Default::default();
                 self.link.stepper.step = 0;
                 self.practice.forget();
@@ -105,6 +109,10 @@ impl State {
 
     /// What tells this exercise from others, so that saved state opens in the right one only.
     pub fn exercise_name(&self) -> Option<String> {
+        if self.in_sheet() {
+            let method = self.link.sheet.method.map_or("mma", |method| method.key);
+            return Some(format!("sheet:{method}:{:x}", fingerprint(&self.text(Field::Sheet))));
+        }
         let method = self.link.method().map_or(String::new(), |method| format!(" {}", method.key));
         self.link.exercise.task.map(|task| format!("{}{method}:{}", task.key(), self.text(Field::Equations)))
     }
@@ -238,6 +246,12 @@ impl State {
 
     pub(super) fn restore(&mut self, fragment: &str) {
         let (saved, damage) = Link::decode(fragment);
+        if self.in_sheet() {
+            if let Some(work) = saved.sheet.work.filter(|_| saved.sheet.text == self.link.sheet.text) {
+                self.reduce_sheet(SheetAction::Resume(work));
+            }
+            return;
+        }
         let Link { input, exercise, embedding, .. } = &self.link;
         let are_exercises = saved.exercise.task.is_some() && exercise.task.is_some();
         let is_the_same = saved.input.equations == input.equations && saved.exercise.task == exercise.task;

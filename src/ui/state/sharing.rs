@@ -1,8 +1,10 @@
 //! What leaves the page: links, snippets, copied text and saved runs.
 
+use serde::Serialize;
+
 use super::{Effect, Role, State};
 use crate::runs::Run;
-use crate::share::{Embedding, ExerciseKeys, Link, ProgramKeys, Trace, derivation, latex};
+use crate::share::{Embedding, ExerciseKeys, Link, ProgramKeys, Site, Trace, derivation, latex, scorm};
 
 #[derive(Default)]
 pub struct Sharing {
@@ -17,6 +19,7 @@ pub enum Clip {
     Link,
     Frame,
     Element,
+    Href,
     Mgu,
     Derivation,
 }
@@ -27,11 +30,13 @@ pub enum Format {
     Text,
 }
 
-/// The addresses of the full page, and of `occurscope.js`.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Site {
-    pub page: String,
-    pub script: String,
+/// What goes into a SCORM package, beside the app.
+#[derive(Serialize)]
+pub struct Package {
+    pub file_name: String,
+    title: String,
+    fragment: String,
+    manifest: String,
 }
 
 #[derive(Clone, Debug)]
@@ -40,6 +45,7 @@ pub enum ShareAction {
     Copy(Clip),
     Copied { clip: Clip, worked: bool },
     Save(Format),
+    SaveSheet,
 }
 
 impl ShareAction {
@@ -55,38 +61,11 @@ impl Sharing {
     }
 }
 
-fn escaped(text: &str) -> String {
-    let entities =
-        [('&', "&amp;"), ('"', "&quot;"), ('<', "&lt;"), ('>', "&gt;"), ('\r', "&#13;"), ('\n', "&#10;")];
-    entities.iter().fold(text.to_owned(), |text, &(c, entity)| text.replace(c, entity))
-}
-
-fn frame_snippet(link: &Link, site: &Site) -> String {
-    let text = link.input.equations.as_deref().or(link.program.query.as_deref());
-    let subject = text.and_then(|text| text.lines().next()).unwrap_or("a program");
-    let title = escaped(&subject.chars().take(60).collect::<String>());
-    let source = escaped(&format!("{}#{}", site.page, link.encode()));
-    format!(
-        r#"<iframe src="{source}" title="Occurscope: {title}" width="100%" height="680" style="border:0" allow="fullscreen; clipboard-write"></iframe>"#
-    )
-}
-
-fn element_snippet(mut link: Link, site: &Site) -> String {
-    let mut attributes = String::new();
-    for (name, text) in [
-        ("equations", &mut link.input.equations),
-        ("program", &mut link.program.source),
-        ("query", &mut link.program.query),
-    ] {
-        // HTML cannot hold a NUL, so such a text stays in `state`.
-        if let Some(text) = text.take_if(|text| !text.contains('\0')) {
-            attributes += &format!(r#" {name}="{}""#, escaped(&text));
-        }
-    }
-    let (script, view, state) = (escaped(&site.script), link.view_key(), escaped(&link.encode()));
-    format!(
-        "<script src=\"{script}\"></script>\n<occur-scope{attributes} view=\"{view}\" state=\"{state}\"></occur-scope>"
-    )
+/// The letters and digits of a title, as the start of a file's name.
+fn file_stem(title: &str) -> String {
+    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem: String = words.collect::<Vec<_>>().join("-").to_lowercase().chars().take(40).collect();
+    if stem.is_empty() { "exercises".to_owned() } else { stem }
 }
 
 impl State {
@@ -101,20 +80,66 @@ impl State {
                     Format::Text => "run.txt",
                 };
                 if let Some(text) = self.export(format) {
-                    self.effects.push(Effect::Download { name, text });
+                    self.effects.push(Effect::Download { name: name.to_owned(), text });
                 }
+            }
+            ShareAction::SaveSheet => {
+                let Some(sheet) = self.sheet() else { return };
+                let suffix = if self.edition().has_solutions { "-solutions" } else { "" };
+                let name = format!("{}{suffix}.tex", file_stem(sheet.heading()));
+                self.effects.push(Effect::Download { name, text: sheet.latex(self.edition()) });
             }
         }
     }
 
     /// The link with its notation spelled out, so that a better guess in future cannot change it.
     pub fn explicit_link(&self) -> Link {
+        if self.link.sheet.text.is_some() {
+            return self.link.of_sheet_alone();
+        }
         let mut link = self.link.clone();
         if let Some(reading) = self.input.reading.as_ref().filter(|_| !self.is_stale() && !self.in_program())
         {
             link.input.convention.notation.get_or_insert(reading.notation);
         }
         link
+    }
+
+    /// The link to pass on. A sheet opens as a student's, with no work done.
+    fn shared_link(&self) -> Link {
+        let mut link = self.explicit_link();
+        link.sheet.work = None;
+        link.sheet.is_edited = false;
+        link
+    }
+
+    /// What the address bar shows. Lecturers copy that too, so it holds no work on a sheet.
+    pub fn address(&self) -> String {
+        let mut link = self.link.clone();
+        link.sheet.work = None;
+        link.encode()
+    }
+
+    /// A line that says what is on view.
+    fn subject(&self) -> &str {
+        let text = self.link.input.equations.as_deref().filter(|_| !self.in_program()).or(self
+            .link
+            .program
+            .query
+            .as_deref());
+        self.sheet().map(|sheet| sheet.heading()).or_else(|| text?.lines().next()).unwrap_or("a program")
+    }
+
+    pub fn package(&self) -> Package {
+        let mut link = self.embedded();
+        link.embedding.fixed = true;
+        let title = match self.link.exercise.task.filter(|_| self.sheet().is_none()) {
+            Some(task) => format!("{}: {}", task.name(), self.subject()),
+            None => self.subject().to_owned(),
+        };
+        let fragment = link.encode();
+        let manifest = scorm::manifest(&title, &fragment);
+        Package { file_name: format!("{}-scorm.zip", file_stem(&title)), title, fragment, manifest }
     }
 
     /// The same state in the full page.
@@ -127,7 +152,7 @@ impl State {
     /// The embed that is being made. It leaves out the text of the mode that it cannot show.
     pub fn embedded(&self) -> Link {
         let embedding = Embedding { compact: true, ..self.sharing.embed.clone() };
-        let mut link = Link { embedding, tour: None, ..self.explicit_link() };
+        let mut link = Link { embedding, tour: None, ..self.shared_link() };
         if self.in_program() {
             link.input = Default::default();
             link.stepper.tracks = Default::default();
@@ -146,9 +171,10 @@ impl State {
     pub fn clip(&self, clip: Clip, site: &Site) -> Option<String> {
         let reading = self.input.reading.as_ref();
         Some(match clip {
-            Clip::Link => format!("{}#{}", site.page, self.explicit_link().encode()),
-            Clip::Frame => frame_snippet(&self.embedded(), site),
-            Clip::Element => element_snippet(self.embedded(), site),
+            Clip::Link => site.address(&self.shared_link()),
+            Clip::Href => site.href(&self.shared_link(), "Open in Occurscope"),
+            Clip::Frame => site.frame(&self.embedded(), self.subject()),
+            Clip::Element => site.element(self.embedded()),
             Clip::Mgu => reading?.unifier()?.text(&reading?.terms(), self.link.dialect.subst),
             Clip::Derivation if self.playback().is_some() => self.export(Format::Text)?,
             Clip::Derivation => {

@@ -1,6 +1,7 @@
 use super::*;
 use crate::practice::Task;
 use crate::runs::Class;
+use crate::share::Site;
 use crate::ui::engine::Engine;
 use crate::ui::learning::TOUR;
 use crate::unify::cost::Family;

@@ -54,7 +54,7 @@ pub fn EquationsInput() -> Html {
                 placeholder="f(X, a) = f(b, Y)"
                 {marks}
                 is_faulty={!errors.is_empty()}
-                is_fixed={state.link.embedding.fixed}
+                is_fixed={state.is_fixed()}
             />
             <Errors {errors}/>
         </>
@@ -66,11 +66,11 @@ pub fn NotationMenu() -> Html {
     let (store, send, reading) = (use_store(), use_sender(), use_reading());
     let state = store.state();
     let convention = &state.link.input.convention;
-    let notation = convention.notation.unwrap_or(reading.notation);
+    let notation = convention.notation.filter(|_| !state.in_sheet()).unwrap_or(reading.notation);
     let choice = |it: Notation| send.choice(it.name(), it == notation, InputAction::SetNotation(Some(it)));
     html! {
         <Menu label={format!("read as {}", notation.name())} class="notation">
-            if !state.link.embedding.fixed {
+            if !state.is_fixed() {
                 <Segments label="Notation" choices={Notation::ALL.map(choice).to_vec()}/>
                 if convention.notation.is_some() || convention.has_exceptions() {
                     <button class="small" onclick={send.on(InputAction::SetNotation(None))}>
@@ -88,7 +88,7 @@ pub fn NotationMenu() -> Html {
 pub fn Names() -> Html {
     let (store, send, reading) = (use_store(), use_sender(), use_reading());
     let state = store.state();
-    let is_fixed = state.link.embedding.fixed || state.open_task().is_some();
+    let is_fixed = state.is_fixed() || state.open_task().is_some();
     let name = |word: &Word| {
         let mut terms = reading.terms_mut();
         let class = word.is_variable.then(|| colour(&reading.variables, terms.variable(&word.key), ""));

@@ -1,6 +1,6 @@
 //! What each view puts into the frame of the page.
 //!
-//! A view of equations implements [`Scene`], and has a line in [`scene`]. Practice and Program mode change more
+//! A view of equations implements [`Scene`], and has a line in [`scene`]. Practice, sheets and Program mode change more
 //! of the frame, and so fill in its [`Parts`] themselves.
 
 mod cost;
@@ -14,6 +14,7 @@ mod options;
 mod practice;
 mod program;
 mod runs;
+mod sheet;
 mod steps;
 
 use yew::prelude::*;
@@ -72,6 +73,17 @@ pub struct Parts {
 
 impl Parts {
     pub fn of(state: &State, send: &Sender) -> Parts {
+        if state.in_sheet_editor() {
+            sheet::editor_parts(state, send)
+        } else if state.in_sheet() {
+            sheet::parts(state, send, Parts::of_input(state, send))
+        } else {
+            Parts::of_input(state, send)
+        }
+    }
+
+    /// For one set of equations, or one program.
+    fn of_input(state: &State, send: &Sender) -> Parts {
         let view = state.link.view;
         let Some(scene) = scene(&state.link) else { return program::parts(state, send) };
         let bar = Parts {

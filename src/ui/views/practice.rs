@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use super::Parts;
 use super::dialect::{AlgorithmChoice, SubstChoice};
 use super::methods::{Board, item};
 use super::options::{ExportMenu, PlayerMenu};
+use super::{Parts, sheet};
 use crate::practice::Task;
 use crate::runs::Class;
 use crate::share::TrackId;
@@ -22,6 +22,8 @@ use crate::unify::{Item, Reply, Rules};
 
 pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
     let (embedding, is_open) = (&state.link.embedding, state.open_task().is_some());
+    // In a sheet, the lecturer has chosen.
+    let has_choices = !embedding.compact && !state.in_sheet();
     let tab = |other: Task| {
         send.choice(other.name(), other == task, PracticeAction::SetTask(Some(other)))
             .or_short(other.short_name())
@@ -36,7 +38,7 @@ pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
     let classes: Vec<_> = std::iter::once(None).chain(Class::DECIDED.map(Some)).map(class).collect();
     let options = html! {
         <>
-            if !embedding.fixed {
+            if !state.is_fixed() {
                 <Menu label="New problem">
                     <Select label="of class" choices={classes}/>
                     <button class="quiet item" onclick={send.on(PracticeAction::Another)}>
@@ -44,15 +46,14 @@ pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
                     </button>
                 </Menu>
             }
-            if is_open && !embedding.compact {
+            if is_open && has_choices {
                 <Menu label="Options"><SubstChoice/></Menu>
             }
             if !is_open {
                 <PlayerMenu/>
                 <ExportMenu/>
             }
-            if !embedding.compact {
-                <button class="quiet item" onclick={send.on(PracticeAction::SetTask(None))}>
+            if has_choices { <button class="quiet item" onclick={send.on(PracticeAction::SetTask(None))}>
                     {"Leave practice"}
                 </button>
             }
@@ -116,9 +117,7 @@ fn Verdict() -> Html {
         }
     });
     let said = match &state.practice.feedback {
-        _ if progress.revealed => {
-            Some(("open", "Here is a solution. It scores nothing, so try another one.".to_owned()))
-        }
+        _ if progress.revealed => Some(("open", "Here is a solution. It scores nothing.".to_owned())),
         _ if progress.done => Some(("right", format!("✓ Right. Your score is {}%.", progress.score()))),
         Some(Feedback::Right) => Some(("right", "✓ Right.".to_owned())),
         Some(Feedback::Wrong(why)) => Some(("wrong", format!("✕ {why}"))),
@@ -126,19 +125,21 @@ fn Verdict() -> Html {
         None => None,
     };
     html! {
-        <div class="judgement" aria-live="polite">
-            if let Some((tone, words)) = said {
-                <div ref={node} class={classes!("feedback", tone)}>
-                    <p>{words}</p>
-                    if state.open_task().is_none() && !state.link.embedding.fixed {
-                        <button class="primary small" onclick={send.on(PracticeAction::Another)}>
-                            {"Try another"}
-                        </button>
-                    }
-                </div>
-            }
-        </div>
-    }
+            <div class="judgement" aria-live="polite">
+                if let Some((tone, words)) = said {
+                    <div ref={node} class={classes!("feedback", tone)}>
+                        <p>{words}</p>
+                        if progress.is_over() && state.in_sheet() {
+    {sheet::way_on(&state, &send)}
+    } else if progress.is_over() && !state.is_fixed() {
+                            <button class="primary small" onclick={send.on(PracticeAction::Another)}>
+                                {"Try another"}
+                            </button>
+                        }
+                    </div>
+                }
+            </div>
+        }
 }
 
 /// What a deterministic algorithm asks before its next step.
@@ -243,18 +244,19 @@ fn Exercise(&Props { task }: &Props) -> Html {
         Some(Task::Avoid | Task::Hit) | None => Offering::Actions,
     };
     html! {
-        <div class={classes!("exercise", task.key())}>
-            <div class="problem" tabindex="0" role="group" aria-label="The problem">
-                if task == Task::Steps && !state.link.embedding.compact { <AlgorithmChoice/> }
-                if let Some(method) = method {
-                    <p class="prompt">{format!("Take each step as the algorithm does ({}).", method.name)}</p>
-                    <Board/>
-                } else {
-                    <p class="prompt">{task.prompt()}</p>
-                    <Derivation track={TrackId::Mma} {offering}/>
-                }
+            <div class={classes!("exercise", task.key())}>
+                <div class="problem" tabindex="0" role="group" aria-label="The problem">
+                    if task == Task::Steps && !state.link.embedding.compact && !state.in_sheet() { <AlgorithmChoice/> }
+    {sheet::briefing(&state)}
+                    if let Some(method) = method {
+                        <p class="prompt">{format!("Take each step as the algorithm does ({}).", method.name)}</p>
+                        <Board/>
+                    } else {
+                        <p class="prompt">{task.prompt()}</p>
+                        <Derivation track={TrackId::Mma} {offering}/>
+                    }
+                </div>
+                <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send)}</div>
             </div>
-            <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send)}</div>
-        </div>
-    }
+        }
 }

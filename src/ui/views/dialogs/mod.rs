@@ -1,5 +1,7 @@
 //! The dialogs.
 
+mod package;
+mod qr_code;
 mod share;
 
 use std::rc::Rc;
@@ -8,10 +10,12 @@ use yew::prelude::*;
 
 use share::Share;
 
-use crate::share::View;
 use crate::share::gallery::{Example, GROUPS};
+use crate::share::{Link, View};
+use crate::sheet::{READY, Sheet};
 use crate::ui::components::Modal;
 use crate::ui::learning::GLOSSARY;
+use crate::ui::numbers::count;
 use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction};
 use crate::ui::store::{Sender, use_sender, use_store};
 
@@ -25,16 +29,31 @@ fn example(example: &Example, send: &Sender) -> Html {
     }
 }
 
+fn ready_sheet(text: &str, send: &Sender) -> Html {
+    let Sheet { title, instructions, entries, .. } = Sheet::read(text, &Default::default());
+    let mut link = Link::default();
+    link.sheet.text = Some(text.into());
+    html! {
+    <button class="option" onclick={send.on(Navigation::Example(Rc::new(link)))}>
+    <b>{title}</b><code>{count(entries.len(), "problem")}</code><span>{instructions}</span>
+    </button>
+    }
+}
+
 /// The examples of the mode on view come first.
 fn examples(in_program: bool, send: &Sender) -> Html {
     let mut groups = GROUPS;
     groups.sort_by_key(|(_, examples)| (examples[0].link().view == View::Program) != in_program);
     html! {
-        for (name, examples) in groups {
-            <h3>{name}</h3>
-            <div class="options">{for examples.iter().map(|it| example(it, send))}</div>
-        }
+            <>
+    for (name, examples) in groups {
+                <h3>{name}</h3>
+                <div class="options">{for examples.iter().map(|it| example(it, send))}</div>
     }
+    <h3>{"Exercise sheets"}</h3>
+    <div class="options">{for READY.map(|text| ready_sheet(text, send))}</div>
+    </>
+        }
 }
 
 fn glossary(wanted: Option<&str>, send: &Sender) -> Html {
@@ -65,8 +84,8 @@ pub fn Dialogs() -> Html {
             html! { <Modal title="Examples" is_broad=true>{examples(state.in_program(), &send)}</Modal> }
         }
         Some(Dialog::Glossary(wanted)) => html! { <Modal title="Glossary">{glossary(wanted, &send)}</Modal> },
-        Some(dialog @ (Dialog::Share | Dialog::Embed)) => html! {
-            <Modal title="Share" is_broad={dialog == Dialog::Embed}><Share {dialog}/></Modal>
+        Some(dialog @ (Dialog::Share | Dialog::Embed | Dialog::QrCode)) => html! {
+            <Modal title="Share" is_broad={dialog != Dialog::Share}><Share {dialog}/></Modal>
         },
         Some(Dialog::Reveal) => html! {
             <Modal title="Show the solution?">

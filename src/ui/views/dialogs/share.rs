@@ -2,14 +2,16 @@
 
 use yew::prelude::*;
 
+use super::package::PackageButton;
+use super::qr_code::QrCode;
 use crate::share::{Embedding, Theme, View};
 use crate::ui::components::{CopyButton, Select, Switch, Tabs};
 use crate::ui::numbers::count;
 use crate::ui::state::{Clip, Dialog, PageAction, ShareAction};
 use crate::ui::store::{use_sender, use_store};
 
-/// Some mail and chat programs cut a longer link.
-const SAFE_LENGTH: usize = 8000;
+/// Moodle makes no link of a longer address, and some mail and chat programs cut it.
+const SAFE_LENGTH: usize = 4095;
 
 #[derive(Properties, PartialEq)]
 struct SnippetProps {
@@ -37,7 +39,7 @@ fn Snippet(&SnippetProps { clip, name, button }: &SnippetProps) -> Html {
             <CopyButton {clip} label={button}/>
             if length > SAFE_LENGTH && clip != Clip::Element {
                 <p class="note">
-                    {format!("This has {}; some programs will cut it short.", count(length, "character"))}
+                    {format!("This has {}. Moodle will not link it, and some programs will cut it short.", count(length, "character"))}
                 </p>
             }
         </div>
@@ -61,7 +63,7 @@ fn EmbedOptions() -> Html {
             ShareAction::SetEmbed(Embedding { theme, ..embed.clone() }),
         )
     };
-    let is_exercise = state.link.exercise.task.is_some();
+    let is_exercise = state.link.exercise.task.is_some() || state.sheet().is_some();
     let has_views = !is_exercise && !state.in_program();
     html! {
         <>
@@ -108,25 +110,39 @@ pub struct Props {
 #[component]
 pub fn Share(&Props { dialog }: &Props) -> Html {
     let (store, send) = (use_store(), use_sender());
+    let is_sheet = store.state().sheet().is_some();
+    let is_exercise = is_sheet || store.state().link.exercise.task.is_some();
+    let opens = if is_sheet {
+        "The link opens the sheet for a student, with no work done."
+    } else {
+        "The link reopens this text, view and step."
+    };
     let tab = |name, other| send.choice(name, other == dialog, PageAction::Dialog(Some(other)));
     html! {
-        <>
-            <Tabs
-                label="Ways to share"
-                choices={vec![tab("Link", Dialog::Share), tab("Embed in a page", Dialog::Embed)]}
-            />
-            if dialog == Dialog::Embed {
-                <EmbedOptions/>
-                <div class="snippets">
-                    <Snippet clip={Clip::Frame} name="Frame snippet" button="Copy frame"/>
-                    <Snippet clip={Clip::Element} name="Element snippet" button="Copy element"/>
-                </div>
-                <h3>{"Preview"}</h3>
-                <occur-scope state={store.state().embedded().encode()} site={store.host.site().page}/>
-            } else {
-                <p class="aside">{"The link reopens this text, view and step."}</p>
-                <Snippet clip={Clip::Link} name="Link" button="Copy link"/>
-            }
-        </>
-    }
+            <>
+                <Tabs
+                    label="Ways to share"
+                    choices={vec![tab("Link", Dialog::Share), tab("Embed in a page", Dialog::Embed), tab("QR code", Dialog::QrCode)]}
+                />
+                if dialog == Dialog::Embed {
+                    <EmbedOptions/>
+                    <div class="snippets">
+                        <Snippet clip={Clip::Frame} name="Frame snippet" button="Copy frame"/>
+                        <Snippet clip={Clip::Element} name="Element snippet" button="Copy element"/>
+                    </div>
+                    <h3>{"Preview"}</h3>
+                    <occur-scope state={store.state().embedded().encode()} site={store.host.site().page}/>
+                } else if dialog == Dialog::QrCode {
+    <QrCode/>
+    } else {
+    <p class="aside">{opens}</p>
+                    <Snippet clip={Clip::Link} name="Link" button="Copy link"/>
+                    if is_exercise { <PackageButton/> }
+                    <details>
+                        <summary>{"For LaTeX, with hyperref"}</summary>
+                        <Snippet clip={Clip::Href} name="LaTeX snippet" button="Copy LaTeX"/>
+                    </details>
+                }
+            </>
+        }
 }

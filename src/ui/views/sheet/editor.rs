@@ -1,0 +1,76 @@
+//! Making a sheet: its text and settings, beside a preview.
+
+use yew::prelude::*;
+
+use super::paper::Paper;
+use crate::syntax::Notation;
+use crate::ui::code::Mark;
+use crate::ui::components::{Editor, Errors, Segments, Select};
+use crate::ui::state::{Field, InputAction, ShareAction, SheetAction, State};
+use crate::ui::store::{Sender, use_sender, use_store};
+use crate::ui::views::Parts;
+use crate::ui::views::dialect::{AlgorithmChoice, SubstChoice};
+
+pub fn parts(state: &State, send: &Sender) -> Parts {
+    let has_problems = state.sheet().is_some_and(|sheet| sheet.sound().next().is_some());
+    Parts {
+        subject: "Make a sheet",
+        picture: html! { <SheetEditor/> },
+        controls: html! {
+            <button class="primary" disabled={!has_problems} onclick={send.on(SheetAction::Try)}>
+                {"Try it as a student"}
+            </button>
+        },
+        options: Some(html! {
+            <>
+                <button class="quiet item" onclick={send.on(SheetAction::Print)}>{"Print"}</button>
+                <button class="quiet item" onclick={send.on(ShareAction::SaveSheet)}>{"Save as LaTeX"}</button>
+            </>
+        }),
+        ..Parts::default()
+    }
+}
+
+#[component]
+fn SheetEditor() -> Html {
+    let (store, send) = (use_store(), use_sender());
+    let state = store.state();
+    let errors: Vec<_> = state.sheet().iter().flat_map(|sheet| sheet.all_faults()).cloned().collect();
+    let notation = |it: Option<Notation>| {
+        let is_chosen = it == state.link.input.convention.notation;
+        send.choice(it.map_or("guessed", Notation::name), is_chosen, InputAction::SetNotation(it))
+    };
+    let notations: Vec<_> = std::iter::once(None).chain(Notation::ALL.map(Some)).map(notation).collect();
+    let edition = |name, shows| {
+        send.choice(name, shows == state.sheets.shows_solutions, SheetAction::ShowSolutions(shows))
+    };
+    html! {
+        <div class="sheet-editor">
+            <div class="sheet-source">
+                <Editor
+                    field={Field::Sheet}
+                    text={state.text(Field::Sheet)}
+                    label="Sheet"
+                    placeholder="1. f(X, a) = f(b, Y)"
+                    marks={errors.iter().map(Mark::of_error).collect::<Vec<_>>()}
+                    is_faulty={!errors.is_empty()}
+                    selection={state.selection(Field::Sheet)}
+                />
+                <Errors {errors} field={Field::Sheet}/>
+                <p class="aside">
+                    {"Number each problem. An indented line continues it, and a line that starts with > is a remark. \
+                      Write “random” to give each student a problem of their own."}
+                </p>
+                <div class="row">
+                    <AlgorithmChoice/>
+                    <Select label="Notation" choices={notations}/>
+                    <SubstChoice/>
+                </div>
+            </div>
+            <div class="sheet-preview" tabindex="0" role="group" aria-label="Preview">
+                <Segments label="Edition" choices={vec![edition("Problems", false), edition("Solutions", true)]}/>
+                <Paper/>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,149 @@
+//! A sheet as a student sees it: one problem at a time, under the list of all.
+
+mod editor;
+mod paper;
+
+use yew::prelude::*;
+
+pub use editor::parts as editor_parts;
+use paper::Printout;
+
+use super::Parts;
+use crate::practice::Progress;
+use crate::sheet::{Entry, Sheet};
+use crate::ui::browser::{scroll, use_before_paint};
+use crate::ui::components::{Errors, Menu};
+use crate::ui::state::{ShareAction, SheetAction, State};
+use crate::ui::store::{Sender, use_sender, use_store};
+
+/// `exercise` is the frame as the problem on view would fill it alone.
+pub fn parts(state: &State, send: &Sender, exercise: Parts) -> Parts {
+    let exercise = match state.entry().map(|entry| &entry.statement) {
+        Some(Ok(_)) => exercise,
+        Some(Err(fault)) => refusal(
+            html! { <Errors errors={vec![fault.clone()]}/> },
+            "This problem cannot be read, and does not count.",
+        ),
+        None => {
+            let errors = state.sheet().map(|sheet| sheet.faults.clone()).unwrap_or_default();
+            refusal(html! { <Errors {errors}/> }, "There is nothing to work on.")
+        }
+    };
+    let has_task = state.link.exercise.task.is_some();
+    let options = html! {
+        <>
+            {exercise.options}
+            <Menu label="Sheet">
+                <button class="quiet item" onclick={send.on(SheetAction::Print)}>{"Print the sheet"}</button>
+                <button class="quiet item" onclick={send.on(ShareAction::SaveSheet)}>{"Save as LaTeX"}</button>
+                if !state.link.embedding.fixed {
+                    <button class="quiet item" onclick={send.on(SheetAction::StartAfresh)}>{"Forget my work"}</button>
+                }
+                if !state.link.embedding.compact {
+                    <button class="quiet item" onclick={send.on(SheetAction::Edit)}>{"Edit the sheet"}</button>
+                }
+            </Menu>
+        </>
+    };
+    Parts {
+        answer: html! { <><Overview/><Printout/>{exercise.answer}</> },
+        tabs: if has_task { Vec::new() } else { exercise.tabs },
+        options: Some(options),
+        ..exercise
+    }
+}
+
+fn refusal(errors: Html, consequence: &str) -> Parts {
+    Parts {
+        subject: "A fault in the sheet",
+        picture: html! { <div class="sheet-fault"><p class="prompt">{consequence}</p>{errors}</div> },
+        ..Parts::default()
+    }
+}
+
+/// How a problem stands: a class for its colour, a sign, and words.
+struct Standing {
+    class: &'static str,
+    sign: &'static str,
+    words: String,
+}
+
+fn standing(entry: &Entry, progress: Progress) -> Standing {
+    let (class, sign, words) = match progress {
+        _ if entry.statement.is_err() => ("faulty", "!", "cannot be read".to_owned()),
+        Progress { revealed: true, .. } => ("shown", "–", "solution shown".to_owned()),
+        Progress { done: true, .. } => ("right", "✓", format!("{}%", progress.score())),
+        _ => ("open", "", "open".to_owned()),
+    };
+    Standing { class, sign, words }
+}
+
+fn total(sheet: &Sheet, state: &State) -> String {
+    let work = state.work();
+    let over = sheet.sound().filter(|&at| work.progress(at).is_over()).count();
+    let percent = (sheet.total(&work) * 100.0 + 1e-9).floor();
+    format!("{over} of {} done · total {percent}%", sheet.sound().count())
+}
+
+#[component]
+fn Overview() -> Html {
+    let (store, send, current) = (use_store(), use_sender(), use_node_ref());
+    let state = store.state();
+    let work = state.work();
+    use_before_paint(work.at, || {
+        let current = current.clone();
+        move || {
+            if let Some(button) = current.cast() {
+                scroll::centre_in_row(&button);
+            }
+        }
+    });
+    let Some(sheet) = state.sheet() else { return Html::default() };
+    let problem = |(at, entry): (usize, &Entry)| {
+        let Standing { class, sign, words } = standing(entry, work.progress(at));
+        let (name, is_current) = (format!("Problem {}: {words}", entry.label), at == work.at);
+        html! {
+            <button
+                ref={if is_current { current.clone() } else { NodeRef::default() }}
+                {class}
+                data-problem={entry.label.clone()}
+                aria-label={name.clone()}
+                title={name}
+                aria-current={is_current.then_some("step")}
+                onclick={send.on(SheetAction::GoTo(at))}
+            >
+                {&entry.label}<span aria-hidden="true">{sign}</span>
+            </button>
+        }
+    };
+    html! {
+        <div class="overview">
+            <h2>{sheet.heading()}</h2>
+            <div class="problems" role="group" aria-label="Problems">{for sheet.entries.iter().enumerate().map(problem)}</div>
+            <p class="total" aria-live="polite">{total(sheet, &state)}</p>
+        </div>
+    }
+}
+
+/// The lecturer's words above the problem on view.
+pub fn briefing(state: &State) -> Html {
+    let Some((sheet, entry)) = state.sheet().zip(state.entry()) else { return Html::default() };
+    html! {
+        <>
+            if !sheet.instructions.is_empty() { <p class="instructions">{&sheet.instructions}</p> }
+            if !entry.remark.is_empty() { <p class="remark-to-student">{&entry.remark}</p> }
+            if !sheet.faults.is_empty() { <Errors errors={sheet.faults.clone()}/> }
+        </>
+    }
+}
+
+/// What follows a finished problem.
+pub fn way_on(state: &State, send: &Sender) -> Html {
+    let Some(sheet) = state.sheet() else { return Html::default() };
+    match sheet.next_open(&state.work()) {
+        Some(at) => html! {
+            <button class="primary small" onclick={send.on(SheetAction::GoTo(at))}>{"Next problem"}</button>
+        },
+        None => html! { <p><b>{"The sheet is finished."}</b></p> },
+    }
+}
