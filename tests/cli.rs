@@ -183,3 +183,15 @@ fn sites_are_named_and_repaired() {
     );
     refuses(&["repair"], text, "no query");
 }
+
+#[test]
+fn a_sheet_is_written_although_one_problem_is_faulty() {
+    let sheet = "# 100% \\input\n1. f(X) = f(a)\n2. f(X = a";
+    let output = occurscope(&["sheet", "--latex", "--solutions", "--subst", "slash"], sheet.as_bytes());
+    let document = String::from_utf8(output.stdout).unwrap();
+    assert!(
+        document.contains(r"100\% $\backslash $input") && document.contains(r"\mathit{X}/ \mathrm{a}"),
+        "{document}"
+    );
+    refuses(&["sheet", "--latex"], sheet, "Line 3, column 5");
+}

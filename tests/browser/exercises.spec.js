@@ -112,3 +112,28 @@ test("state is taken only from the parent, and only if it is sound", async ({ ui
     );
   }
 });
+
+const BEST = { state: { ...SAVED, best: 1 } };
+
+for (const [name, { early, late }] of Object.entries({
+  "is late": { early: [], late: [BEST] },
+  "carries an error": { early: [{ error: { code: "unavailable" } }], late: [BEST] },
+  "follows an empty one": { early: [{ state: null }, BEST], late: [] },
+})) {
+  test(`a stored score does not fall when the reply ${name}`, async ({ ui, page }) => {
+    await ui.host(course(true));
+    await page.waitForFunction(() => globalThis.reply);
+    const send = (replies) =>
+      page.evaluate((all) => {
+        for (const reply of all) frames[0].postMessage({ ...globalThis.reply, ...reply }, "*");
+      }, replies);
+    await page.evaluate(() => {
+      globalThis.scores = [];
+      addEventListener("message", ({ data }) => "score" in data && globalThis.scores.push(data.score));
+    });
+    await send(early);
+    await app(page.frameLocator("iframe")).press("The run is over");
+    await send(late);
+    await expect.poll(() => page.evaluate(() => globalThis.scores)).toEqual([1]);
+  });
+}

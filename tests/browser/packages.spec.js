@@ -1,7 +1,7 @@
 // The two packages, installed outside the checkout.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -39,16 +39,27 @@ test("the npm package works in a page, and has types", async ({ ui, page }) => {
   await expect(ui.ending).toHaveAttribute("data-ending", "occurs");
 });
 
-/** The crate as a git repository of its own, since the checkout may be shallow or have changes. */
-function repository() {
+/** Some files as a git repository of their own, since the checkout may be shallow or have changes. */
+function repository(names = ["Cargo.toml", "Cargo.lock", "src", "benches"]) {
   const cwd = join(folder, "repository");
-  for (const name of ["Cargo.toml", "Cargo.lock", "src", "benches"])
-    cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
+  for (const name of names) cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
   const identity = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]])
     run("git", args, { cwd });
   return pathToFileURL(cwd).href;
 }
+
+test("npm install from a git URL runs the build", () => {
+  // The real build takes minutes, and the real tools need the network.
+  const manifest = { ...JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")), devDependencies: {} };
+  mkdirSync(join(folder, "repository/scripts"), { recursive: true });
+  writeFileSync(join(folder, "repository/package.json"), JSON.stringify(manifest));
+  const build = "#!/bin/sh\nmkdir -p dist && echo built > dist/occurscope.js";
+  writeFileSync(join(folder, "repository/scripts/build"), build, { mode: 0o755 });
+  writeFileSync(join(folder, "package.json"), "{}");
+  run("npm", ["install", "--offline", "--no-audit", `git+${repository(["scripts/prepare"])}`]);
+  expect(readFileSync(join(folder, "node_modules/occurscope/dist/occurscope.js"), "utf8")).toBe("built\n");
+});
 
 for (const [flag, source] of [
   ["--path", () => ROOT],

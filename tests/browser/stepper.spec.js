@@ -117,6 +117,7 @@ for (const [reducedMotion, moves] of [
     await ui.open({ e: DRABENT });
     const animated = await page.evaluate(async () => {
       document.querySelector("[data-action]").click();
+      while (document.querySelectorAll(".equations li").length < 3) await new Promise(requestAnimationFrame);
       await new Promise(requestAnimationFrame);
       return document.querySelector(".equations li:last-child").getAnimations({ subtree: true }).length > 0;
     });

@@ -3,6 +3,7 @@
 import { FAMILIES, MANY_RUNS, program } from "./inputs.js";
 
 const large = FAMILIES.doubling(40);
+const SHEET = "# Week 1\nNo books.\n1. X = f(X)\n   > Look twice.\n2. [class] random\n3. f(a";
 const lambda = { p: program("lambda"), q: "type(app(v(f), v(f)), [f:A], B)" };
 const queens = { p: program("queens"), q: "claim(m, L, [L|_], _)" };
 
@@ -38,6 +39,8 @@ export const SCENES = {
   exercise: { keys: { task: "steps", run: "0" }, press: ["The run is over"] },
   predict: { keys: { task: "class" } },
   mgu: { keys: { e: "f(X, b) = f(a, Y)", task: "mgu", answer: "X = a" }, press: ["Check"] },
+  sheet: { keys: { sheet: SHEET }, press: ["There is no unifier"] },
+  "sheet-editor": { keys: { sheet: SHEET, edit: 1 }, press: ["Solutions"] },
   tour: { keys: {}, press: ["Learn", "Tour"] },
   examples: { keys: {}, press: ["Examples"] },
   glossary: { keys: {}, press: ["Learn", "Glossary"] },
