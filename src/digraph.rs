@@ -30,7 +30,9 @@ impl Components {
 impl Digraph {
     /// Adds the next node, with an edge to each of `successors`.
     pub fn add_node(&mut self, successors: impl IntoIterator<Item = u32>) {
-        successors.into_iter().for_each(|to| self.add_edge(to));
+        for to in successors {
+            self.add_edge(to);
+        }
         self.end_node();
     }
 
@@ -74,7 +76,9 @@ impl Digraph {
             }
         }
         let mut undirected = Digraph::default();
-        neighbours.into_iter().for_each(|neighbours| undirected.add_node(neighbours));
+        for neighbours in neighbours {
+            undirected.add_node(neighbours);
+        }
         undirected.components().of
     }
 

@@ -17,7 +17,7 @@ mod random;
 mod runs;
 mod share;
 mod sheet;
-mod sort;
+
 mod syntax;
 mod term;
 #[cfg(test)]

@@ -72,7 +72,12 @@ pub fn mutate(random: &mut Random, text: &str, fragments: &[&str]) -> String {
 pub fn fuzz(rounds: usize, mut round: impl FnMut(&mut Random)) {
     let setting = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
     let mut random = Random::new(setting("FUZZ_SEED").unwrap_or(1));
-    let Some(seconds) = setting("FUZZ_SECONDS") else { return (0..rounds).for_each(|_| round(&mut random)) };
+    let Some(seconds) = setting("FUZZ_SECONDS") else {
+        for _ in 0..rounds {
+            round(&mut random);
+        }
+        return;
+    };
     let start = std::time::Instant::now();
     let count = std::iter::repeat_with(|| round(&mut random))
         .take_while(|()| start.elapsed().as_secs() < seconds)

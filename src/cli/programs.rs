@@ -57,8 +57,8 @@ fn finding_json(finding: &Finding) -> Value {
         "moding": moding(&finding.moding),
         "second_moding": moding(&finding.second),
         "holds_as_declared": finding.as_declared,
-        "modings": finding.count.0,
-        "modings_complete": finding.count.1,
+        "modings": finding.count.modings,
+        "modings_complete": finding.count.is_complete,
     })
 }
 
@@ -264,7 +264,7 @@ impl Solve {
             "unifications": summary.unifications,
             "floundered": summary.floundered,
             "counterexample": summary.counterexample,
-            "checked": {"on": summary.checked[0], "sto": summary.checked[1]},
+            "checked": {"on": summary.checked_with_check, "sto": summary.checked_for_sto},
             "errors": errors,
             "notes": notes,
         });

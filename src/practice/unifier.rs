@@ -60,7 +60,9 @@ pub fn judge_unifier(problem: &Problem, text: &str, subst: Subst) -> Result<(), 
         return Err(Flaw::Unreadable(format!("Each _ is a variable too, so say what {name} is bound to.")));
     }
     let mut answer = Substitution::default();
-    bindings.iter().for_each(|binding| answer.bind(&terms, binding.left, binding.right));
+    for binding in bindings.iter() {
+        answer.bind(&terms, binding.left, binding.right);
+    }
     for &equation in &problem.equations {
         let Equation { left, right } = answer.apply_to(&mut terms, equation);
         if left != right {

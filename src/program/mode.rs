@@ -13,11 +13,19 @@ impl Mode {
     pub const ALL: [Mode; 3] = [Mode::Input, Mode::Output, Mode::Neutral];
 
     pub fn sign(self) -> &'static str {
-        ["+", "-", "?"][self as usize]
+        match self {
+            Mode::Input => "+",
+            Mode::Output => "-",
+            Mode::Neutral => "?",
+        }
     }
 
     pub fn name(self) -> &'static str {
-        ["input", "output", "neutral"][self as usize]
+        match self {
+            Mode::Input => "input",
+            Mode::Output => "output",
+            Mode::Neutral => "neutral",
+        }
     }
 
     pub fn from_sign(sign: &str) -> Option<Mode> {

@@ -100,7 +100,11 @@ impl Census {
         while !self.stack.is_empty() && self.work < until {
             let before = terms.bytes();
             match self.next_move(terms) {
-                Some(_) if self.percent() == 100 => (0..self.stack.len()).for_each(|_| self.close(false)),
+                Some(_) if self.percent() == 100 => {
+                    while !self.stack.is_empty() {
+                        self.close(false);
+                    }
+                }
                 Some(chosen) => self.follow(terms, chosen),
                 None => self.close(true),
             }
@@ -147,7 +151,9 @@ impl Census {
             node = Node::ended(Ending::Solved);
         }
         node.complete = complete;
-        self.stack.last_mut().into_iter().for_each(|parent| parent.node.add(&node));
+        if let Some(parent) = self.stack.last_mut() {
+            parent.node.add(&node);
+        }
         self.nodes.insert(state.as_set().into(), node);
     }
 

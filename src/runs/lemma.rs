@@ -38,7 +38,9 @@ fn linear_side(terms: &Terms, equations: &[Equation]) -> Option<bool> {
     let rights: Vec<Term> = equations.iter().map(|equation| equation.right).collect();
     let variables = [&lefts, &rights].map(|side| terms.variables(side.iter().copied())).concat();
     let is_linear = |side: &[Term]| terms.repeated(side.iter().copied()).is_empty();
-    is_linear(&variables).then_some(())?;
+    if !is_linear(&variables) {
+        return None;
+    }
     if is_linear(&lefts) { Some(true) } else { is_linear(&rights).then_some(false) }
 }
 

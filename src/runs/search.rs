@@ -7,10 +7,11 @@
 //! - Only the eliminations of one *source* of the closure are tried, since all others commute with them.
 //! - Looking one step ahead finds the sources that leave no choice.
 
+use std::cmp::Reverse;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MEMORY_BUDGET;
-use crate::sort::{largest_first, sort};
 use crate::term::{Equation, Substitution, Term, Terms, sides};
 use crate::unify::{Action, Closure, Ending, Grounds, Workspace, action_by_shape};
 
@@ -85,7 +86,7 @@ pub(super) fn ends_in(terms: &Terms, equation: Equation, goal: Ending) -> bool {
 fn key(terms: &Terms, equations: &[Equation]) -> Box<[Equation]> {
     let oriented = |&e: &Equation| if terms.is_variable(e.right) { e.min(e.swapped()) } else { e };
     let mut key: Vec<Equation> = equations.iter().map(oriented).collect();
-    sort(&mut key);
+    key.sort();
     key.into()
 }
 
@@ -115,7 +116,8 @@ impl Search {
             if self.step(terms).is_ok() {
                 self.bytes += terms.bytes() - before;
             } else {
-                (self.stack, self.visited) = Default::default();
+                self.stack = Default::default();
+                self.visited = Default::default();
             }
         }
     }
@@ -227,7 +229,9 @@ impl Search {
         self.spend(3 * closure.work)?;
         let parts = self.useful_parts(terms, &equations, &closure);
         if parts.first().is_none_or(|part| part.len() < equations.len()) {
-            parts.into_iter().for_each(|part| self.push(part, Vec::new()));
+            for part in parts {
+                self.push(part, Vec::new());
+            }
             return Ok(());
         }
         let mut sources = sources(&equations, &closure);
@@ -279,7 +283,8 @@ impl Search {
             }
         }
         parts.retain(|part| !part.is_empty());
-        largest_first(parts, |part| [part.len() as u64, 0, 0])
+        parts.sort_by_key(|part| Reverse(part.len()));
+        parts
     }
 
     /// The eliminations to branch on: the hopeful ones of the source that has fewest.
@@ -287,11 +292,12 @@ impl Search {
         &mut self,
         terms: &mut Terms,
         equations: &[Equation],
-        sources: Vec<Vec<Equation>>,
+        mut sources: Vec<Vec<Equation>>,
     ) -> Result<Vec<Equation>, Over> {
-        let mut sources = largest_first(sources, |source| {
+        sources.sort_by_cached_key(|source| {
             let size: u64 = source.iter().map(|equation| equation.size(terms)).sum();
-            [u64::from(source.len() == 1), self.activity.get(&source[0].left).copied().unwrap_or(0), size]
+            let activity = self.activity.get(&source[0].left).copied().unwrap_or(0);
+            Reverse((source.len() == 1, activity, size))
         });
         let until = self.work + LOOKAHEAD;
         if sources.len() == 1 || sources[0].len() == 1 {
@@ -329,12 +335,14 @@ fn sources(
     let mut sources = vec![Some(Vec::new()); components.cyclic.len()];
     for class in 0..graph.len() {
         let entered = graph.successors(class).iter().map(|&next| components.of[next as usize]);
-        entered
-            .filter(|&other| other != components.of[class])
-            .for_each(|other| sources[other as usize] = None);
+        for other in entered.filter(|&other| other != components.of[class]) {
+            sources[other as usize] = None;
+        }
     }
     for (&equation, &class) in equations.iter().zip(of_equation) {
-        sources[components.of[class as usize] as usize].iter_mut().for_each(|source| source.push(equation));
+        if let Some(source) = &mut sources[components.of[class as usize] as usize] {
+            source.push(equation);
+        }
     }
     sources.into_iter().flatten().collect()
 }

@@ -23,12 +23,23 @@ impl Strategy {
         [Strategy::First, Strategy::Last, Strategy::Random, Strategy::AvoidCheck, Strategy::SeekCheck];
 
     pub fn key(self) -> &'static str {
-        ["first", "last", "random", "avoid", "seek"][self as usize]
+        match self {
+            Strategy::First => "first",
+            Strategy::Last => "last",
+            Strategy::Random => "random",
+            Strategy::AvoidCheck => "avoid",
+            Strategy::SeekCheck => "seek",
+        }
     }
 
     pub fn name(self) -> &'static str {
-        ["first equation", "last equation", "random", "avoid the occur-check", "seek the occur-check"]
-            [self as usize]
+        match self {
+            Strategy::First => "first equation",
+            Strategy::Last => "last equation",
+            Strategy::Random => "random",
+            Strategy::AvoidCheck => "avoid the occur-check",
+            Strategy::SeekCheck => "seek the occur-check",
+        }
     }
 
     /// How the run goes on from `state`, which is `depth` steps in: to its end, or for as many steps as

@@ -31,7 +31,14 @@ impl Class {
 
     /// The word for it in JSON and in the page's `data-class`.
     pub fn key(self) -> &'static str {
-        ["unifiable", "always-clash", "clash-or-occurs", "hidden-clash", "cyclic", "undecided"][self as usize]
+        match self {
+            Class::Unifiable => "unifiable",
+            Class::AlwaysClash => "always-clash",
+            Class::ClashOrOccurs => "clash-or-occurs",
+            Class::HiddenClash => "hidden-clash",
+            Class::Cyclic => "cyclic",
+            Class::Undecided => "undecided",
+        }
     }
 
     /// The class in plain words.
@@ -126,7 +133,9 @@ impl Decision {
     /// Works on for about `work`. Returns whether the verdict is final.
     pub fn advance(&mut self, terms: &mut Terms, work: u64) -> bool {
         let Decision::Searching(searches) = self else { return true };
-        searches.iter_mut().for_each(|search| search.advance(terms, work / 2));
+        for search in searches.iter_mut() {
+            search.advance(terms, work / 2);
+        }
         searches.iter().all(|search| search.outcome.is_some()) || self.verdict().class != Class::Undecided
     }
 

@@ -96,7 +96,9 @@ impl Replay<'_> {
             if let Some(at) = self.state.equations.iter().position(is_ready) {
                 return self.take(at);
             }
-            self.simplify(wanted)?.then_some(())?;
+            if !self.simplify(wanted)? {
+                return None;
+            }
         }
     }
 }

@@ -1,38 +1,13 @@
-//! Floats to text and back. In the app the JavaScript engine does the rounding, which is specified to give
-//! the same digits and spares the module Rust's tables.
-
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
-mod exact {
-    use wasm_bindgen::prelude::wasm_bindgen;
-
-    pub use js_sys::parse_float as parse;
-
-    #[wasm_bindgen]
-    extern "C" {
-        #[wasm_bindgen(js_namespace = ["Number", "prototype", "toExponential"], js_name = call)]
-        pub fn scientific(value: f64) -> String;
-    }
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-mod exact {
-    pub fn parse(text: &str) -> f64 {
-        text.parse().unwrap_or(f64::NAN)
-    }
-
-    pub fn scientific(value: f64) -> String {
-        format!("{value:e}")
-    }
-}
+//! Floats to text and back.
 
 /// The float nearest to a decimal number.
 pub fn float_value(text: &str) -> f64 {
-    exact::parse(text)
+    text.parse().unwrap_or(f64::NAN)
 }
 
 /// The canonical text of a finite float: the shortest that reads back, always with a fraction.
 pub fn float_text(value: f64) -> String {
-    let scientific = exact::scientific(value.abs());
+    let scientific = format!("{:e}", value.abs());
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
     let (exponent, mut digits): (i32, _) = (exponent.parse().unwrap_or(0), mantissa.replace('.', ""));
     let is_plain = (-4..16).contains(&exponent);

@@ -18,9 +18,17 @@ pub struct Operator {
     pub right: u16,
 }
 
+/// What one atom is as an operator.
+#[derive(Clone, Copy, Default)]
+struct Uses {
+    prefix: Option<Operator>,
+    infix: Option<Operator>,
+    postfix: Option<Operator>,
+}
+
 /// Which atoms are operators, by [`Name::index`].
 #[derive(Clone, Default)]
-pub struct Operators(Vec<[Option<Operator>; 3]>);
+pub struct Operators(Vec<Uses>);
 
 /// SWI-Prolog's table, but for [`OF_PROGRAMS`].
 const STANDARD: [(u16, &str, &str); 14] = [
@@ -65,14 +73,15 @@ impl Operators {
 
     /// Does what `op/3` does; priority 0 removes. Returns false if `specifier` is none of `xfx`, `fy`, ….
     pub fn declare(&mut self, priority: u16, specifier: &str, name: Name) -> bool {
-        let fixity = match specifier {
-            "fx" | "fy" => Fixity::Prefix,
-            "xfx" | "xfy" | "yfx" => Fixity::Infix,
-            "xf" | "yf" => Fixity::Postfix,
+        self.0.resize(self.0.len().max(name.index() + 1), Uses::default());
+        let uses = &mut self.0[name.index()];
+        let slot = match specifier {
+            "fx" | "fy" => &mut uses.prefix,
+            "xfx" | "xfy" | "yfx" => &mut uses.infix,
+            "xf" | "yf" => &mut uses.postfix,
             _ => return false,
         };
-        self.0.resize(self.0.len().max(name.index() + 1), [None; 3]);
-        self.0[name.index()][fixity as usize] = (priority > 0).then(|| Operator {
+        *slot = (priority > 0).then(|| Operator {
             priority,
             left: priority - u16::from(!specifier.starts_with('y')),
             right: priority - u16::from(!specifier.ends_with('y')),
@@ -81,11 +90,16 @@ impl Operators {
     }
 
     pub fn get(&self, name: Name, fixity: Fixity) -> Option<Operator> {
-        self.0.get(name.index())?[fixity as usize]
+        let uses = self.0.get(name.index())?;
+        match fixity {
+            Fixity::Prefix => uses.prefix,
+            Fixity::Infix => uses.infix,
+            Fixity::Postfix => uses.postfix,
+        }
     }
 
     /// Whether `name` is an operator of any fixity.
     pub fn contains(&self, name: Name) -> bool {
-        self.0.get(name.index()).is_some_and(|all| all.iter().any(Option::is_some))
+        self.0.get(name.index()).is_some_and(|uses| uses.prefix.or(uses.infix).or(uses.postfix).is_some())
     }
 }

@@ -112,7 +112,9 @@ impl Substitution {
             return term;
         }
         let mut args = terms.args(term).to_vec();
-        args.iter_mut().for_each(|arg| *arg = self.apply(terms, *arg));
+        for arg in args.iter_mut() {
+            *arg = self.apply(terms, *arg);
+        }
         terms.make(terms.name(term), &args)
     }
 

@@ -158,7 +158,7 @@ impl Classes<'_> {
                 continue;
             }
             if self.nodes[kept].heads < self.nodes[gone].heads {
-                (kept, gone) = (gone, kept);
+                std::mem::swap(&mut kept, &mut gone);
             }
             self.nodes[gone].parent = kept as u32;
             let (first, mut moving) = (self.nodes[kept].head, self.nodes[gone].head);
@@ -197,7 +197,9 @@ impl Classes<'_> {
         for &root in &roots {
             let mut head = self.nodes[root as usize].head;
             while head != NONE {
-                self.args_of(head).iter().for_each(|&arg| graph.add_edge(class[arg as usize]));
+                for &arg in self.args_of(head).iter() {
+                    graph.add_edge(class[arg as usize]);
+                }
                 head = self.nodes[head as usize].next;
             }
             graph.end_node();

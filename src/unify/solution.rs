@@ -5,7 +5,6 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::Closure;
-use crate::sort::{sort, sort_by_key};
 use crate::term::{Equation, Substitution, Term, Terms};
 
 /// In triangular form a subterm above this size is written as the variable that equals it.
@@ -16,7 +15,9 @@ impl Closure {
     /// out, it is linear in the size of the equations.
     pub fn triangular(&self, terms: &mut Terms, equations: &[Equation]) -> Vec<Equation> {
         let mut is_left = vec![false; terms.len()];
-        equations.iter().for_each(|equation| is_left[equation.left.index()] = true);
+        for equation in equations.iter() {
+            is_left[equation.left.index()] = true;
+        }
         // `X = Y` should bind X. A very long name must not be repeated for every variable of its class.
         let rank = |v: Term| (terms.text(terms.name(v)).len().max(24), is_left[v.index()], Reverse(v));
         let mut names: Vec<Option<Term>> = vec![None; self.graph.len()];
@@ -31,11 +32,15 @@ impl Closure {
         }
         let mut abbreviate = Substitution::default();
         for &(term, class) in self.members.iter().filter(|&&(term, _)| terms.size(term) > INLINE_SIZE) {
-            names[class as usize].into_iter().for_each(|name| abbreviate.bind(terms, term, name));
+            if let Some(name) = names[class as usize] {
+                abbreviate.bind(terms, term, name);
+            }
         }
 
         let (mut classes, depths) = (vec![0; terms.len()], self.graph.depths(&self.components));
-        self.members.iter().for_each(|&(term, class)| classes[term.index()] = class as usize + 1);
+        for &(term, class) in &self.members {
+            classes[term.index()] = class as usize + 1;
+        }
         // Outer classes first, and in each the variable that names it last. Else in order of appearance.
         let mut variables: Vec<(u32, Term)> = Vec::new();
         for term in terms.all() {
@@ -43,7 +48,7 @@ impl Closure {
                 variables.push((2 * depths[class] + u32::from(names[class] == Some(term)), term));
             }
         }
-        sort_by_key(&mut variables, |(level, _)| level);
+        variables.sort_by_key(|&(level, _)| level);
         let bindings = variables.into_iter().filter_map(|(_, variable)| {
             let class = classes[variable.index()] - 1;
             let value = match names[class].filter(|&name| name != variable) {
@@ -64,7 +69,7 @@ pub fn mgu(terms: &mut Terms, equations: &[Equation]) -> Option<(Vec<Equation>, 
     }
     let mut bindings = closure.triangular(terms, equations);
     let substitution = apply_triangular(terms, &mut bindings);
-    sort(&mut bindings);
+    bindings.sort();
     Some((bindings, substitution))
 }
 
@@ -129,7 +134,9 @@ impl Unfolding<'_> {
             return done;
         }
         let mut args = self.terms.args(term).to_vec();
-        args.iter_mut().for_each(|arg| *arg = self.term(*arg, depth - 1));
+        for arg in args.iter_mut() {
+            *arg = self.term(*arg, depth - 1);
+        }
         let unfolded = self.terms.make(self.terms.name(term), &args);
         self.done.insert((term, depth), unfolded);
         unfolded

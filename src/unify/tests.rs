@@ -62,7 +62,9 @@ fn every_mgu_unifies_its_input_and_is_most_general() {
         assert_eq!(found.is_some(), end.ending(&terms) == Some(Ending::Solved), "{text}");
         let Some((_, mut by_closure)) = found else { continue };
         let mut by_mma = Substitution::default();
-        end.equations.iter().for_each(|binding| by_mma.bind(&terms, binding.left, binding.right));
+        for binding in &end.equations {
+            by_mma.bind(&terms, binding.left, binding.right);
+        }
         for &equation in &equations {
             for image in [by_mma.apply_to(&mut terms, equation), by_closure.apply_to(&mut terms, equation)] {
                 assert_eq!(image.left, image.right, "{text}");

@@ -42,7 +42,7 @@ impl Unifier {
                 return Unifier { bindings: triangular.to_vec(), is_applied: false };
             }
         }
-        crate::sort::sort(&mut bindings);
+        bindings.sort();
         Unifier { bindings, is_applied: true }
     }
 

@@ -12,11 +12,19 @@ pub enum Guarantee {
 
 impl Guarantee {
     pub fn key(self) -> &'static str {
-        ["none", "weakly-occur-check-free", "occur-check-free"][self as usize]
+        match self {
+            Guarantee::None => "none",
+            Guarantee::Weak => "weakly-occur-check-free",
+            Guarantee::Full => "occur-check-free",
+        }
     }
 
     pub fn name(self) -> &'static str {
-        ["no guarantee", "weakly occur-check free", "occur-check free"][self as usize]
+        match self {
+            Guarantee::None => "no guarantee",
+            Guarantee::Weak => "weakly occur-check free",
+            Guarantee::Full => "occur-check free",
+        }
     }
 }
 
@@ -31,7 +39,12 @@ pub enum Scope {
 
 impl Scope {
     pub fn key(self) -> &'static str {
-        ["compatible", "prolog", "prolog-or-compatible", "any"][self as usize]
+        match self {
+            Scope::Compatible => "compatible",
+            Scope::Prolog => "prolog",
+            Scope::PrologOrCompatible => "prolog-or-compatible",
+            Scope::Any => "any",
+        }
     }
 
     pub fn phrase(self) -> &'static str {
@@ -66,12 +79,25 @@ impl Condition {
     ];
 
     pub fn key(self) -> &'static str {
-        ["tidy", "nicely-moded", "well-moded", "well-3-moded", "weakly-tidy", "weakly-linear"][self as usize]
+        match self {
+            Condition::Tidy => "tidy",
+            Condition::NicelyModed => "nicely-moded",
+            Condition::WellModed => "well-moded",
+            Condition::Well3Moded => "well-3-moded",
+            Condition::WeaklyTidy => "weakly-tidy",
+            Condition::WeaklyLinear => "weakly-linear",
+        }
     }
 
     pub fn name(self) -> &'static str {
-        ["tidy", "nicely moded", "well moded", "well-3-moded", "weakly tidy", "weakly linear in its heads"]
-            [self as usize]
+        match self {
+            Condition::Tidy => "tidy",
+            Condition::NicelyModed => "nicely moded",
+            Condition::WellModed => "well moded",
+            Condition::Well3Moded => "well-3-moded",
+            Condition::WeaklyTidy => "weakly tidy",
+            Condition::WeaklyLinear => "weakly linear in its heads",
+        }
     }
 
     pub fn guarantee(self) -> Guarantee {

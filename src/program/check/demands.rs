@@ -258,7 +258,9 @@ impl Demands {
                     group.split_at(group.iter().take_while(|occurrence| occurrence.atom.is_none()).count());
                 spent = spent
                     .saturating_add(group.len().saturating_mul(group.len()).saturating_mul(4 + head.len()));
-                (spent < BUDGET).then_some(())?;
+                if spent >= BUDGET {
+                    return None;
+                }
                 let writer = Writer { path: at, head, body };
                 match condition {
                     Condition::Tidy | Condition::NicelyModed => {
@@ -286,9 +288,13 @@ pub fn cycle<'a>(edges: &'a [Demand], model: &[bool]) -> Vec<&'a Demand> {
     let present: Vec<&Demand> = edges.iter().filter(|edge| edge.is_broken(model)).collect();
     let mut leaving =
         vec![Vec::new(); present.iter().flat_map(|edge| edge.ends()).max().map_or(0, |last| last + 1)];
-    present.iter().for_each(|&edge| leaving[edge.ends()[0]].push(edge));
+    for &edge in present.iter() {
+        leaving[edge.ends()[0]].push(edge);
+    }
     let mut graph = Digraph::default();
-    leaving.iter().for_each(|edges| graph.add_node(edges.iter().map(|edge| edge.ends()[1] as u32)));
+    for edges in leaving.iter() {
+        graph.add_node(edges.iter().map(|edge| edge.ends()[1] as u32));
+    }
     let atoms = graph.cycle();
     let steps = atoms.iter().zip(atoms.iter().cycle().skip(1));
     steps.filter_map(|(&from, &to)| leaving[from].iter().copied().find(|edge| edge.ends()[1] == to)).collect()

@@ -52,8 +52,16 @@ pub struct Breach {
 pub struct BodyGraph {
     pub place: Place,
     pub atoms: Vec<String>,
-    /// From, to, the variables, and whether the edge is on the cycle.
-    pub edges: Vec<(usize, usize, String, bool)>,
+    pub edges: Vec<Handover>,
+}
+
+/// The variables that one atom of a body hands to another.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Handover {
+    pub from: usize,
+    pub to: usize,
+    pub variables: Vec<String>,
+    pub is_on_cycle: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -176,10 +184,10 @@ impl Inspector<'_> {
     /// The bodies in which data flows between goals, those with a cycle first.
     fn graphs(&self) -> Vec<BodyGraph> {
         let Search { outline, demands, .. } = self.search;
-        let mut graphs = [Vec::new(), Vec::new()];
+        let (mut cyclic, mut acyclic) = (Vec::new(), Vec::new());
         for (path, all) in outline.paths.iter().zip(&demands.edges) {
-            let (on_cycle, mut edges) = (cycle(all, self.model), Vec::<(usize, usize, String, bool)>::new());
-            let group = &mut graphs[usize::from(on_cycle.is_empty())];
+            let (on_cycle, mut edges) = (cycle(all, self.model), Vec::<Handover>::new());
+            let group = if on_cycle.is_empty() { &mut acyclic } else { &mut cyclic };
             if group.len() == MAX_GRAPHS
                 || path.body.len() > MAX_ATOMS
                 || !matches!(path.origin, Origin::Source | Origin::Query)
@@ -189,11 +197,12 @@ impl Inspector<'_> {
             for edge in all.iter().filter(|edge| edge.is_broken(self.model)) {
                 let ([from, to], name) = (edge.ends(), self.variable(edge));
                 let name = if name.contains(' ') { "rest".to_owned() } else { name };
-                match edges.iter_mut().find(|known| (known.0, known.1) == (from, to)) {
-                    Some(known) if known.2.split(", ").any(|other| other == name) => {}
-                    Some(known) => known.2 += &format!(", {name}"),
+                match edges.iter_mut().find(|known| known.from == from && known.to == to) {
+                    Some(known) if known.variables.contains(&name) => {}
+                    Some(known) => known.variables.push(name),
                     None => {
-                        edges.push((from, to, name, on_cycle.iter().any(|other| other.ends() == [from, to])))
+                        let is_on_cycle = on_cycle.iter().any(|other| other.ends() == [from, to]);
+                        edges.push(Handover { from, to, variables: vec![name], is_on_cycle });
                     }
                 }
             }
@@ -209,6 +218,6 @@ impl Inspector<'_> {
                 });
             }
         }
-        graphs.concat().into_iter().take(MAX_GRAPHS).collect()
+        cyclic.into_iter().chain(acyclic).take(MAX_GRAPHS).collect()
     }
 }

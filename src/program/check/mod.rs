@@ -54,6 +54,13 @@ impl Place {
     }
 }
 
+/// How many modings meet a condition.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Count {
+    pub modings: usize,
+    pub is_complete: bool,
+}
+
 /// Something that stands in the way of a guarantee.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Obstacle {
@@ -72,8 +79,7 @@ pub struct Finding {
     pub second: Vec<PredicateModes>,
     /// Whether it holds under the modes that the user has fixed, if there are any.
     pub as_declared: Option<bool>,
-    /// How many modings meet it, and whether that count is complete.
-    pub count: (usize, bool),
+    pub count: Count,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -168,7 +174,7 @@ pub fn assess(program: &mut Program, inspected: Option<Condition>) -> Assessment
             moding: Vec::new(),
             second: Vec::new(),
             as_declared: None,
-            count: (0, false),
+            count: Count { modings: 0, is_complete: false },
         };
         let Some(search) = search(condition) else { return blank };
         let Ok(free) = search.best(&[]) else { return blank };
@@ -180,7 +186,12 @@ pub fn assess(program: &mut Program, inspected: Option<Condition>) -> Assessment
             *scope > Scope::Compatible || Some(*scope) == free.as_ref().map(|free| free.1)
         });
         let Some((model, scope)) = fixed.or(free) else {
-            return Finding { holds: Some(false), count: (0, true), as_declared, ..blank };
+            return Finding {
+                holds: Some(false),
+                count: Count { modings: 0, is_complete: true },
+                as_declared,
+                ..blank
+            };
         };
         Finding {
             condition,

@@ -75,20 +75,17 @@ impl Outline {
             Builder { program, outline: Outline::default(), known: FxHashMap::default(), spent: 0 };
         match builder.program.query {
             Some(query) => builder.clause(query, None),
-            None => builder
-                .program
-                .order
-                .clone()
-                .into_iter()
-                .for_each(|symbol| _ = builder.predicate(symbol, None)),
+            None => {
+                for symbol in builder.program.order.clone() {
+                    builder.predicate(symbol, None);
+                }
+            }
         }
         let mut next = 0;
         while let Some(&Predicate { symbol, site, .. }) = builder.outline.predicates.get(next) {
-            builder
-                .clauses(symbol, site)
-                .into_iter()
-                .flatten()
-                .for_each(|clause| builder.clause(clause, Some(next)));
+            for clause in builder.clauses(symbol, site).into_iter().flatten() {
+                builder.clause(clause, Some(next));
+            }
             next += 1;
         }
         let Builder { program, mut outline, .. } = builder;

@@ -85,7 +85,9 @@ impl Solver {
     }
 
     fn attach(&mut self, clause: Vec<Literal>) -> usize {
-        clause.iter().take(2).for_each(|literal| self.watches[literal.0 as usize].push(self.clauses.len()));
+        for literal in clause.iter().take(2) {
+            self.watches[literal.0 as usize].push(self.clauses.len());
+        }
         self.clauses.push(clause);
         self.clauses.len() - 1
     }
@@ -99,7 +101,9 @@ impl Solver {
     /// Undoes the levels above `level`, and returns where deciding goes on in the preferences.
     fn back_to(&mut self, level: usize) -> usize {
         let Some(&(start, next)) = self.levels.get(level) else { return 0 };
-        self.trail.drain(start..).for_each(|literal| self.is_true[literal.0 as usize] = false);
+        for literal in self.trail.drain(start..) {
+            self.is_true[literal.0 as usize] = false;
+        }
         self.levels.truncate(level);
         self.propagated = start;
         next
@@ -213,7 +217,9 @@ mod tests {
             let clauses: Vec<Vec<Literal>> =
                 (0..40).map(|at| (0..if at < 3 { 2 } else { 3 }).map(|_| literal()).collect()).collect();
             let mut solver = Solver::new((0..9).map(|variable| Literal::new(variable, false)).collect());
-            clauses.iter().for_each(|clause| solver.add(clause));
+            for clause in clauses.iter() {
+                solver.add(clause);
+            }
             let mut models =
                 (0..512).map(|bits| (0..9).map(|at| bits >> (8 - at) & 1 == 1).collect::<Vec<_>>());
             let first = models

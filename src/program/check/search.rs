@@ -1,10 +1,10 @@
 //! [`Search`] finds and counts the modings that meet one condition's demands.
 
-use super::Condition;
 use super::condition::Scope;
 use super::demands::{Demand, Demands, Layer, VARIABLES, cycle};
 use super::outline::Outline;
 use super::sat::{Literal, OutOfBudget, Solver};
+use super::{Condition, Count};
 
 /// Counting stops here.
 pub const MAX_COUNT: usize = 100;
@@ -39,11 +39,19 @@ impl<'a> Search<'a> {
         let preferences: Vec<Literal> =
             inputs.into_iter().chain(outputs).chain(forwards().map(|at| Layer::Second.input(at))).collect();
         let mut favourite = vec![true; preferences.len()];
-        preferences.iter().for_each(|literal| favourite[literal.variable()] = literal.holds(&favourite));
+        for literal in preferences.iter() {
+            favourite[literal.variable()] = literal.holds(&favourite);
+        }
         let mut base = Solver::new(preferences);
-        forwards().for_each(|at| base.add(&[!Layer::Three.input(at), !Layer::Three.output(at)]));
-        Search::tests(outline).for_each(|literal| base.add(&[literal]));
-        demands.all.iter().for_each(|demand| base.add(&demand.literals));
+        for at in forwards() {
+            base.add(&[!Layer::Three.input(at), !Layer::Three.output(at)]);
+        }
+        for literal in Search::tests(outline) {
+            base.add(&[literal]);
+        }
+        for demand in &demands.all {
+            base.add(&demand.literals);
+        }
         Search { outline, demands, condition, base, favourite }
     }
 
@@ -56,7 +64,9 @@ impl<'a> Search<'a> {
 
     fn given(&self, facts: &[Literal]) -> Solver {
         let mut solver = self.base.clone();
-        facts.iter().for_each(|&fact| solver.add(&[fact]));
+        for &fact in facts.iter() {
+            solver.add(&[fact]);
+        }
         solver
     }
 
@@ -89,11 +99,15 @@ impl<'a> Search<'a> {
             Condition::NicelyModed | Condition::WellModed => return Ok(Some((model, Scope::Prolog))),
             Condition::WeaklyLinear => return Ok(Some((model, Scope::Compatible))),
             Condition::Well3Moded => {
-                (0..self.outline.positions).for_each(|at| solver.add(&[!Layer::Three.output(at)]));
+                for at in 0..self.outline.positions {
+                    solver.add(&[!Layer::Three.output(at)]);
+                }
                 (Scope::PrologOrCompatible, Scope::Any)
             }
             Condition::WeaklyTidy => {
-                self.demands.for_prolog.iter().for_each(|demand| solver.add(&demand.literals));
+                for demand in &self.demands.for_prolog {
+                    solver.add(&demand.literals);
+                }
                 (Scope::Compatible, Scope::PrologOrCompatible)
             }
         };
@@ -102,12 +116,12 @@ impl<'a> Search<'a> {
     }
 
     /// How many modings of the program's own predicates there are, and whether that is all of them.
-    pub fn count(&self) -> (usize, bool) {
+    pub fn count(&self) -> Count {
         let (mut solver, mut budget, layer) = (self.given(&[]), BUDGET / 4, self.condition.layer());
-        for count in 0..MAX_COUNT {
+        for modings in 0..MAX_COUNT {
             let model = match self.acyclic(&mut solver, &mut budget) {
                 Ok(Some(model)) => model,
-                finished => return (count, finished.is_ok()),
+                finished => return Count { modings, is_complete: finished.is_ok() },
             };
             let own = self.outline.own().flat_map(|predicate| predicate.positions());
             let different: Vec<Literal> =
@@ -115,7 +129,7 @@ impl<'a> Search<'a> {
             budget = budget.saturating_sub(different.len() * different.len() / 16);
             solver.add(&different);
         }
-        (MAX_COUNT, false)
+        Count { modings: MAX_COUNT, is_complete: false }
     }
 
     /// When no moding with `facts` meets the condition: one that breaks little, to show what goes wrong.
@@ -130,7 +144,9 @@ impl<'a> Search<'a> {
         }
         let mut concerned: Vec<Vec<&Demand>> = vec![Vec::new(); model.len()];
         for demand in &self.demands.all {
-            demand.literals.iter().for_each(|literal| concerned[literal.variable()].push(demand));
+            for literal in &demand.literals {
+                concerned[literal.variable()].push(demand);
+            }
         }
         for variable in (0..4).flat_map(|_| 0..fixed.len()).filter(|&variable| !fixed[variable]) {
             let broken =

@@ -36,9 +36,10 @@ pub struct Summary {
     /// The first unification that makes an infinite term with the check off.
     pub counterexample: Option<String>,
     pub hits: Vec<Hit>,
-    /// The nodes of terms that checks visited: with the flag on, and with it off, where only `sto/1` and
-    /// `unify_with_occurs_check/2` check.
-    pub checked: [u64; 2],
+    /// The nodes of terms that checks visited, with the flag on.
+    pub checked_with_check: u64,
+    /// The same with it off, where only `sto/1` and `unify_with_occurs_check/2` check.
+    pub checked_for_sto: u64,
 }
 
 impl Summary {
@@ -114,8 +115,13 @@ impl Exploration {
         Machine::new(world, query, settings, modes, record)
     }
 
+    fn with(&self, check: Check) -> &Machine {
+        let machine = self.machines.iter().find(|machine| machine.check() == check);
+        machine.expect("there is a run with the check off, on, and as chosen")
+    }
+
     fn chosen(&self) -> &Machine {
-        &self.machines[self.settings.check as usize]
+        self.with(self.settings.check)
     }
 
     pub(super) fn record(&self) -> &Record {
@@ -144,13 +150,13 @@ impl Exploration {
 
     /// The nodes of terms that checks have visited with the flag on or off, and whether that run came to its end.
     pub fn cost(&self, check: Check) -> (u64, bool) {
-        let Machine { world, record, .. } = &self.machines[check as usize];
+        let Machine { world, record, .. } = self.with(check);
         (world.heap.checked, record.complete || record.error.is_some())
     }
 
     /// With at most `limit` answers written out.
     pub fn summary(&self, limit: usize) -> Summary {
-        let (record, off, on) = (&self.chosen().record, &self.machines[0], &self.machines[1]);
+        let (record, off, on) = (&self.chosen().record, self.with(Check::Off), self.with(Check::On));
         let sound: FxHashSet<String> = on.record.answers.iter().map(Answer::to_string).collect();
         // If the run with the check stopped short, an answer that it lacks may just come later.
         let is_unsound = |answer: &Answer| {
@@ -185,7 +191,8 @@ impl Exploration {
             floundered: count(&|node| node.fate == Fate::Floundered),
             counterexample: off.record.counterexample.clone(),
             hits: hits.map(|(culprit, equation)| Hit::new(&self.program, culprit, equation)).collect(),
-            checked: [on.world.heap.checked, off.world.heap.checked],
+            checked_with_check: on.world.heap.checked,
+            checked_for_sto: off.world.heap.checked,
         }
     }
 }

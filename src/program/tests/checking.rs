@@ -10,7 +10,10 @@ fn the_sixteen_moding_counts() {
     ] {
         let findings = assess(&mut read(gallery(title), ""), None).findings;
         assert_eq!(
-            findings[..4].iter().map(|finding| finding.count).collect::<Vec<_>>(),
+            findings[..4]
+                .iter()
+                .map(|finding| (finding.count.modings, finding.count.is_complete))
+                .collect::<Vec<_>>(),
             counts.map(|count| (count, true)),
             "{title}"
         );
@@ -93,7 +96,7 @@ fn a_declared_mode_shows_what_breaks() {
         .iter()
         .map(|breach| breach.places.iter().map(|place| place.start - 22).collect::<Vec<_>>());
     assert_eq!(places.collect::<Vec<_>>(), [vec![2, 22], vec![13, 19, 22, 10]]);
-    assert!(inspection.graphs[0].edges.iter().all(|edge| edge.3));
+    assert!(inspection.graphs[0].edges.iter().all(|edge| edge.is_on_cycle));
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn the_outcomes_of_sto() {
         Check::Off,
         &["T = (_A -> (_A -> _B) -> _B), sto(_A), sto(_B)"],
     );
-    assert!(0 < typed.checked[1] && typed.checked[1] < typed.checked[0]);
+    assert!(0 < typed.checked_for_sto && typed.checked_for_sto < typed.checked_with_check);
 }
 
 #[test]

@@ -123,7 +123,9 @@ impl Export {
                 (Cell::Free { name, depth, marked }, None) => {
                     let known = self.names.get(&address).copied();
                     let variable = known.unwrap_or_else(|| self.variable(terms, address, name, depth));
-                    self.marked.extend(marked.then_some(variable));
+                    if marked {
+                        self.marked.push(variable);
+                    }
                     self.variables.push((address, variable));
                     variable
                 }

@@ -218,7 +218,9 @@ impl Heap {
                 survey.cells += 1;
                 open.push((address, true));
                 open.extend(self.args(address).iter().rev().map(|&arg| (arg, false)));
-                survey.variables.extend(self.symbol(address).is_none().then_some(address));
+                if self.symbol(address).is_none() {
+                    survey.variables.push(address);
+                }
             }
         }
         self.work += survey.cells;
@@ -265,7 +267,8 @@ impl Heap {
         let (mut open, mut seen, mut count) = (vec![pair], FxHashSet::default(), 0);
         while let Some((a, b)) = open.pop() {
             let (a, b) = (self.resolve(a), self.resolve(b));
-            (count, self.work) = (count + 1, self.work + 1);
+            count += 1;
+            self.work += 1;
             if a != b && (self.symbol(a).is_none() || self.symbol(a) != self.symbol(b)) {
                 meet(self, a, b)?;
             } else if a != b && (count < 32 || seen.insert((a, b))) {

@@ -207,3 +207,17 @@ fn haunt(element: &Element, gone: &Element, frames: &[Keyframe], delay: u32, dur
     _ = element.append_child(&ghost);
     see_off(ghost, frames, delay, duration);
 }
+
+/// For `use_before_paint`: scrolls to where the run is at work, and lets what was there glide.
+pub fn follow_work(node: &NodeRef) -> impl FnOnce() + use<> {
+    let (node, scene) = (node.clone(), Scene::capture(node));
+    move || {
+        let Some(root) = node.cast::<Element>() else { return };
+        for part in [".current", ".busy", "[data-ending]"].into_iter().filter_map(|part| find(&root, part)) {
+            super::scroll::reveal(&part);
+        }
+        if let Some(scene) = scene {
+            scene.play();
+        }
+    }
+}

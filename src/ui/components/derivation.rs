@@ -1,6 +1,5 @@
 //! A run as one writes it on paper: the earlier sets small, each a way back, and the present one large.
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::equations::{Equations, window};
@@ -10,9 +9,9 @@ use super::{Equality, Offering, Relation, Sentence, Set};
 use crate::runs::{Frame, Run, Track};
 use crate::share::TrackId;
 use crate::term::Equation;
-use crate::ui::browser::dom::find;
-use crate::ui::browser::motion::Scene;
-use crate::ui::browser::{scroll, use_before_paint, use_printing};
+
+use crate::ui::browser::motion::follow_work;
+use crate::ui::browser::{use_before_paint, use_printing};
 use crate::ui::numbers::count;
 use crate::ui::state::StepperAction;
 use crate::ui::store::{use_dialect, use_reading, use_sender, use_store};
@@ -138,20 +137,6 @@ fn Preview(&PreviewProps { track }: &PreviewProps) -> Html {
                 }
             </p>
         </div>
-    }
-}
-
-/// Scrolls to where the run is at work, and lets what was there glide.
-fn follow_work(node: &NodeRef) -> impl FnOnce() + use<> {
-    let (node, scene) = (node.clone(), Scene::capture(node));
-    move || {
-        let Some(root) = node.cast::<Element>() else { return };
-        for part in [".current", ".busy", "[data-ending]"].into_iter().filter_map(|part| find(&root, part)) {
-            scroll::reveal(&part);
-        }
-        if let Some(scene) = scene {
-            scene.play();
-        }
     }
 }
 

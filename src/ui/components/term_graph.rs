@@ -8,7 +8,7 @@ use super::lineage::Lineage;
 use super::{Diagram, Figure};
 use crate::share::TrackId;
 use crate::term::{Equation, Name, Piece, Term, Terms};
-use crate::ui::drawing::{EdgeKey, EdgeKind, Graph, Key, Node, NodeKind, plain};
+use crate::ui::drawing::{EdgeKey, EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::{use_reading, use_store};
 use crate::unify::Action;
 
@@ -29,7 +29,7 @@ pub(super) fn symbol(terms: &Terms, term: Term) -> Piece {
     } else {
         name.into_owned()
     };
-    Piece { variable: terms.is_variable(term).then_some(term), ..plain(text) }
+    Piece { variable: terms.is_variable(term).then_some(term), ..Piece::plain(text) }
 }
 
 fn key(term: Term) -> Key {
@@ -55,7 +55,7 @@ impl Builder<'_> {
 
     /// A node that is no term.
     fn sign(&mut self, key: Key, origin: Option<Key>, sign: &str) -> usize {
-        self.graph.add(Node { key, origin, pieces: vec![plain(sign)], kind: NodeKind::Bare })
+        self.graph.add(Node { key, origin, pieces: vec![Piece::plain(sign)], kind: NodeKind::Bare })
     }
 
     /// An edge is named after the side that it points at, so it lasts when a binding turns into a `≐`.

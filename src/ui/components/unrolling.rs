@@ -7,9 +7,9 @@ use yew::prelude::*;
 use super::term_graph::symbol;
 use super::{Diagram, Figure};
 use crate::digraph::{Components, Digraph};
-use crate::term::{Equation, Term, Terms};
+use crate::term::{Equation, Piece, Term, Terms};
 use crate::ui::browser::dom::media_matches;
-use crate::ui::drawing::{Arrangement, EdgeKind, Graph, Key, Node, NodeKind, plain};
+use crate::ui::drawing::{Arrangement, EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::use_reading;
 
 /// The most nodes in a level. Branches beyond that stay cut off.
@@ -103,7 +103,7 @@ impl Bud {
 /// Nodes come in the same order at every depth, so their numbers serve as keys.
 fn add_cut_off(tree: &mut Graph, parent: usize) -> usize {
     let (key, origin) = (Key::Item(tree.nodes.len()), Some(Key::Item(parent)));
-    tree.add(Node { key, origin, pieces: vec![plain("…")], kind: NodeKind::Bare })
+    tree.add(Node { key, origin, pieces: vec![Piece::plain("…")], kind: NodeKind::Bare })
 }
 
 /// A depth that starts at 0 and rises to `depth` one level at a time.

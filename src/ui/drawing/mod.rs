@@ -21,4 +21,4 @@ pub use layout::{Layout, Link, Order};
 pub use pose::{Arrangement, Pose, PosedEdge, PosedNode};
 pub use route::Route;
 pub use shapes::{Shape, frame, path, polyline, pressable, svg, unfolder};
-pub use text::{FONT, LINE, caption, label, plain, shortened, spoken, text_width, width};
+pub use text::{FONT, LINE, caption, label, shortened, spoken, text_width, width};

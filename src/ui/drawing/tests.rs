@@ -1,5 +1,6 @@
 use super::*;
 use crate::random::Random;
+use crate::term::Piece;
 
 /// Layouts of random graphs, with cycles, loops and parallel edges.
 fn layouts() -> impl Iterator<Item = (Vec<Link>, Layout)> {
@@ -69,7 +70,7 @@ fn arrowheads_stand_side_by_side() {
 fn chain(nodes: &[(usize, &str)]) -> Pose {
     let mut graph = Graph::default();
     for &(key, name) in nodes {
-        let node = graph.add(Node::new(Key::Item(key), vec![plain(name)]));
+        let node = graph.add(Node::new(Key::Item(key), vec![Piece::plain(name)]));
         if node > 0 {
             graph.link(node - 1, node, EdgeKind::Argument);
         }

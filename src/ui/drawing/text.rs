@@ -28,10 +28,6 @@ pub fn width(pieces: &[Piece]) -> f32 {
     pieces.iter().map(|piece| text_width(&piece.text)).sum()
 }
 
-pub fn plain(text: impl Into<String>) -> Piece {
-    Piece::plain(text)
-}
-
 /// As much of `pieces` as fits into `room`, with an ellipsis for the rest.
 pub fn shortened(pieces: &[Piece], room: f32) -> Vec<Piece> {
     if width(pieces) <= room {
@@ -50,7 +46,7 @@ pub fn shortened(pieces: &[Piece], room: f32) -> Vec<Piece> {
         }
     }
     if !kept.is_empty() {
-        kept.push(plain("…"));
+        kept.push(Piece::plain("…"));
     }
     kept
 }

@@ -43,7 +43,9 @@ impl CountLists {
         let (record, print) = (&self.records[at], terms.brief());
         let mut names: Vec<String> =
             record.variables().iter().take(9).map(|&variable| print.term(variable)).collect();
-        names.iter_mut().skip(8).for_each(|name| *name = "…".to_owned());
+        for name in names.iter_mut().skip(8) {
+            *name = "…".to_owned();
+        }
         let expression = record.expression.map_or("nil".to_owned(), |expression| print.term(expression));
         format!("[{}] = {expression} : {}", names.join(", "), record.count)
     }

@@ -13,7 +13,6 @@ use rustc_hash::FxHashMap;
 
 use super::{Action, Deterministic, Effort, Ending, Item, List, Method, Told, action_by_shape};
 use crate::digraph::Digraph;
-use crate::sort::{sort, sort_by_key};
 use crate::term::{Equation, Term, Terms, sides};
 
 pub const REPAIRED: Method = Method {
@@ -71,7 +70,7 @@ impl Record {
     /// In order of first appearance.
     pub fn variables(&self) -> Vec<Term> {
         let mut variables = self.variables.clone();
-        sort(&mut variables);
+        variables.sort();
         variables
     }
 }
@@ -196,7 +195,7 @@ impl CountLists {
     pub fn lane(&self, lane: Lane) -> Vec<usize> {
         let mut found: Vec<usize> =
             (0..self.records.len()).filter(|&at| self.records[at].lane == lane).collect();
-        sort_by_key(&mut found, |at| self.records[at].since);
+        found.sort_by_key(|&at| self.records[at].since);
         found
     }
 
@@ -249,8 +248,13 @@ impl CountLists {
         let moves = record.lane != lane && record.lane != Lane::Peeled;
         if moves {
             self.clock += 1;
-            (record.lane, record.since) = (lane, self.clock);
-            self.ready.iter_mut().filter(|_| lane == Lane::E0).for_each(|ready| ready.push_back(at));
+            record.lane = lane;
+            record.since = self.clock;
+            if lane == Lane::E0
+                && let Some(ready) = &mut self.ready
+            {
+                ready.push_back(at);
+            }
         }
         moves
     }
@@ -263,7 +267,8 @@ impl CountLists {
             let variables = std::mem::take(&mut self.records[gone].variables);
             self.record_of.extend(variables.iter().map(|&variable| (variable, kept)));
             self.records[kept].variables.extend(variables);
-            (self.records[gone].lane, self.records[gone].expression) = (Lane::Gone, None);
+            self.records[gone].lane = Lane::Gone;
+            self.records[gone].expression = None;
             self.watch.saved.clear();
         }
         self.add(kept, self.records[gone].count);
@@ -356,7 +361,9 @@ impl CountLists {
             Some((_, equation)) => match action_by_shape(terms, equation) {
                 Some(Action::Clash) => Event::Clash(equation),
                 Some(Action::Decompose) => {
-                    equation.of_arguments(terms).for_each(|argument| self.enqueue(argument));
+                    for argument in equation.of_arguments(terms) {
+                        self.enqueue(argument);
+                    }
                     Event::Decompose(equation)
                 }
                 _ => return self.join(terms, equation),
@@ -380,11 +387,11 @@ impl CountLists {
             });
         };
         self.clock += 1;
-        (self.records[at].lane, self.records[at].since) = (Lane::Peeled, self.clock);
-        self.records[at]
-            .expression
-            .into_iter()
-            .for_each(|expression| self.schedule(terms, at, expression, -1));
+        self.records[at].lane = Lane::Peeled;
+        self.records[at].since = self.clock;
+        if let Some(expression) = self.records[at].expression {
+            self.schedule(terms, at, expression, -1);
+        }
         Event::Peel(at, self.records[at].variables()[0])
     }
 }

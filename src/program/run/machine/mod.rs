@@ -12,7 +12,7 @@ use super::label::Query;
 use super::node::{Fate, Node, Step};
 use super::record::Record;
 use super::selection::{Modes, select};
-use crate::program::settings::Settings;
+use crate::program::settings::{Check, Settings};
 use crate::program::world::{Address, Error, World};
 use crate::term::Term;
 use step::Meeting;
@@ -53,6 +53,10 @@ impl Machine {
         let current =
             Some(Point { goals: goals.prepend(&mut world.heap, &[goal], None), ..Point::default() });
         Machine { world, record, is_finished: false, settings, modes, goals, choices: Vec::new(), current }
+    }
+
+    pub fn check(&self) -> Check {
+        self.settings.check
     }
 
     /// How much of the budget is used, from 0 to 100.

@@ -119,7 +119,8 @@ impl Joints<'_> {
             };
             if let Some((joint, length)) = joint {
                 joints.push((joint, at..at + length));
-                (at, after_term) = (at + length, false);
+                at += length;
+                after_term = false;
                 continue;
             }
             after_term = match after_term {

@@ -105,7 +105,8 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
             after_space,
             after_newline,
         });
-        (after_space, after_newline) = (false, false);
+        after_space = false;
+        after_newline = false;
     }
     if scanner.latex {
         scan.tokens = without_latex_layout(&scan.tokens, text, terms);

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::term::{Piece, Terms};
 use crate::ui::components::{Diagram, Figure};
-use crate::ui::drawing::{EdgeKind, Graph, Key, Node, NodeKind, plain};
+use crate::ui::drawing::{EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::{use_reading, use_store};
 use crate::unify::counts::{CountLists, Lane, Record};
 
@@ -16,8 +16,8 @@ fn name(terms: &Terms, record: &Record) -> Vec<Piece> {
     let variables = record.variables();
     let names: Vec<Vec<Piece>> =
         variables.iter().take(MAX_NAMES).map(|&variable| terms.brief().pieces(variable)).collect();
-    let mut pieces = names.join(&plain(", "));
-    pieces.push(plain(format!(
+    let mut pieces = names.join(&Piece::plain(", "));
+    pieces.push(Piece::plain(format!(
         "{} : {}",
         if variables.len() > MAX_NAMES { ", …" } else { "" },
         record.count

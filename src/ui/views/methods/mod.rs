@@ -10,7 +10,6 @@ mod recursive;
 mod robinson;
 mod worklist;
 
-use web_sys::Element;
 use yew::prelude::*;
 
 pub use bridge::bridge;
@@ -19,8 +18,8 @@ pub use pseudocode::Pseudocode;
 
 use super::Scene;
 use super::cost::Cost;
-use crate::ui::browser::dom::find;
-use crate::ui::browser::{motion, scroll, use_before_paint};
+use crate::ui::browser::motion::follow_work;
+use crate::ui::browser::use_before_paint;
 use crate::ui::components::{ClashOutcome, OccursOutcome, Outcome, PanelTab, Solution};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;
@@ -51,20 +50,6 @@ impl Scene for ByMethod {
 
     fn hint(&self, state: &State) -> &'static str {
         state.link.method().map_or("", |method| method.hint)
-    }
-}
-
-/// Scrolls to where the run is at work, and lets what was there glide.
-fn follow_work(node: &NodeRef) -> impl FnOnce() + use<> {
-    let (node, scene) = (node.clone(), motion::Scene::capture(node));
-    move || {
-        let Some(root) = node.cast::<Element>() else { return };
-        for part in [".busy", "[data-ending]"].into_iter().filter_map(|part| find(&root, part)) {
-            scroll::reveal(&part);
-        }
-        if let Some(scene) = scene {
-            scene.play();
-        }
     }
 }
 

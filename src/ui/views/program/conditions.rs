@@ -5,8 +5,9 @@ use yew::prelude::*;
 use super::remarks::pointing;
 use super::source::mode_class;
 use crate::program::{BodyGraph, Finding, Inspection, Mode, PredicateModes, Scope};
+use crate::term::Piece;
 use crate::ui::components::{Diagram, Figure, Gloss};
-use crate::ui::drawing::{EdgeKind, Graph, Key, Node, plain};
+use crate::ui::drawing::{EdgeKind, Graph, Key, Node};
 use crate::ui::numbers::count;
 use crate::ui::state::{Field, ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
@@ -22,8 +23,12 @@ fn finding(finding: &Finding, is_shown: bool, send: &Sender) -> Html {
         Some(true) => ("mark yes", "✓", "holds"),
         Some(false) => ("mark no", "✕", "fails"),
     };
-    let (number, is_exact) = finding.count;
-    let modings = format!("{}{}", if is_exact { "" } else { "≥\u{a0}" }, count(number, "moding"));
+
+    let modings = format!(
+        "{}{}",
+        if finding.count.is_complete { "" } else { "≥\u{a0}" },
+        count(finding.count.modings, "moding")
+    );
     let detail = match finding.scope {
         Some(Scope::Any) => format!("any rule · {modings}"),
         Some(Scope::Compatible) => format!("not Prolog's rule, compatible ones only · {modings}"),
@@ -102,12 +107,12 @@ fn moding(inspection: &Inspection, finding: &Finding, state: &State, send: &Send
 fn data_flow(body: &BodyGraph, source: &str) -> Html {
     let mut graph = Graph::default();
     for (at, atom) in body.atoms.iter().enumerate() {
-        graph.add(Node::new(Key::Item(at), vec![plain(atom)]));
+        graph.add(Node::new(Key::Item(at), vec![Piece::plain(atom)]));
     }
-    for (from, to, label, is_on_cycle) in body.edges.iter().cloned() {
-        let edge = graph.link(from, to, EdgeKind::Plain);
-        edge.label = label;
-        edge.is_on_cycle = is_on_cycle;
+    for handover in &body.edges {
+        let edge = graph.link(handover.from, handover.to, EdgeKind::Plain);
+        edge.label = handover.variables.join(", ");
+        edge.is_on_cycle = handover.is_on_cycle;
     }
     let cycle =
         if graph.edges.iter().any(|edge| edge.is_on_cycle) { ": the thick arrows are a cycle" } else { "" };

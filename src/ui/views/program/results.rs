@@ -58,7 +58,7 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
 }
 
 fn checks(summary: &Summary) -> Html {
-    let [with_check, with_sto] = summary.checked;
+    let (with_check, with_sto) = (summary.checked_with_check, summary.checked_for_sto);
     let moding: Vec<String> = summary.moding.iter().take(8).map(ToString::to_string).collect();
     html! {
         <>

@@ -8,8 +8,8 @@ use crate::runs::{Picture, PictureNode, Step};
 use crate::term::Piece;
 use crate::ui::components::{Viewport, ending_sign};
 use crate::ui::drawing::{
-    LINE, Layout, Link, Order, Point, Rect, Route, Shape, Size, caption, frame, label, path, plain,
-    pressable, shortened, spoken, svg, text_width, unfolder, width,
+    LINE, Layout, Link, Order, Point, Rect, Route, Shape, Size, caption, frame, label, path, pressable,
+    shortened, spoken, svg, text_width, unfolder, width,
 };
 use crate::ui::state::{Reading, RunsAction, StepperAction};
 use crate::ui::store::{Sender, use_dialect, use_reading, use_sender};
@@ -32,9 +32,9 @@ fn failure(node: &PictureNode) -> Option<Ending> {
 fn lines(node: &PictureNode) -> Vec<Vec<Piece>> {
     let mut lines = node.lines.clone();
     if node.hidden_lines > 0 {
-        lines.push(vec![plain(format!("… {} more", node.hidden_lines))]);
+        lines.push(vec![Piece::plain(format!("… {} more", node.hidden_lines))]);
     } else if lines.is_empty() {
-        lines.push(vec![plain("{ }")]);
+        lines.push(vec![Piece::plain("{ }")]);
     }
     lines
 }
@@ -100,7 +100,7 @@ fn label_rows(picture: &Picture, steps: &[Step], names: &Names) -> Vec<Vec<Piece
     actions.dedup();
     let equations =
         steps.iter().take(if is_crowded { 0 } else { 3 }).map(|step| shortened(&step.selected, LABEL_WIDTH));
-    std::iter::once(vec![plain(actions.join(", "))]).chain(equations).collect()
+    std::iter::once(vec![Piece::plain(actions.join(", "))]).chain(equations).collect()
 }
 
 fn row_place(label: Rect, row: usize) -> Point {

@@ -6,7 +6,7 @@ use crate::program::{Branch, Mark, Pruning};
 use crate::runs::Class;
 use crate::term::{Piece, Subst};
 use crate::ui::drawing::{
-    Point, Rect, Size, caption, frame, label, path, plain, polyline, pressable, shortened, width,
+    Point, Rect, Size, caption, frame, label, path, polyline, pressable, shortened, width,
 };
 
 pub const CHIP: Size = Size::new(40.0, 18.0);
@@ -39,7 +39,12 @@ fn substitution(branch: &Branch, subst: Subst) -> Vec<Piece> {
     if branch.substitution.is_empty() {
         return Vec::new();
     }
-    [vec![plain("{")], shortened(&branch.substitution.pieces(subst), MAX_WIDTH), vec![plain("}")]].concat()
+    [
+        vec![Piece::plain("{")],
+        shortened(&branch.substitution.pieces(subst), MAX_WIDTH),
+        vec![Piece::plain("}")],
+    ]
+    .concat()
 }
 
 /// How far the chip reaches from the edge.

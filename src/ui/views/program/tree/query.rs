@@ -4,9 +4,7 @@ use yew::prelude::*;
 
 use crate::program::{Fate, TreeNode};
 use crate::term::Piece;
-use crate::ui::drawing::{
-    Point, Rect, Size, caption, frame, label, plain, pressable, spoken, text_width, width,
-};
+use crate::ui::drawing::{Point, Rect, Size, caption, frame, label, pressable, spoken, text_width, width};
 
 const LINE: f32 = 21.0;
 const REMARK_LINE: f32 = 15.0;
@@ -32,14 +30,16 @@ fn line_width(line: &[Word]) -> f32 {
 }
 
 fn words(node: &TreeNode) -> Vec<Word> {
-    let text = |text: String| Word { position: None, pieces: vec![plain(text)] };
+    let text = |text: String| Word { position: None, pieces: vec![Piece::plain(text)] };
     let label = &node.label;
     let is_over = matches!(node.fate, Fate::Answer | Fate::Success);
     let mut words: Vec<Word> = (label.goals_before > 0).then(|| text("…".to_owned())).into_iter().collect();
     words.extend(label.goals.iter().map(|(at, goal)| Word { position: Some(*at), pieces: goal.clone() }));
-    words.extend((label.goals_after > 0).then(|| text(format!("… {} more", label.goals_after))));
+    if label.goals_after > 0 {
+        words.push(text(format!("… {} more", label.goals_after)));
+    }
     for word in words.iter_mut().rev().skip(1) {
-        word.pieces.push(plain(", "));
+        word.pieces.push(Piece::plain(", "));
     }
     if is_over || words.is_empty() {
         words.insert(0, text(if words.is_empty() { "□" } else { "□  " }.to_owned()));
