@@ -4,11 +4,14 @@ use clap::Args;
 use serde_json::json;
 
 use super::{Common, Output, input, one_of};
+use crate::export::{self, Conclusion, latex};
+use crate::report::Analysis;
 use crate::runs::{Census, FULL_BUDGET, Run, Strategy, read_with_dissent};
-use crate::share::{self, Analysis, latex};
 use crate::syntax::{Convention, Notation, Problem, ReadError};
 use crate::term::{Subst, Terms};
-use crate::unify::{Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, counts};
+use crate::unify::{
+    Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, Unifier, counts,
+};
 
 #[derive(Args)]
 pub struct Source {
@@ -114,6 +117,22 @@ fn notes(notes: &[String]) -> String {
     notes.iter().map(|note| format!("Note: {note}\n")).collect()
 }
 
+/// The mgu with a binding on each line, or why there is none.
+fn mgu_or_cause(Problem { mut terms, equations, .. }: Problem, subst: Subst) -> String {
+    let Some(unifier) = Unifier::of(&mut terms, &equations) else {
+        let cause = Cause::of(&mut terms, &equations);
+        return cause
+            .map(|cause| format!("Cause: {}.\n", cause.phrase(&terms).text(&terms)))
+            .unwrap_or_default();
+    };
+    if unifier.bindings.is_empty() {
+        return "The mgu is empty.\n".to_owned();
+    }
+    let line = |&binding| format!("  {}\n", subst.text(&terms, terms.printer(), binding));
+    let lines: String = unifier.bindings.iter().map(line).collect();
+    format!("{}:\n{lines}", Conclusion::Unifiable(unifier).lead())
+}
+
 impl Reading {
     pub(super) fn convention(&self) -> Convention {
         Convention {
@@ -153,10 +172,7 @@ impl Analyze {
             let variables =
                 if report.variables.is_empty() { "none".to_owned() } else { report.variables.join(" ") };
             text += &format!("Read as {}; variables: {variables}\n", report.notation.key());
-            text += &match analysis.cause() {
-                Some(cause) => format!("Cause: {cause}.\n"),
-                None => analysis.mgu_in_lines(self.subst),
-            };
+            text += &mgu_or_cause(analysis.into_problem(), self.subst);
             text + &notes(&report.notes)
         }))
     }
@@ -209,7 +225,7 @@ impl Trace {
                 if self.latex {
                     return document(latex::of_run(terms, &run, dialect));
                 }
-                share::Trace::of_run(terms, &run, dialect)
+                export::Trace::of_run(terms, &run, dialect)
             }
             Traced::Method(_) if !self.run.is_empty() => {
                 return Err(
@@ -222,7 +238,7 @@ impl Trace {
                 if self.latex {
                     return document(latex::of_method(terms, start, dialect));
                 }
-                share::Trace::of_method(terms, start, dialect)
+                export::Trace::of_method(terms, start, dialect)
             }
         };
         Ok(self.source.common.output(&trace, || format!("{trace}{}", notes(&said))))

@@ -1,7 +1,7 @@
 //! A sheet, or its worked solutions, as one LaTeX document.
 
 use super::{Entry, Sheet, Solution};
-use crate::share::latex::{self, prose};
+use crate::export::latex::{self, prose};
 use crate::syntax::{Convention, Notation, Problem};
 use crate::unify::{Dialect, Method};
 

@@ -23,13 +23,6 @@ use crate::syntax::{Convention, Notation, Problem, ReadError};
 
 pub const MAX_PROBLEMS: usize = 200;
 
-/// The sheets of the gallery.
-pub const READY: [&str; 3] = [
-    include_str!("ready/first-unifiers.txt"),
-    include_str!("ready/nsto.txt"),
-    include_str!("ready/types.txt"),
-];
-
 #[derive(Debug, Default, PartialEq)]
 pub struct Sheet {
     pub title: String,

@@ -1,8 +1,8 @@
 //! [`Solution`]: the answer to a task, and the runs that show it.
 
+use crate::export::{Trace, derivation, latex};
 use crate::practice::Task;
 use crate::runs::{Class, Decision, Run, Strategy, WitnessSearch};
-use crate::share::{Trace, derivation, latex};
 use crate::syntax::Problem;
 use crate::unify::{Deterministic, Dialect, Ending, Given, Method, Rules, Selection, Unification};
 

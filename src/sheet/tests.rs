@@ -60,13 +60,6 @@ fn more_than_the_most_problems_are_refused() {
 }
 
 #[test]
-fn the_ready_sheets_are_sound() {
-    for text in READY {
-        assert_eq!(read(text).all_faults(), Vec::<&ReadError>::new());
-    }
-}
-
-#[test]
 fn random_problems_depend_on_the_student_and_the_position() {
     let sheet = read("1. [hit] random clash-or-occurs\n2. [hit] random clash-or-occurs\n3. random");
     let posed =

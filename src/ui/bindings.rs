@@ -12,7 +12,7 @@ use super::browser::{Host, to_js};
 use super::code::{self, Offsets};
 use super::engine::Engine;
 use super::state::{JobAction, Navigation};
-use crate::share::Analysis;
+use crate::report::Analysis;
 use crate::syntax::{Convention, Notation, ReadError};
 
 /// The work between two chances for the browser to act: a few milliseconds.

@@ -14,7 +14,7 @@ mod code;
 mod components;
 mod drawing;
 mod engine;
-mod learning;
+
 mod numbers;
 mod page;
 mod palette;

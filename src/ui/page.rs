@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::browser::{Focus, use_before_paint};
 use super::components::{Bar, Dock, Stage, Tabs};
-use super::learning::TOUR;
 use super::store::{use_sender, use_store};
 use super::views::{Dialogs, Parts};
+use crate::lessons::TOUR;
 
 #[component]
 pub fn Page() -> Html {
@@ -43,7 +43,7 @@ pub fn Page() -> Html {
         state.shows_answer_line().then_some("with-answer"),
         state.is_stale().then_some("stale"),
     );
-    let target = state.link.tour.and_then(|at| TOUR.get(at)).map(|stop| stop.target.key());
+    let target = state.link.tour.and_then(|at| TOUR.get(at)).map(|stop| stop.target);
     html! {
         <div {class} data-theme={embedding.theme.key()} data-tour={target}>
             <div ref={node} class="page">

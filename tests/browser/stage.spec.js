@@ -12,6 +12,7 @@ const PROBLEMS = [
   "p(Alpha, Beta) = p(f(Beta, Gamma, Gamma), g(Gamma, Delta))\nGamma = h(Delta, Delta)\nDelta = k(a, b, c)\nE = e",
 ];
 const TARGETS = {
+  repair: ".next-step",
   action: ".picture [data-action]",
   drawing: ".picture .drawing",
   play: "[aria-label=Play]",
@@ -53,12 +54,12 @@ for (const [name, { viewport, share, keys, hasTouch }] of Object.entries(SCREENS
 
     test("each stop of the tour shows what it says to press", async ({ ui, page }) => {
       await ui.open({ tour: 0, ...keys });
-      for (let stop = 1; stop <= 8; stop++) {
-        await expect(page.locator(".tour")).toContainText(`${stop} of 8`);
+      for (let stop = 1; stop <= 9; stop++) {
+        await expect(page.locator(".tour")).toContainText(`${stop} of 9`);
         await expectStage(ui, page);
         const target = TARGETS[await page.locator(".os").getAttribute("data-tour")];
         await expect(page.locator(target).first()).toBeInViewport(WHOLE);
-        await ui.press(stop < 8 ? "Next" : "Finish");
+        await ui.press(stop < 9 ? "Next" : "Finish");
       }
     });
 

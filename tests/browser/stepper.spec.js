@@ -158,10 +158,12 @@ test("the tour runs to its end, and terms open the glossary", async ({ ui, page 
   await expect(page.getByRole("dialog")).toContainText("at least one run");
   await ui.button("Close").click();
   await ui.press("Learn", "Tour");
-  for (let stop = 1; stop < 8; stop++) {
-    await expect(page.locator(".tour")).toContainText(`${stop} of 8`);
+  for (let stop = 1; stop < 9; stop++) {
+    await expect(page.locator(".tour")).toContainText(`${stop} of 9`);
     await ui.button("Next").click();
   }
+  await ui.press("Repair it", "Add the check");
+  await expect(page.locator("[data-guarantee]")).toContainText("ccur-check free");
   await ui.button("Finish").click();
   await expect(page.locator(".tour")).toHaveCount(0);
 });

@@ -38,6 +38,7 @@ pub enum Scope {
 }
 
 impl Scope {
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn key(self) -> &'static str {
         match self {
             Scope::Compatible => "compatible",

@@ -44,6 +44,7 @@ impl Place {
     }
 
     /// From 1, in characters.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn column(self, text: &str) -> usize {
         text.get(..self.start).unwrap_or_default().chars().rev().take_while(|&c| c != '\n').count() + 1
     }

@@ -35,7 +35,7 @@ fn the_gallery_has_the_guarantees_of_the_paper() {
         "none",
         "none",
     ];
-    for (example, expected) in PROGRAMS.iter().zip(expected) {
+    for (example, expected) in programs().iter().zip(expected) {
         guarantees(example.text, &example.link().program.query.unwrap(), expected);
     }
 }

@@ -7,13 +7,18 @@ mod running;
 mod trees;
 
 use super::*;
+use crate::lessons::gallery::Example;
 use crate::runs::Class;
-use crate::share::gallery::PROGRAMS;
+
 use crate::testing::{fuzz, mutate, rows};
 use generate::Reach;
 
+fn programs() -> Vec<&'static Example> {
+    crate::lessons::gallery::all().filter(|example| example.link().program.source.is_some()).collect()
+}
+
 pub fn gallery(title: &str) -> &'static str {
-    PROGRAMS.iter().find(|example| example.title == title).unwrap().text
+    programs().iter().find(|example| example.title == title).unwrap().text
 }
 
 #[track_caller]

@@ -107,7 +107,7 @@ fn fuzz_programs() {
         "assertz(",
     ];
     fuzz(400, |random| {
-        let example = &PROGRAMS[random.below(PROGRAMS.len())];
+        let example = &programs()[random.below(programs().len())];
         let (text, mut query) =
             (mutate(random, example.text, &fragments), example.link().program.query.unwrap().to_string());
         if random.below(2) == 0 {

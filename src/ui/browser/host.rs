@@ -5,7 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use crate::share::Site;
+use crate::link::Site;
 use crate::ui::state::Package;
 
 #[wasm_bindgen]

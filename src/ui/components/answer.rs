@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::math::SetProps;
 use super::{CopyButton, Gloss, Menu, Progress, Relation, Sentence, Set};
+use crate::link::View;
 use crate::runs::{Class, Tally, Verdict};
-use crate::share::View;
 use crate::ui::numbers::figure;
 use crate::ui::state::{Clip, PageAction, RunsAction, Slot, State, Why};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{Icon, Menu, Segments, Sign};
+use crate::link::{Theme, View};
 use crate::practice::Task;
-use crate::share::{Theme, View};
 use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction, SheetAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 

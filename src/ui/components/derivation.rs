@@ -6,8 +6,8 @@ use super::equations::{Equations, window};
 use super::math::SetProps;
 use super::outcome::RunOutcome;
 use super::{Equality, Offering, Relation, Sentence, Set};
+use crate::link::TrackId;
 use crate::runs::{Frame, Run, Track};
-use crate::share::TrackId;
 use crate::term::Equation;
 
 use crate::ui::browser::motion::follow_work;

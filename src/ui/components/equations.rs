@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::sides::Sides;
 use super::transition::{Part, Transition};
 use super::{ActionName, Pieces, Sentence};
+use crate::link::TrackId;
 use crate::runs::Frame;
-use crate::share::TrackId;
 
 use crate::ui::browser::dom::{find, find_all};
 use crate::ui::browser::{Focus, use_before_paint};

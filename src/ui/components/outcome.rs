@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::math::SetProps;
 use super::unrolling::Unrolling;
 use super::{Equality, Gloss, Math, Relation, Sentence, Set, Slider};
-use crate::share::TrackId;
+use crate::link::TrackId;
 use crate::term::{Equation, Term};
 
 use crate::ui::state::StepperAction;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::lineage::Lineage;
 use super::{Diagram, Figure};
-use crate::share::TrackId;
+use crate::link::TrackId;
 use crate::term::{Equation, Name, Piece, Term, Terms};
 use crate::ui::drawing::{EdgeKey, EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::{use_reading, use_store};

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::ui::learning::TOUR;
+use crate::lessons::TOUR;
 use crate::ui::state::Navigation;
 use crate::ui::store::{use_sender, use_store};
 

@@ -1,7 +1,7 @@
 //! [`Transition`]: which parts of a set come from which parts of the set that was on view before.
 
+use crate::link::TrackId;
 use crate::runs::Frame;
-use crate::share::TrackId;
 use crate::term::Terms;
 use crate::ui::state::State;
 use crate::unify::{Action, Change};

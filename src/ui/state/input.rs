@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Reading, Role, State, Stream};
-use crate::share::Text;
+use crate::link::Text;
 use crate::syntax::{Change, Convention, MAX_TEXT, Notation, Problem, ReadError, Word};
 use crate::ui::engine;
 

@@ -1,7 +1,7 @@
 //! The deterministic algorithms at the link's steps, and the choices of the cost chart.
 
 use super::State;
-use crate::share::View;
+use crate::link::View;
 use crate::unify::Playback;
 use crate::unify::cost::{Cost, Family};
 

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::{Effect, Role, State};
-use crate::share::{Link, View, gallery};
-use crate::ui::learning::TOUR;
+use crate::lessons::TOUR;
+use crate::lessons::gallery;
+use crate::link::{Link, View};
 use crate::unify::Method;
 
 #[derive(Clone, Debug)]
@@ -77,7 +78,7 @@ impl State {
     }
 
     fn arrive(&mut self, (link, damage): (Link, Option<String>)) {
-        let bare_stop = link.tour.filter(|_| link.input.equations.is_none());
+        let bare_stop = link.tour.filter(|_| link.input.equations.is_none() && link.program.source.is_none());
         self.open(link);
         if bare_stop.is_some() {
             self.tour(bare_stop);
@@ -91,7 +92,7 @@ impl State {
             self.page.before_tour = Some(self.link.clone());
         }
         match stop.and_then(|stop| TOUR.get(stop)) {
-            Some(found) => self.load(Link { tour: stop, ..Link::decode(found.link).0 }),
+            Some(found) => self.load(Link { tour: stop, ..found.link() }),
             None => {
                 let link = self.page.before_tour.take().unwrap_or_else(|| self.link.clone());
                 self.open(Link { tour: None, embedding: self.link.embedding.clone(), ..link });

@@ -1,7 +1,7 @@
 //! The frame around the stage: dialogs, the side panel, notices, the theme and Present.
 
 use super::{Clip, Effect, State};
-use crate::share::{Link, Theme, View};
+use crate::link::{Link, Theme, View};
 use crate::term::Subst;
 use crate::unify;
 

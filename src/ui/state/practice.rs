@@ -1,10 +1,10 @@
 //! Exercises: judging what the student claims, and what is said about it.
 
 use super::{Field, SheetAction, State, Why};
+use crate::link::{ExerciseKeys, Link, TrackId, View};
 use crate::practice::{self, Flaw, Task};
 use crate::random::{Random, fingerprint};
 use crate::runs::Class;
-use crate::share::{ExerciseKeys, Link, TrackId, View};
 use crate::syntax::Problem;
 use crate::unify::{self, Ending, Question};
 

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Effect, Field, Moment, State, Walk};
+use crate::link::{Link, Text};
 use crate::program::{Check, Condition, Repair, Rule, Settings};
-use crate::share::{Link, Text};
 use crate::syntax::Notation;
 use crate::ui::engine::{Request, Source};
 

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::{Role, Slot, State, Status};
+use crate::link::{Drawing, TrackId, View};
 use crate::runs::Room;
-use crate::share::{Drawing, TrackId, View};
 use crate::ui::engine::{Answer, Lookup, Request, Survey};
 use crate::unify::{Ending, Rules, Selection};
 

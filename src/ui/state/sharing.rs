@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::{Effect, Role, State};
+use crate::export::{Trace, derivation, latex, scorm};
+use crate::link::{Embedding, ExerciseKeys, Link, ProgramKeys, Site};
 use crate::runs::Run;
-use crate::share::{Embedding, ExerciseKeys, Link, ProgramKeys, Site, Trace, derivation, latex, scorm};
 
 #[derive(Default)]
 pub struct Sharing {

@@ -6,9 +6,9 @@
 use std::rc::Rc;
 
 use super::{Effect, Field, Role, State};
+use crate::link::{ExerciseKeys, Link, SheetKeys, Text, View};
 use crate::practice::Task;
 use crate::runs::Track;
-use crate::share::{ExerciseKeys, Link, SheetKeys, Text, View};
 use crate::sheet::{Attempt, Edition, Entry, Sheet, Work};
 use crate::syntax::Convention;
 

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::{Role, State, Stream};
+use crate::link::{ByTrack, TrackId, View};
 use crate::runs::{Frame, Run, Strategy, Track};
-use crate::share::{ByTrack, TrackId, View};
 use crate::term::Terms;
 use crate::unify::{Ending, Move, Rules, Selection, Unification};
 

@@ -1,9 +1,9 @@
 use super::*;
+use crate::lessons::TOUR;
+use crate::link::Site;
 use crate::practice::Task;
 use crate::runs::Class;
-use crate::share::Site;
 use crate::ui::engine::Engine;
-use crate::ui::learning::TOUR;
 use crate::unify::cost::Family;
 use crate::unify::{self, Ending, Selection};
 
@@ -165,13 +165,12 @@ fn the_feedback_on_a_run_goes_when_it_is_undone() {
 
 #[test]
 fn every_stop_of_the_tour_opens() {
-    for (at, stop) in TOUR.iter().enumerate() {
-        let state = after!("", Navigation::Tour(Some(at)));
-        assert!(
-            Link::decode(stop.link).1.is_none()
-                && state.page.notice.is_none()
-                && state.jobs.decided().is_some()
-        );
+    for at in 0..TOUR.len() {
+        let mut state = after!("");
+        settle(&mut state, Navigation::Tour(Some(at)));
+        let has_verdict =
+            if state.in_program() { state.jobs.evidence().is_some() } else { state.jobs.decided().is_some() };
+        assert!(state.link.tour == Some(at) && state.page.notice.is_none() && has_verdict);
     }
 }
 

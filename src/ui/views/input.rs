@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::share::View;
+use crate::link::View;
 use crate::syntax::{Account, Notation, Word};
 use crate::ui::code::Mark;
 use crate::ui::components::{Editor, Errors, Menu, Segments};

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Scene;
 use super::steps::RuleTable;
-use crate::share::TrackId;
+use crate::link::TrackId;
 use crate::ui::components::{Derivation, Figure, Gloss, PanelTab, Switch, TermGraph};
 use crate::ui::drawing::{Point, Size, caption, path, polyline, px, svg};
 use crate::ui::numbers::{figure, subscript};

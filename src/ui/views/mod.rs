@@ -27,7 +27,7 @@ use options::{ExportMenu, PlayerMenu};
 use super::components::{Answer, Choice, PanelTab};
 use super::state::{Navigation, State};
 use super::store::Sender;
-use crate::share::{Link, View};
+use crate::link::{Link, View};
 
 trait Scene {
     /// What fills the stage.

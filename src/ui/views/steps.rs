@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::Scene;
 use super::cost::Cost;
 use super::dialect::Renaming;
-use crate::share::TrackId;
+use crate::link::TrackId;
 use crate::ui::components::{ActionName, Derivation, Gloss, PanelTab, TermGraph};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;

@@ -16,7 +16,12 @@ export const FAMILIES = {
 /** Has more sets than any budget can count. */
 export const MANY_RUNS = `p(${list(40, (i) => `a${i}`)},f(X),X,c) = p(${list(40, (i) => `V${i}`)},Y,Y,d)`;
 
-export const program = (name) => readFileSync(join(ROOT, "src/share/programs", `${name}.pl`), "utf8");
+/** The text of the gallery's program with this id. */
+export function program(id) {
+  const sections = readFileSync(join(ROOT, "src/lessons/texts/examples/programs.txt"), "utf8").split("\n## ");
+  const section = sections.find((text) => text.includes(`\nid: ${id}\n`));
+  return section.slice(section.indexOf("\n\n") + 2);
+}
 
 export function cases(name) {
   const lines = readFileSync(join(ROOT, "tests/cases", `${name}.jsonl`), "utf8")

@@ -10,11 +10,11 @@ use yew::prelude::*;
 
 use share::Share;
 
-use crate::share::gallery::{Example, GROUPS};
-use crate::share::{Link, View};
-use crate::sheet::{READY, Sheet};
+use crate::lessons::gallery::{Example, GROUPS, Group};
+use crate::lessons::{self, SHEETS};
+use crate::link::{Link, View};
+use crate::sheet::Sheet;
 use crate::ui::components::Modal;
-use crate::ui::learning::GLOSSARY;
 use crate::ui::numbers::count;
 use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction};
 use crate::ui::store::{Sender, use_sender, use_store};
@@ -42,22 +42,22 @@ fn ready_sheet(text: &str, send: &Sender) -> Html {
 
 /// The examples of the mode on view come first.
 fn examples(in_program: bool, send: &Sender) -> Html {
-    let mut groups = GROUPS;
-    groups.sort_by_key(|(_, examples)| (examples[0].link().view == View::Program) != in_program);
+    let mut groups = GROUPS.each_ref();
+    groups.sort_by_key(|group| (group.examples[0].link().view == View::Program) != in_program);
     html! {
             <>
-    for (name, examples) in groups {
-                <h3>{name}</h3>
+    for Group { name, examples } in groups {
+                <h3>{*name}</h3>
                 <div class="options">{for examples.iter().map(|it| example(it, send))}</div>
     }
     <h3>{"Exercise sheets"}</h3>
-    <div class="options">{for READY.map(|text| ready_sheet(text, send))}</div>
+    <div class="options">{for SHEETS.map(|text| ready_sheet(text, send))}</div>
     </>
         }
 }
 
 fn glossary(wanted: Option<&str>, send: &Sender) -> Html {
-    let entries = GLOSSARY.iter().copied().filter(|&(name, _)| wanted.is_none_or(|it| it == name));
+    let entries = lessons::glossary().filter(|&(name, _)| wanted.is_none_or(|it| it == name));
     html! {
         <>
             <dl class="glossary">

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::package::PackageButton;
 use super::qr_code::QrCode;
-use crate::share::{Embedding, Theme, View};
+use crate::link::{Embedding, Theme, View};
 use crate::ui::components::{CopyButton, Select, Switch, Tabs};
 use crate::ui::numbers::count;
 use crate::ui::state::{Clip, Dialog, PageAction, ShareAction};

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::share::{Drawing, View};
+use crate::link::{Drawing, View};
 use crate::ui::state::{Navigation, State};
 use crate::ui::store::{use_sender, use_store};
 use crate::unify::Ending;

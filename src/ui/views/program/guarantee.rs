@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::link::View;
 use crate::program::{Headline, Safety};
-use crate::share::View;
 use crate::ui::components::{Gloss, Menu, Progress, VerdictOnRequest};
 use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
 use crate::ui::store::{use_sender, use_store};

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::repair::RepairOffer;
+use crate::link::View;
 use crate::program::{Evidence, Hit, Place, Site};
-use crate::share::View;
 use crate::ui::components::{Gloss, Pointer, Progress};
 use crate::ui::state::{Field, ProgramAction, Slot, State};
 use crate::ui::store::{Sender, use_sender, use_store};

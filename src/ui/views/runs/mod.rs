@@ -12,8 +12,8 @@ use yew::prelude::*;
 
 use super::Scene;
 use super::methods::bridge;
+use crate::link::Drawing;
 use crate::runs::{Map, Reach, Tally};
-use crate::share::Drawing;
 use crate::ui::browser::use_size;
 use crate::ui::components::{Derivation, EndingSign, Gloss, PanelTab, Progress, SaveButton, Segments};
 use crate::ui::engine::Overview;

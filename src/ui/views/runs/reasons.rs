@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::lessons::gallery;
+use crate::link::{Link, View};
 use crate::runs::{Class, Lemma};
-use crate::share::{Link, View, gallery};
 use crate::term::Equation;
 use crate::ui::components::{Figure, Gloss, Relation, Set, SetProps};
 use crate::ui::drawing::{Point, Rect, Size, caption, frame, pressable, svg};

@@ -7,9 +7,9 @@ mod story;
 
 use yew::prelude::*;
 
+use crate::link::View;
 use crate::program::{Branch, Mark, Pruning, Rule, TreeNode};
 use crate::runs::Class;
-use crate::share::View;
 use crate::term::Subst;
 use crate::ui::components::{Gloss, Viewport};
 use crate::ui::drawing::{Point, Rect, path, polyline, svg, unfolder};

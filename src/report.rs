@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use crate::runs::{Class, Decision, FULL_BUDGET, read_with_dissent};
 use crate::syntax::{Convention, Notation, Problem, ReadError};
-use crate::term::{Equation, Subst, Terms, sides};
-use crate::unify::{Cause, Closure, Unifier};
+use crate::term::{Equation, Terms, sides};
+use crate::unify::{Closure, Unifier};
 
 /// The verdict on a set of equations.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -139,25 +139,32 @@ impl Analysis {
         }
     }
 
-    /// The mgu, a binding a line: fully applied, unless that would be huge.
-    pub fn mgu_in_lines(&mut self, subst: Subst) -> String {
-        let Problem { terms, equations, .. } = &mut self.problem;
-        let Some(Unifier { bindings, is_applied }) = Unifier::of(terms, equations) else {
-            return String::new();
-        };
-        let heading = match is_applied {
-            true if bindings.is_empty() => "The mgu is empty.",
-            true => "The mgu:",
-            false => "The mgu, to be applied from first to last:",
-        };
-        let lines =
-            bindings.iter().map(|&binding| format!("  {}\n", subst.text(terms, terms.printer(), binding)));
-        format!("{heading}\n{}", lines.collect::<String>())
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn into_problem(self) -> Problem {
+        self.problem
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::cases;
+
+    #[test]
+    fn every_notation_case_has_its_class() {
+        for (input, case) in cases("notations") {
+            assert_eq!(analyze(&input, None).unwrap().class.key(), case["class"], "{input}");
+        }
     }
 
-    /// Why there is no unifier, in words, if there is none.
-    pub fn cause(&mut self) -> Option<String> {
-        let Problem { terms, equations, .. } = &mut self.problem;
-        Cause::of(terms, equations).map(|cause| cause.phrase(terms).text(terms))
+    #[test]
+    fn huge_inputs_get_a_verdict_and_a_linear_mgu() {
+        let n = 100_000;
+        let deep = format!("{}X{} = {0}a{1}", "f(".repeat(n), ")".repeat(n));
+        let list = format!("[{}|T] = L", vec!["a"; n].join(","));
+        for text in [deep, list, crate::unify::cost::Family::Doubling.text(n)] {
+            let mgu = analyze(&text, None).unwrap().mgu.unwrap();
+            assert!((1..=text.len()).contains(&mgu.iter().map(|binding| binding.term.len()).sum::<usize>()));
+        }
     }
 }

@@ -1,10 +1,10 @@
 use base64::Engine;
 
 use super::*;
-use crate::runs::{Class, Run, Track};
-use crate::syntax::{MAX_TEXT, Problem};
-use crate::testing::{cases, fuzz, mutate, problem};
-use crate::unify::{Rules, Selection, Unification};
+use crate::runs::Track;
+use crate::syntax::MAX_TEXT;
+use crate::testing::{fuzz, mutate};
+use crate::unify::Selection;
 
 /// Every key of format version 1. These texts must never change.
 const VERSION_1: [&str; 3] = [
@@ -87,7 +87,9 @@ fn a_damaged_link_says_where_and_keeps_the_rest() {
 
 #[test]
 fn fuzz_links() {
-    let packed = Link::to_equations(&gallery::PROGRAMS[0].text.repeat(3)).encode();
+    let packed =
+        Link::to_equations(&crate::lessons::gallery::first_program().program.source.unwrap().repeat(3))
+            .encode();
     let fragments = [
         "&",
         "=",
@@ -127,45 +129,6 @@ fn undone_lines_stay_as_branches() {
     assert_eq!(track, Track { line: run("0.0"), at: 2, branches: vec![run("0.1.1")] });
     track.go(run("0.1"));
     assert_eq!(track, Track { line: run("0.1.1"), at: 2, branches: vec![run("0.0")] });
-}
-
-#[test]
-fn every_notation_case_has_its_class() {
-    for (input, case) in cases("notations") {
-        assert_eq!(analyze(&input, None).unwrap().class.key(), case["class"], "{input}");
-    }
-}
-
-#[test]
-fn huge_inputs_get_a_verdict_and_a_linear_mgu() {
-    let n = 100_000;
-    let deep = format!("{}X{} = {0}a{1}", "f(".repeat(n), ")".repeat(n));
-    let list = format!("[{}|T] = L", vec!["a"; n].join(","));
-    for text in [deep, list, crate::unify::cost::Family::Doubling.text(n)] {
-        let mgu = analyze(&text, None).unwrap().mgu.unwrap();
-        assert!((1..=text.len()).contains(&mgu.iter().map(|binding| binding.term.len()).sum::<usize>()));
-    }
-}
-
-#[test]
-fn the_gallery_shows_what_it_says() {
-    for class in Class::DECIDED {
-        assert_eq!(analyze(gallery::of_class(class).text, None).unwrap().class, class);
-    }
-    for example in gallery::GROUPS[..3].iter().flat_map(|(_, examples)| *examples) {
-        assert_eq!(analyze(example.text, None).unwrap().notes, [""; 0], "{}", example.title);
-    }
-}
-
-#[test]
-fn names_stay_text_in_latex() {
-    let Problem { mut terms, equations, .. } = problem(r"f(X_1, '\\input{x}%$') = f(a_b, Y)");
-    let run = Run::along(&mut terms, Unification::new(Rules::Mma, &equations), &run("0"));
-    let document = latex::of_run(&mut terms, &run, &Default::default());
-    assert!(
-        document.contains(r"\backslash \backslash input\{x\}\%\$") && document.contains(r"\mathit{X\_1}"),
-        "{document}"
-    );
 }
 
 #[test]

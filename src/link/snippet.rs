@@ -1,7 +1,8 @@
 //! A link as a piece of HTML or LaTeX to paste.
 
-use super::markup::escaped;
-use super::{Link, latex};
+use super::Link;
+use crate::export::latex;
+use crate::export::markup::escaped;
 
 /// The addresses of the full page, and of `occurscope.js`.
 #[derive(Clone, Debug, Default, PartialEq)]

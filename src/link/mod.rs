@@ -4,9 +4,13 @@
 
 mod decode;
 mod encode;
+mod snippet;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tracks;
 
+pub use snippet::Site;
 pub use text::Text;
 pub use tracks::{ByTrack, TrackId};
 

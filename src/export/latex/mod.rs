@@ -128,3 +128,26 @@ pub fn of_method(terms: &mut Terms, mut state: Box<dyn Deterministic>, dialect: 
     };
     format!("{out}\\medskip\\noindent{{\\raggedright {end}\\par}}\n")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::Problem;
+    use crate::testing::problem;
+    use crate::unify::{Selection, Unification};
+
+    #[test]
+    fn names_stay_text_in_latex() {
+        let Problem { mut terms, equations, .. } = problem(r"f(X_1, '\\input{x}%$') = f(a_b, Y)");
+        let run = Run::along(
+            &mut terms,
+            Unification::new(Rules::Mma, &equations),
+            &Selection::parse_run("0").unwrap(),
+        );
+        let document = of_run(&mut terms, &run, &Default::default());
+        assert!(
+            document.contains(r"\backslash \backslash input\{x\}\%\$") && document.contains(r"\mathit{X\_1}"),
+            "{document}"
+        );
+    }
+}

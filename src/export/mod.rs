@@ -1,0 +1,13 @@
+//! Runs and problems as text, JSON, LaTeX and XML.
+
+mod conclusion;
+mod derivation;
+pub mod latex;
+pub mod markup;
+pub mod scorm;
+mod trace;
+
+#[cfg(not(target_arch = "wasm32"))]
+pub use conclusion::Conclusion;
+pub use derivation::derivation;
+pub use trace::Trace;

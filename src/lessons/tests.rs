@@ -1,0 +1,38 @@
+use super::*;
+use crate::link::View;
+use crate::runs::Class;
+use crate::sheet::Sheet;
+
+#[test]
+fn the_gallery_shows_what_it_says() {
+    for class in Class::DECIDED {
+        assert_eq!(crate::analyze(gallery::of_class(class).text, None).unwrap().class, class);
+    }
+    for example in gallery::all() {
+        assert!(
+            !example.notice.is_empty() && Link::decode(example.fragment).1.is_none(),
+            "{}",
+            example.title
+        );
+        if example.link().view != View::Program {
+            assert_eq!(crate::analyze(example.text, None).unwrap().notes, [""; 0], "{}", example.title);
+        }
+    }
+    assert!(gallery::first_program().program.query.is_some());
+}
+
+#[test]
+fn each_stop_has_a_task_and_something_to_show() {
+    for stop in TOUR.iter() {
+        let Link { input, program, .. } = stop.link();
+        assert!(input.equations.or(program.source).is_some(), "{}", stop.title);
+        assert!(!stop.task.is_empty() && Link::decode(stop.fragment).1.is_none(), "{}", stop.title);
+    }
+}
+
+#[test]
+fn the_ready_sheets_are_sound() {
+    for text in SHEETS {
+        assert_eq!(Sheet::read(text, &Default::default()).all_faults().first(), None);
+    }
+}
