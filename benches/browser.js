@@ -65,6 +65,50 @@ const BENCHMARKS = {
     [...names, "occurscope.js"].forEach((name) => console.log(`${name}: ${size(name).toFixed(0)} KB`));
   },
 
+  // From the address to the first paint and to the first verdict, with an empty cache and a host that gzips.
+  async phone(page) {
+    const types = {
+      "index.html": "text/html",
+      "page.js": "text/javascript",
+      "app_bg.wasm": "application/wasm",
+    };
+    const pages = Object.entries(types).map(([name, type]) => {
+      const body = gzipSync(readFileSync(join(ROOT, "dist", name)));
+      return [name, { body, headers: { "content-type": type, "content-encoding": "gzip" } }];
+    });
+    const host = await serve(new Map(pages));
+    const [paints, verdicts] = [[], []];
+    while (verdicts.length < 5) {
+      const phone = await page
+        .context()
+        .browser()
+        .newPage({ viewport: { width: 375, height: 667 } });
+      const devtools = await phone.context().newCDPSession(phone);
+      const link = {
+        offline: false,
+        latency: 150,
+        downloadThroughput: 1.6e6 / 8,
+        uploadThroughput: 0.75e6 / 8,
+      };
+      await devtools.send("Network.enable");
+      await devtools.send("Network.emulateNetworkConditions", link);
+      await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+      await phone.goto(host.url, { waitUntil: "commit" });
+      const seen = await phone.waitForFunction(
+        () => document.querySelector("[data-class]") && performance.now(),
+      );
+      verdicts.push(await seen.jsonValue());
+      paints.push(
+        await phone.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime),
+      );
+      await phone.close();
+    }
+    host.close();
+    console.log(
+      `frame ${quantile(paints, 0.5).toFixed(0)} ms, verdict ${quantile(verdicts, 0.5).toFixed(0)} ms`,
+    );
+  },
+
   // Text in, answer out, by turns. Our answer always has the mgu. SWI-Prolog writes out only the wide
   // family's, since the others are quadratic and exponential; there it just says yes.
   async swi(page) {

@@ -151,8 +151,10 @@ async function moduleAsset(path) {
   const workerScript = JSON.stringify(await bundleScript("worker-main.js", { glue }));
   /** @param {import("../src/ui/js/assets.js").Module["wasm"]} wasm */
   const asset = (wasm) => `{ glue: ${glue}, workerScript: ${workerScript}, wasm: ${JSON.stringify(wasm)} }`;
+  const url = versioned(`${basename(path)}_bg.wasm`, binary);
   return {
-    fetched: asset({ url: versioned(`${basename(path)}_bg.wasm`, binary) }),
+    url,
+    fetched: asset({ url }),
     packed: asset({ packed: gzipSync(binary, { level: 9 }).toString("base64") }),
   };
 }
@@ -177,11 +179,17 @@ const page = html.replace(/<!--.*-->\s*(<link data-trunk[^>]*>\s*)*/, "");
 // The script that `trunk serve` adds for reloading has no place in a file that is passed on.
 const pageWithoutReload = page.replace(/<script>[^]*?<\/script>/g, "");
 
+// The module's download starts with the page's, and does not wait for the script.
+const pageWithPreload = page.replace(
+  "</head>",
+  `<link rel="preload" href="${app.url}" as="fetch" crossorigin></head>`,
+);
+
 const files = {
   "page.js": pageScript,
   "editor.js": editorScript,
   "sharing.js": sharingScript,
-  "index.html": withScript(page, `<script src="${versioned("page.js", pageScript)}"></script>`),
+  "index.html": withScript(pageWithPreload, `<script src="${versioned("page.js", pageScript)}"></script>`),
   "standalone.html": withScript(
     pageWithoutReload,
     `<script>${await bundleScript("page.js", packed)}</script>`,

@@ -190,7 +190,7 @@ fn a_sheet_is_written_although_one_problem_is_faulty() {
     let output = occurscope(&["sheet", "--latex", "--solutions", "--subst", "slash"], sheet.as_bytes());
     let document = String::from_utf8(output.stdout).unwrap();
     assert!(
-        document.contains(r"100\% $\backslash $input") && document.contains(r"\mathit{X}/ \mathrm{a}"),
+        document.contains(r"100\% $\backslash $input") && document.contains(r"\mathit{X} / \mathrm{a}"),
         "{document}"
     );
     refuses(&["sheet", "--latex"], sheet, "Line 3, column 5");

@@ -159,6 +159,9 @@ ensure_test_tools() {
   ensure_npm_packages
   local missing=()
   [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium fonts-noto-core)
+  [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || missing+=(firefox-esr)
+  have WebKitWebDriver || missing+=(webkit2gtk-driver)
+  have xvfb-run || missing+=(xvfb xauth)
   have pdflatex || missing+=(texlive-latex-base)
   have shellcheck || missing+=(shellcheck)
   [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"

@@ -6,7 +6,7 @@ use serde_json::json;
 use super::{Common, Output, input, one_of};
 use crate::export::{self, Conclusion, latex};
 use crate::report::Analysis;
-use crate::runs::{Census, FULL_BUDGET, Run, Strategy, read_with_dissent};
+use crate::runs::{Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_with_dissent};
 use crate::syntax::{Convention, Notation, Problem, ReadError};
 use crate::term::{Subst, Terms};
 use crate::unify::{
@@ -156,18 +156,10 @@ impl Analyze {
         let mut analysis = self.source.read(Analysis::new)?;
         let report = analysis.finish();
         Ok(self.source.common.output(&report, || {
-            let facts = [
-                ("unifiable", Some(report.unifiable)),
-                ("NSTO", report.nsto),
-                ("WNSTO", report.wnsto),
-                ("safe without the check", Some(report.safe_without_check)),
-            ];
+            let verdict = Verdict { class: report.class, nsto: report.nsto, wnsto: report.wnsto };
             let mut text = format!("{}\n{}\n", report.class.key(), report.class.sentence());
-            for (name, fact) in facts {
-                text += &format!(
-                    "  {name:24}{}\n",
-                    fact.map_or("undecided", |holds| if holds { "yes" } else { "no" })
-                );
+            for fact in Fact::ALL {
+                text += &format!("  {:24}{}\n", fact.name(), fact.answer(verdict));
             }
             let variables =
                 if report.variables.is_empty() { "none".to_owned() } else { report.variables.join(" ") };

@@ -5,6 +5,7 @@
 
 mod census;
 mod dissent;
+mod fact;
 mod history;
 mod lemma;
 mod map;
@@ -19,6 +20,7 @@ mod witness;
 
 pub use census::{Census, Failures, Tally};
 pub use dissent::{Dissent, read_with_dissent};
+pub use fact::Fact;
 pub use history::{Frame, Run, Track};
 pub use lemma::{Lemma, lemma};
 pub use map::{Extent, Map, MapNode, Room};

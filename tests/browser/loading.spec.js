@@ -1,6 +1,9 @@
 // What only Program mode needs is fetched when it opens, and the single files fetch nothing.
 
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "./support/fixtures.js";
+import { ROOT } from "./support/server.js";
 
 const PROGRAM = { p: "p(a).", q: "p(X)" };
 
@@ -19,11 +22,23 @@ test("nothing of programs is fetched before Program mode opens", async ({ ui, pa
   await ui.open();
   await ui.press("All runs", "Count lists");
   await expect(ui.verdict).toBeVisible();
-  expect(names.splice(0)).toEqual(["index.html", "page.js", "app_bg.wasm"]);
+  expect(names.splice(0).sort()).toEqual(["app_bg.wasm", "index.html", "page.js"]);
   await ui.press("Program");
   await expect(page.locator("[data-guarantee]")).toBeVisible();
   await expect(page.locator(".cm-editor")).toBeVisible();
   expect(names.sort()).toEqual(["editor.js", "programs_bg.wasm"]);
+});
+
+test("the frame shows and the module is asked for before the script has come", async ({ page, site }) => {
+  const script = new Promise((resolve) => page.route("**/page.js*", resolve));
+  const module = readFileSync(join(ROOT, "dist/app_bg.wasm"));
+  await page.route("**/app_bg.wasm*", (route) =>
+    route.fulfill({ body: module, contentType: "application/wasm" }),
+  );
+  await Promise.all([page.waitForRequest("**/app_bg.wasm*"), page.goto(site.url, { waitUntil: "commit" })]);
+  await expect(page.getByRole("status")).toContainText("Loading");
+  await (await script).continue();
+  await expect(page.locator("[data-class]")).toBeVisible();
 });
 
 test("an engine that cannot be fetched is reported, and can be tried again", async ({ ui, page }) => {

@@ -52,8 +52,9 @@ pub fn formula(terms: &Terms, phrase: &Phrase, limit: usize) -> String {
     let signs = |text: &str| format!(r"\mathrm{{{}}}", text.chars().map(character).collect::<String>());
     let parts = phrase.parts.iter().map(|part| match part {
         // Math mode puts its own space around a relation.
+        Part::Words(words) if words.trim().is_empty() => String::new(),
         Part::Words(words) if words.trim().chars().count() <= 2 => {
-            words.trim().chars().map(character).collect::<String>() + " "
+            format!(" {} ", words.trim().chars().map(character).collect::<String>().trim_end())
         }
         Part::Words(words) => signs(words),
         Part::Term(inner) => term(terms, *inner, limit),

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::math::SetProps;
 use super::{CopyButton, Gloss, Menu, Progress, Relation, Sentence, Set};
 use crate::link::View;
-use crate::runs::{Class, Tally, Verdict};
+use crate::runs::{Class, Fact, Tally, Verdict};
 use crate::ui::numbers::figure;
 use crate::ui::state::{Clip, PageAction, RunsAction, Slot, State, Why};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
@@ -16,75 +16,50 @@ const WHOLE: u64 = 2500;
 /// The bindings that a folded one shows.
 const SHOWN: usize = 12;
 
-#[derive(Clone, Copy)]
-enum Fact {
-    Unifiable,
-    Nsto,
-    Wnsto,
-    Safe,
+/// Shorter than its name, to fit the line.
+fn label(fact: Fact) -> &'static str {
+    match fact {
+        Fact::Unifiable => "Unifiable",
+        Fact::Nsto | Fact::Wnsto => fact.name(),
+        Fact::Safe => "Safe without check",
+    }
 }
 
-impl Fact {
-    const ALL: [Fact; 4] = [Fact::Unifiable, Fact::Nsto, Fact::Wnsto, Fact::Safe];
+fn glossary_entry(fact: Fact) -> &'static str {
+    if fact == Fact::Unifiable { "unifier" } else { fact.name() }
+}
 
-    fn name(self) -> &'static str {
-        match self {
-            Fact::Unifiable => "Unifiable",
-            Fact::Nsto => "NSTO",
-            Fact::Wnsto => "WNSTO",
-            Fact::Safe => "Safe without check",
-        }
-    }
-
-    fn glossary_entry(self) -> &'static str {
-        match self {
-            Fact::Unifiable => "unifier",
-            Fact::Nsto | Fact::Wnsto => self.name(),
-            Fact::Safe => "safe without the check",
-        }
-    }
-
-    fn holds(self, verdict: Verdict) -> Option<bool> {
-        match self {
-            Fact::Unifiable => Some(verdict.unifiable()),
-            Fact::Nsto => verdict.nsto,
-            Fact::Wnsto => verdict.wnsto,
-            Fact::Safe => Some(verdict.safe_without_check()),
-        }
-    }
-
-    /// What shows that the fact is as the verdict says.
-    fn why(self, verdict: Verdict) -> Why {
-        let can_clash = verdict.wnsto == Some(true);
-        match self {
-            Fact::Unifiable | Fact::Wnsto if verdict.unifiable() => Why::Run(View::Mma),
-            Fact::Unifiable if verdict.class == Class::Undecided => Why::Run(View::Mma),
-            Fact::Unifiable | Fact::Wnsto if can_clash => Why::Witness(Ending::Clash),
-            Fact::Unifiable => Why::Witness(Ending::Occurs),
-            Fact::Nsto if verdict.nsto == Some(false) => Why::Witness(Ending::Occurs),
-            Fact::Nsto | Fact::Wnsto => Why::AllRuns,
-            Fact::Safe => Why::Run(View::Minus),
-        }
+/// What shows that the fact is as the verdict says.
+fn why(fact: Fact, verdict: Verdict) -> Why {
+    let can_clash = verdict.wnsto == Some(true);
+    match fact {
+        Fact::Unifiable | Fact::Wnsto if verdict.unifiable() => Why::Run(View::Mma),
+        Fact::Unifiable if verdict.class == Class::Undecided => Why::Run(View::Mma),
+        Fact::Unifiable | Fact::Wnsto if can_clash => Why::Witness(Ending::Clash),
+        Fact::Unifiable => Why::Witness(Ending::Occurs),
+        Fact::Nsto if verdict.nsto == Some(false) => Why::Witness(Ending::Occurs),
+        Fact::Nsto | Fact::Wnsto => Why::AllRuns,
+        Fact::Safe => Why::Run(View::Minus),
     }
 }
 
 fn fact(fact: Fact, verdict: Verdict, state: &State, send: &Sender) -> Html {
-    let (holds, why) = (fact.holds(verdict), fact.why(verdict));
-    let (class, sign, word) = match holds {
-        Some(true) => ("yes", "✓", "yes"),
-        Some(false) => ("no", "✕", "no"),
-        None => ("open", "?", "undecided"),
+    let (holds, why) = (fact.holds(verdict), why(fact, verdict));
+    let (class, sign) = match holds {
+        Some(true) => ("yes", "✓"),
+        Some(false) => ("no", "✕"),
+        None => ("open", "?"),
     };
     let can_show =
         holds.is_some() && state.link.embedding.offers(why.view()) && state.link.exercise.task.is_none();
     html! {
         <li {class}>
-            <span class="mark" role="img" aria-label={word}>{sign}</span>
-            <Gloss entry={fact.glossary_entry()} label={fact.name()}/>
+            <span class="mark" role="img" aria-label={fact.answer(verdict)}>{sign}</span>
+            <Gloss entry={glossary_entry(fact)} label={label(fact)}/>
             if can_show {
                 <button
                     class="why item"
-                    aria-label={format!("Show why: {}", fact.name())}
+                    aria-label={format!("Show why: {}", label(fact))}
                     onclick={send.on(RunsAction::ShowWhy(why))}
                 >
                     {"why"}

@@ -27,7 +27,9 @@ async function fetchAndCompile({ wasm }) {
   if (typeof WebAssembly !== "object") throw new Error("WebAssembly is not available in this browser.");
   const response = "url" in wasm ? await fetch(wasm.url) : unpack(wasm.packed, "gzip");
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${response.url}.`);
-  // Not compiled as a stream, which would insist on the right MIME type.
+  // A stream is compiled while it arrives, but only with the right MIME type.
+  if (response.headers.get("content-type") === "application/wasm")
+    return WebAssembly.compileStreaming(response);
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
