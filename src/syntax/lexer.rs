@@ -52,7 +52,6 @@ impl<'a> Lexer<'a> {
         &self.text[self.at..]
     }
 
-    #[inline(always)]
     pub fn peek(&self) -> Option<char> {
         char_at(self.text, self.at)
     }
@@ -73,7 +72,6 @@ impl<'a> Lexer<'a> {
     }
 
     /// Skips spaces and comments.
-    #[inline(always)]
     pub fn skip_layout(&mut self) -> Result<(), Fault> {
         let is_none =
             self.at < self.text.len() && matches!(self.text.as_bytes()[self.at], b'('..=b'.' | b'0'..=b'~');
@@ -114,7 +112,6 @@ impl<'a> Lexer<'a> {
     }
 
     /// The token that starts here with `first`.
-    #[inline(always)]
     pub fn token(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
         if !matches!(first, '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|') {
             return self.name_or_end(first, terms);

@@ -102,29 +102,24 @@ impl<'a> Parser<'a> {
         }
     }
 
-    #[inline(always)]
     fn peek(&self, ahead: usize) -> Option<Token> {
         self.tokens.get(self.at + ahead).copied()
     }
 
-    #[inline(always)]
     fn eat(&mut self, punct: u8) -> bool {
         let found = self.peek(0).is_some_and(|token| token.kind == TokenKind::Punct(punct));
         self.at += usize::from(found);
         found
     }
 
-    #[inline(always)]
     fn last_span(&self) -> Span {
         self.tokens[self.at - 1].span
     }
 
-    #[inline(always)]
     fn opens_arguments(&self, ahead: usize) -> bool {
         self.peek(ahead).is_some_and(|token| token.kind == TokenKind::Punct(b'(') && !token.after_space)
     }
 
-    #[inline(always)]
     fn context(&self) -> (u16, bool) {
         self.frames.last().map_or((1200, false), |frame| (frame.limit, frame.in_sequence))
     }

@@ -19,7 +19,6 @@ pub fn word_length(text: &str) -> usize {
 }
 
 /// The character at byte `at`, if there is one.
-#[inline(always)]
 pub fn char_at(text: &str, at: usize) -> Option<char> {
     match *text.as_bytes().get(at)? {
         byte @ ..0x80 => Some(byte.into()),
@@ -60,13 +59,4 @@ pub fn quoted(text: &str, quote: char) -> String {
     }
     out.push(quote);
     out
-}
-
-/// Appends `text`. In WebAssembly a bulk copy is a call, which costs more than a short name's bytes.
-#[inline(always)]
-pub fn push_text(out: &mut String, text: &str) {
-    match *text.as_bytes() {
-        [byte @ ..0x80] => out.push(byte.into()),
-        _ => out.push_str(text),
-    }
 }

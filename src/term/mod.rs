@@ -11,7 +11,6 @@ mod print;
 mod store;
 mod style;
 mod subst;
-mod table;
 mod walk;
 
 pub use chars::{char_at, is_alphanumeric, is_graphic, quoted, starts_variable, word_length};

@@ -1,9 +1,12 @@
 //! [`Terms`], the store that owns every name and term. Handles from one store mean nothing in another.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+use std::ops::Range;
+
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Serialize};
 
-use super::table::{Table, mix};
 use super::{Operators, Style};
 
 /// A term. Two handles are equal exactly when the terms are; a subterm's handle is the smaller one.
@@ -58,8 +61,8 @@ pub struct Symbol {
 
 #[derive(Clone)]
 struct NameEntry {
-    start: u32,
-    end: u32,
+    /// Its bytes in the store's text.
+    bytes: Range<usize>,
     kind: Kind,
     /// The term that is this name alone; most terms are, and this spares them a second hash look-up.
     leaf: Option<Term>,
@@ -74,15 +77,22 @@ struct Node {
     variables: u64,
 }
 
+/// A handle in a table, with the hash of what it stands for, so that the table can grow without looking that up.
+#[derive(Clone)]
+struct Hashed<T> {
+    hash: u64,
+    handle: T,
+}
+
 /// The store of names and terms, with the operators and spellings that they print with.
 #[derive(Clone)]
 pub struct Terms {
     text: String,
     names: Vec<NameEntry>,
-    name_table: Table,
+    name_table: HashTable<Hashed<Name>>,
     nodes: Vec<Node>,
     arguments: Vec<Term>,
-    node_table: Table,
+    node_table: HashTable<Hashed<Term>>,
     spellings: FxHashMap<Name, String>,
     styles: FxHashMap<Symbol, Style>,
     /// The table for reading and printing; a program's `op/3` directives change it.
@@ -94,10 +104,10 @@ impl Default for Terms {
         let mut terms = Terms {
             text: String::new(),
             names: Vec::new(),
-            name_table: Table::default(),
+            name_table: HashTable::new(),
             nodes: Vec::new(),
             arguments: Vec::new(),
-            node_table: Table::default(),
+            node_table: HashTable::new(),
             spellings: FxHashMap::default(),
             styles: FxHashMap::default(),
             operators: Operators::default(),
@@ -113,45 +123,40 @@ impl Default for Terms {
 impl Terms {
     /// The name of this kind and text.
     pub fn intern(&mut self, kind: Kind, text: &str) -> Name {
-        let (mut hash, new) = (0, self.names.len() as u32);
-        for &byte in text.as_bytes() {
-            hash = mix(hash, byte.into());
+        let hash = FxBuildHasher.hash_one(text);
+        let is_it = |known: &Hashed<Name>| {
+            known.hash == hash && self.name_kind(known.handle) == kind && self.text(known.handle) == text
+        };
+        if let Some(known) = self.name_table.find(hash, is_it) {
+            return known.handle;
         }
-        let found = self.name_table.find_or_insert(hash, new, |name| {
-            let entry = &self.names[name as usize];
-            entry.kind == kind
-                && self.text.as_bytes()[entry.start as usize..entry.end as usize] == *text.as_bytes()
-        });
-        if found == new {
-            let start = self.text.len() as u32;
-            self.text.push_str(text);
-            self.names.push(NameEntry { start, end: self.text.len() as u32, kind, leaf: None });
-        }
-        Name(found)
+        let (handle, start) = (Name(self.names.len() as u32), self.text.len());
+        self.text.push_str(text);
+        self.names.push(NameEntry { bytes: start..self.text.len(), kind, leaf: None });
+        self.name_table.insert_unique(hash, Hashed { hash, handle }, |known| known.hash);
+        handle
     }
 
     /// The term `name(args…)`, or the constant or variable `name` when there are no arguments.
     pub fn make(&mut self, name: Name, args: &[Term]) -> Term {
-        let new = Term(self.nodes.len() as u32);
-        let found = if args.is_empty() {
-            *self.names[name.index()].leaf.get_or_insert(new)
-        } else {
-            let mut hash = mix(0, name.0);
-            for arg in args {
-                hash = mix(hash, arg.0);
-            }
-            Term(self.node_table.find_or_insert(hash, new.0, |term| {
-                let Node { symbol, start, .. } = self.nodes[term as usize];
-                symbol.name == name && self.arguments[start as usize..][..symbol.arity as usize] == *args
-            }))
-        };
-        if found == new {
-            self.push(name, args);
+        if args.is_empty() {
+            let leaf = self.names[name.index()].leaf.unwrap_or_else(|| self.push(name, args));
+            self.names[name.index()].leaf = Some(leaf);
+            return leaf;
         }
-        found
+        let hash = FxBuildHasher.hash_one((name, args));
+        let is_it = |known: &Hashed<Term>| {
+            known.hash == hash && self.name(known.handle) == name && self.args(known.handle) == args
+        };
+        if let Some(known) = self.node_table.find(hash, is_it) {
+            return known.handle;
+        }
+        let handle = self.push(name, args);
+        self.node_table.insert_unique(hash, Hashed { hash, handle }, |known| known.hash);
+        handle
     }
 
-    fn push(&mut self, name: Name, args: &[Term]) {
+    fn push(&mut self, name: Name, args: &[Term]) -> Term {
         let mut node = Node {
             symbol: Symbol { name, arity: args.len() as u32 },
             start: self.arguments.len() as u32,
@@ -164,6 +169,7 @@ impl Terms {
             node.variables |= self.nodes[arg.index()].variables;
         }
         self.nodes.push(node);
+        Term(self.nodes.len() as u32 - 1)
     }
 
     /// The variable called `text`.
@@ -217,8 +223,7 @@ impl Terms {
     }
 
     pub fn text(&self, name: Name) -> &str {
-        let entry = &self.names[name.index()];
-        &self.text[entry.start as usize..entry.end as usize]
+        &self.text[self.names[name.index()].bytes.clone()]
     }
 
     /// The text of the term's name if that is an atom, and otherwise nothing; and its arguments.

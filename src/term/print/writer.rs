@@ -1,7 +1,7 @@
 //! [`Writer`] writes one term. Its stack of tasks is on the heap, so any depth prints.
 
 use super::{Piece, Printer};
-use crate::term::chars::{char_at, is_alphanumeric, is_graphic, push_text};
+use crate::term::chars::{char_at, is_alphanumeric, is_graphic};
 use crate::term::{Fixity, Kind, Name, Operator, Term};
 
 /// How much of a folded term shows: levels, and items of a list or arguments.
@@ -112,7 +112,7 @@ impl<'a> Writer<'a> {
 
     fn append(&mut self, text: &str, variable: Option<Term>, place: Place) {
         let Place { substituted, within: argument, .. } = place;
-        push_text(&mut self.text, text);
+        self.text.push_str(text);
         let Some(pieces) = &mut self.pieces else { return };
         match pieces.last_mut() {
             Some(last)

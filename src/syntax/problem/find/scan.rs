@@ -154,7 +154,6 @@ struct Scanner<'a> {
 }
 
 impl Scanner<'_> {
-    #[inline(always)]
     fn iso(&mut self, first: char) -> Result<TokenKind, Fault> {
         self.lexer.token(first, self.terms)
     }
