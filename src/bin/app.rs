@@ -52,18 +52,3 @@ impl Mounted {
         self.0.destroy();
     }
 }
-
-#[wasm_bindgen]
-pub struct Analyzer(ui::Analyzer);
-
-#[wasm_bindgen]
-impl Analyzer {
-    #[wasm_bindgen(constructor)]
-    pub fn new(text: &str, notation: Option<String>, vars: &str, consts: &str) -> Result<Analyzer, JsValue> {
-        ui::Analyzer::new(text, notation, vars, consts).map(Analyzer)
-    }
-
-    pub fn work(&mut self) -> JsValue {
-        self.0.work()
-    }
-}

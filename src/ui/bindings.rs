@@ -1,7 +1,7 @@
 //! What JavaScript calls. Only `js/` does; the public interface is in `static/occurscope.d.ts`.
 //!
 //! What is marked `#[wasm_bindgen]` here is exported by both modules, with all the code that it reaches. So
-//! what only the app needs is left unmarked, and `bin/app.rs` exports it.
+//! what only one needs is left unmarked, and its file in `bin/` exports it.
 
 use std::cell::RefCell;
 

@@ -1,10 +1,22 @@
 // `Occurscope.analyze`, and the element: what any page that has one of our scripts can use.
 
+import { programs } from "./assets.js";
 import { defineElement } from "./element.js";
-import { load } from "./module.js";
+import { instantiate } from "./module.js";
 
 /** A long search lets the page go on this often. */
 const TURN_MS = 30;
+
+/** @type {Promise<import("./assets.js").ProgramsBindings> | undefined} */
+let instance;
+
+/** After a panic or a failed fetch, the next call gets a new one. */
+function analyzerInstance() {
+  const forget = () => (instance = undefined);
+  instance ??= instantiate(programs, forget);
+  instance.catch(forget);
+  return instance;
+}
 
 /** @param {string} text The two sides of each binding, a line each. */
 function unpackBindings(text) {
@@ -33,7 +45,7 @@ function unpack({ report, variables, mgu, applied_mgu }) {
 /** @type {typeof Occurscope.analyze} */
 async function analyze(text, options) {
   if (typeof text !== "string") throw new TypeError("Occurscope.analyze takes the equations as a string.");
-  const bindings = await load();
+  const bindings = await analyzerInstance();
   const analyzer = new bindings.Analyzer(
     text,
     options?.notation,

@@ -47,6 +47,9 @@ export interface Prolog {
 
 export interface AppBindings extends Bindings, Prolog {
   Mounted: new (root: Element, host: object, fragment: string) => Mounted;
+}
+
+export interface ProgramsBindings extends Bindings {
   Analyzer: new (
     text: string,
     notation: string | undefined,
@@ -65,7 +68,7 @@ export interface Module<B extends Bindings = Bindings> {
 }
 
 export const app: Module<AppBindings>;
-export const programs: Module;
+export const programs: Module<ProgramsBindings>;
 export const styles: string;
 /** In a worker's script only: the glue of its module. */
 export function glue(): Bindings;
