@@ -35,7 +35,7 @@ struct Line<'a> {
 
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let mut start = 0;
-    let all = text.split_inclusive('\n').map(move |line| {
+    let all = text.split_inclusive(['\n', '\r']).map(move |line| {
         let content = Part::trimmed(line, start);
         start += line.len();
         Line { indent: line.chars().take_while(|c| c.is_whitespace()).count(), content }
@@ -45,12 +45,16 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
 
 /// Splits `1.`, `1)`, `(1)`, `a.`, `a)` or `(a)` off the start of a line.
 fn numbered(line: Part<'_>) -> Option<(&str, Part<'_>)> {
-    let first = line.text.split(|c: char| c.is_whitespace() || c == '[').next()?;
-    let label = first.strip_suffix(['.', ')'])?;
+    let end = line.text.find(['.', ')'])?;
+    let (first, rest) = line.text.split_at(end + 1);
+    let label = &first[..end];
     let label = if first.ends_with(')') { label.strip_prefix('(').unwrap_or(label) } else { label };
     let is_number = (1..=4).contains(&label.len()) && label.bytes().all(|byte| byte.is_ascii_digit());
     let is_letter = matches!(label.as_bytes(), [b'a'..=b'z']);
-    (is_number || is_letter).then(|| (label, line.after(first.len())))
+    // Neither `1.5` nor `e.g.` starts a problem.
+    let is_apart =
+        rest.chars().next().is_none_or(|c| c.is_whitespace() || c == '[' || (is_number && c.is_alphabetic()));
+    ((is_number || is_letter) && is_apart).then(|| (label, line.after(first.len())))
 }
 
 /// Whether `text` looks like several problems, rather than one.
@@ -61,7 +65,8 @@ pub fn is_numbered_list(text: &str) -> bool {
 /// The lines of one problem.
 struct Draft<'a> {
     label: &'a str,
-    /// Where the text begins after the label.
+    /// The columns of the label, and of the text after it.
+    indent: usize,
     column: usize,
     first: Part<'a>,
     further: Vec<Part<'a>>,
@@ -137,6 +142,13 @@ fn statement(parts: &[Part], convention: &Convention) -> Result<Statement, Fault
         }
         _ => {}
     }
+    // These could be the equations of one problem, or problems of their own.
+    if let Some(inner) =
+        parts[1..].iter().find(|&&part| numbered(part).is_some_and(|(_, rest)| !rest.text.is_empty()))
+    {
+        let message = "This line is numbered inside a problem. Move it left to make it a problem, or remove its number.";
+        return Err(Fault::new(inner.span(), message));
+    }
     let text = filled.iter().map(|part| part.text).collect::<Vec<_>>().join("\n");
     match Problem::read_by(&text, convention) {
         Ok(_) => Ok(Statement::Written(text)),
@@ -169,13 +181,20 @@ impl Sheet {
             match (numbered(content).filter(|_| !is_under_text), drafts.last_mut()) {
                 (Some((label, first)), _) => {
                     let column = indent + first.start - content.start;
-                    drafts.push(Draft { label, column, first, further: Vec::new(), remarks: Vec::new() });
+                    drafts.push(Draft {
+                        label,
+                        indent,
+                        column,
+                        first,
+                        further: Vec::new(),
+                        remarks: Vec::new(),
+                    });
                 }
                 (None, None) => head.push(content.text),
                 (None, Some(draft)) if content.text.starts_with('>') => {
                     draft.remarks.push(content.after(1).text)
                 }
-                (None, Some(draft)) if indent > 0 => draft.further.push(content),
+                (None, Some(draft)) if indent > draft.indent => draft.further.push(content),
                 (None, Some(_)) if faults.len() < MAX_PROBLEMS => faults.push(Fault::new(
                     content.span(),
                     "This line belongs to no problem. Number it, indent it to continue the problem above, \

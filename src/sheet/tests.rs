@@ -120,3 +120,17 @@ fn a_solution_shows_a_run_or_says_that_there_is_none() {
     ]
     .assert_eq(&solved(Task::Hit, "f(X, X) = f(a, b)"));
 }
+
+#[test]
+fn no_line_joins_a_problem_by_accident() {
+    expect![[r#"
+         | 
+        1 mgu Written("f(X) = f(a)")
+        2 mgu faulty
+        3 mgu Written("X = 1.5")
+        Line 2, column 3: This line belongs to no problem. Number it, indent it to continue the problem above, or start it with > to make it a remark.
+        Line 4, column 6: This line is numbered inside a problem. Move it left to make it a problem, or remove its number.
+    "#]].assert_eq(&outline(
+        "  1.f(X) = f(a)\n  Part two\n  2. Unify:\n     a) X = a\n     b) X = b\r  3. X = 1.5",
+    ));
+}

@@ -60,7 +60,7 @@ fn unifiers_equal_that_of_mma_up_to_renaming() {
             assert_eq!(ending == Ending::Solved, mma.failure.is_none(), "{method:?} {text}");
             assert!(
                 Some(ending) == mma.ending(terms) || !(method.start)(terms, given).is_first_run(),
-                "{text}"
+                "{method:?} claims is_first_run, but ends unlike MMA: {text}"
             );
             if ending != Ending::Solved {
                 continue;

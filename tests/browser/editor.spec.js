@@ -113,13 +113,13 @@ for (const [width, pane] of [
 }
 
 test("an obstacle leads to its goal, in the program or in the query", async ({ ui, page }) => {
-  await openEditor(ui, page, { p: "p(a).\np(X) :- call(X).", q: "p(a), G" });
+  await openEditor(ui, page, { p: "p(a).\np(X) :- call(X).", q: "p(H), G" });
   await ui.press(/^In line 2/);
   await expect.poll(() => selected(page)).toBe("call(X)");
   await ui.press(/^In the query/);
   await expect(ui.box("Query")).toBeFocused();
   await page.keyboard.type("true");
-  await expect(ui.box("Query")).toHaveValue("p(a), true");
+  await expect(ui.box("Query")).toHaveValue("p(H), true");
 });
 
 test("the editor takes over what was typed before it arrived, and the caret", async ({ ui, page }) => {

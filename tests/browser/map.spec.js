@@ -78,3 +78,8 @@ test("the graph opens first only where it can be read, and its edges name their 
   await ui.open({ e: FOUR, view: "runs" });
   await expect(ui.button("Map")).toHaveAttribute("aria-pressed", "true");
 });
+
+test("the strips that lead back can be read", async ({ ui, page }) => {
+  await ui.open({ view: "runs", run: "0" });
+  await expect(page.locator(".tile.trail").last()).toHaveCSS("opacity", "1");
+});

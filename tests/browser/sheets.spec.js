@@ -60,7 +60,7 @@ test("a numbered list becomes a sheet, with the lecturer's tasks and algorithm",
 });
 
 test("a sheet and its solutions print, and compile with markup as text", async ({ ui, page }, info) => {
-  const title = String.raw`<b>50% & \input{x}</b> #_$`;
+  const title = String.raw`<b>50% & \input{x}</b> #_$ ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŪūŮůŰűŹźŻżŽž ą 題`;
   await ui.open({ sheet: SHEET.replace("Week 3", () => title), edit: 1 });
   await expect(page.locator(".paper h2")).toHaveText(title);
   for (const edition of ["Problems", "Solutions"]) {

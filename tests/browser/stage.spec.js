@@ -164,3 +164,19 @@ test("an element fills a height that it is given, and otherwise grows for its re
     else expect([before.height < 620, after.height > before.height]).toEqual([true, true]);
   }
 });
+
+test("the dock and the answer line fit at the widths of old projectors", async ({ ui, page }) => {
+  for (const width of [1024, 1152, 1220]) {
+    await page.setViewportSize({ width, height: 768 });
+    for (const keys of [{ e: "X = f(X)" }, { view: "program" }]) {
+      await ui.open(keys);
+      await page.locator("[data-class], [data-guarantee]").waitFor();
+      const spill = await page
+        .locator(".page, .endings")
+        .evaluateAll((parts) =>
+          parts.map((it) => Math.max(it.scrollWidth - it.clientWidth, it.scrollHeight - it.clientHeight)),
+        );
+      expect(Math.max(...spill), `${width}`).toBeLessThanOrEqual(2);
+    }
+  }
+});

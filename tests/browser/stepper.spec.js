@@ -136,7 +136,7 @@ test("Share copies a link that spells out the notation", async ({ ui, page, cont
   await expect(ui.box()).toHaveValue("x = f(x+1)");
 });
 
-test("every example opens with a verdict", async ({ ui, page }) => {
+test("every example opens with a verdict, or as a sheet", async ({ ui, page }) => {
   await ui.open();
   await ui.button("Examples").click();
   const titles = await page.locator(".option b").allTextContents();
@@ -146,7 +146,7 @@ test("every example opens with a verdict", async ({ ui, page }) => {
       .locator(".option")
       .filter({ has: page.getByText(title, { exact: true }) })
       .click();
-    await expect(page.locator("[data-class], [data-guarantee]")).toBeVisible();
+    await expect(page.locator("[data-class], [data-guarantee], .total")).toBeVisible();
     await expect(page.getByRole("alert")).toHaveCount(0);
     await ui.button("Examples").click();
   }

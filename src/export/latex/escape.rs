@@ -7,6 +7,9 @@ const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \
 const CAPITAL_GREEK: &str =
     r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P S \Sigma T \Upsilon \Phi X \Psi \Omega";
 
+/// The letters beyond Latin-1 that pdflatex sets without a package.
+const ACCENTED: &str = "ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŪūŮůŰűŹźŻżŽž";
+
 /// One character for math mode.
 fn character(c: char) -> String {
     let greek = |names: &str, first: char| {
@@ -75,6 +78,7 @@ pub fn prose(text: &str) -> String {
         // After a command, a bracket or a star would be read as a part of it.
         '[' | ']' | '*' => format!("{{{c}}}"),
         'À'..='ÿ' if !"ÐÞðþ×÷".contains(c) => c.to_string(),
+        _ if ACCENTED.contains(c) => c.to_string(),
         _ if c.is_whitespace() => " ".to_owned(),
         _ if c.is_ascii_alphanumeric() || ".,:;!?()-/+=@".contains(c) => c.to_string(),
         _ => format!("${}$", character(c)),

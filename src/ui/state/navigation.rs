@@ -92,7 +92,11 @@ impl State {
             self.page.before_tour = Some(self.link.clone());
         }
         match stop.and_then(|stop| TOUR.get(stop)) {
-            Some(found) => self.load(Link { tour: stop, ..found.link() }),
+            Some(found) => {
+                self.load(Link { tour: stop, ..found.link() });
+                // A program's repair starts from its answer line, which Present hides.
+                self.page.is_verdict_asked |= self.in_program();
+            }
             None => {
                 let link = self.page.before_tour.take().unwrap_or_else(|| self.link.clone());
                 self.open(Link { tour: None, embedding: self.link.embedding.clone(), ..link });

@@ -13,7 +13,7 @@ pub struct Page {
     panel: Option<Panel>,
     /// Whether the side panel shows where it does not by itself: on a phone, and in Present.
     pub is_sheet_up: bool,
-    is_verdict_asked: bool,
+    pub(super) is_verdict_asked: bool,
     pub(super) before_tour: Option<Link>,
 }
 
