@@ -115,7 +115,7 @@ for (const [width, pane] of [
 test("an obstacle leads to its goal, in the program or in the query", async ({ ui, page }) => {
   await openEditor(ui, page, { p: "p(a).\np(X) :- call(X).", q: "p(H), G" });
   await ui.press(/^In line 2/);
-  await expect.poll(() => selected(page)).toBe("call(X)");
+  await expect.poll(() => selected(page)).toBe("X");
   await ui.press(/^In the query/);
   await expect(ui.box("Query")).toBeFocused();
   await page.keyboard.type("true");

@@ -80,6 +80,6 @@ test("the graph opens first only where it can be read, and its edges name their 
 });
 
 test("the strips that lead back can be read", async ({ ui, page }) => {
-  await ui.open({ view: "runs", run: "0" });
+  await ui.open({ view: "runs", drawing: "map", run: "0" });
   await expect(page.locator(".tile.trail").last()).toHaveCSS("opacity", "1");
 });
