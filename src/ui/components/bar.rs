@@ -57,31 +57,31 @@ pub fn Bar(Props { input, reading }: &Props) -> Html {
         };
     }
     html! {
-            <header class="bar">
-                <h1><Icon sign={Sign::Logo}/><span>{"Occurscope"}</span></h1>
-                <div class="when-wide">{modes(&state, &send)}</div>
-                <div class="input">{input}</div>
-                <Menu label="Menu" icon={Sign::Menu} class="fold">
-                    <div class="when-narrow item">{modes(&state, &send)}</div>
-                    {reading.clone()}
-                    <button class="quiet item" onclick={open(Dialog::Examples)}>{"Examples"}</button>
-                    <Menu label="Learn">
-                        <button class="quiet item" onclick={send.on(Navigation::Tour(Some(0)))}>{"Tour"}</button>
-                        <button class="quiet item" onclick={send.on(PracticeAction::SetTask(Some(Task::Steps)))}>
-                            {"Practice"}
-    </button>
-    <button class="quiet item" onclick={send.on(SheetAction::Edit)}>{"Make a sheet"}</button>
-                        {glossary}
-                    </Menu>
-                    <button class="quiet item" onclick={send.on(PageAction::Present(true))}>{"Present"}</button>
-                    <button class="primary item" onclick={open(Dialog::Share)}>{"Share"}</button>
-                    <Menu label="Theme and credits" icon={Sign::More}>
-                        {themes(&state, &send)}
-                        <p class="aside">
-                            {"After W. Drabent, “A Note on Occur-Check”, and M. W. Hopkins, 1989."}
-                        </p>
-                    </Menu>
+        <header class="bar">
+            <h1><Icon sign={Sign::Logo}/><span>{"Occurscope"}</span></h1>
+            <div class="when-wide">{modes(&state, &send)}</div>
+            <div class="input">{input}</div>
+            <Menu label="Menu" icon={Sign::Menu} class="fold">
+                <div class="when-narrow item">{modes(&state, &send)}</div>
+                {reading.clone()}
+                <button class="quiet item" onclick={open(Dialog::Examples)}>{"Examples"}</button>
+                <Menu label="Learn">
+                    <button class="quiet item" onclick={send.on(Navigation::Tour(Some(0)))}>{"Tour"}</button>
+                    <button class="quiet item" onclick={send.on(PracticeAction::SetTask(Some(Task::Steps)))}>
+                        {"Practice"}
+                    </button>
+                    <button class="quiet item" onclick={send.on(SheetAction::Edit)}>{"Make a sheet"}</button>
+                    {glossary}
                 </Menu>
-            </header>
-        }
+                <button class="quiet item" onclick={send.on(PageAction::Present(true))}>{"Present"}</button>
+                <button class="primary item" onclick={open(Dialog::Share)}>{"Share"}</button>
+                <Menu label="Theme and credits" icon={Sign::More}>
+                    {themes(&state, &send)}
+                    <p class="aside">
+                        {"After W. Drabent, “A Note on Occur-Check”, and M. W. Hopkins, 1989."}
+                    </p>
+                </Menu>
+            </Menu>
+        </header>
+    }
 }

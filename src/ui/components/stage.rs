@@ -60,51 +60,51 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
     let shows_verdict = state.shows_answer_line() && !state.hides_verdict() && state.open_task().is_none();
     let dissent = reading.and_then(|reading| reading.dissent.as_ref()).filter(|_| shows_verdict);
     html! {
-            <div class={classes!("stage", grows.then_some("grows"))} data-stage="">
-                <div class="scene">
-                    <div class="notices">
-                        if let Some(notice) = &state.page.notice {
-                            <div class="banner" role="alert">
-                                <p>{notice}</p>
-                                <button class="small" onclick={send.on(PageAction::Dismiss)}>{"Dismiss"}</button>
-                            </div>
-                        }
-                        if offers_sheet {
-    <p class="dissent">
-    <span>{"Are these separate problems?"}</span>
-    <button class="small" onclick={send.on(SheetAction::Edit)}>{"Make a sheet of them"}</button>
-    </p>
-    }
-    if let Some(dissent) = dissent {
-                            <p class="dissent">
-                                <span>{format!("Read {}, {}.", dissent.rival.words, dissent.outcome())}</span>
-                                if !state.is_fixed() {
-                                    <button
-                                        class="small"
-                                        onclick={send.on(InputAction::Reread(dissent.rival.change.clone()))}
-                                    >
-                                        {"Read it so"}
-                                    </button>
-                                }
-                            </p>
-                        }
-                        for note in reading.iter().flat_map(|reading| &reading.notes) {
-                            <p class="note">{note}</p>
-                        }
-                    </div>
-                    <Tour/>
-                    <div
-                        ref={node}
-                        class="picture"
-                        role="group"
-                        aria-label={*subject}
-                        tabindex="0"
-                        inert={is_stale}
-                    >
-                        {picture}
-                    </div>
+        <div class={classes!("stage", grows.then_some("grows"))} data-stage="">
+            <div class="scene">
+                <div class="notices">
+                    if let Some(notice) = &state.page.notice {
+                        <div class="banner" role="alert">
+                            <p>{notice}</p>
+                            <button class="small" onclick={send.on(PageAction::Dismiss)}>{"Dismiss"}</button>
+                        </div>
+                    }
+                    if offers_sheet {
+                        <p class="dissent">
+                            <span>{"Are these separate problems?"}</span>
+                            <button class="small" onclick={send.on(SheetAction::Edit)}>{"Make a sheet of them"}</button>
+                        </p>
+                    }
+                    if let Some(dissent) = dissent {
+                        <p class="dissent">
+                            <span>{format!("Read {}, {}.", dissent.rival.words, dissent.outcome())}</span>
+                            if !state.is_fixed() {
+                                <button
+                                    class="small"
+                                    onclick={send.on(InputAction::Reread(dissent.rival.change.clone()))}
+                                >
+                                    {"Read it so"}
+                                </button>
+                            }
+                        </p>
+                    }
+                    for note in reading.iter().flat_map(|reading| &reading.notes) {
+                        <p class="note">{note}</p>
+                    }
                 </div>
-                <SidePanel tabs={panels.clone()}/>
+                <Tour/>
+                <div
+                    ref={node}
+                    class="picture"
+                    role="group"
+                    aria-label={*subject}
+                    tabindex="0"
+                    inert={is_stale}
+                >
+                    {picture}
+                </div>
             </div>
-        }
+            <SidePanel tabs={panels.clone()}/>
+        </div>
+    }
 }

@@ -125,21 +125,21 @@ fn Verdict() -> Html {
         None => None,
     };
     html! {
-            <div class="judgement" aria-live="polite">
-                if let Some((tone, words)) = said {
-                    <div ref={node} class={classes!("feedback", tone)}>
-                        <p>{words}</p>
-                        if progress.is_over() && state.in_sheet() {
-    {sheet::way_on(&state, &send)}
-    } else if progress.is_over() && !state.is_fixed() {
-                            <button class="primary small" onclick={send.on(PracticeAction::Another)}>
-                                {"Try another"}
-                            </button>
-                        }
-                    </div>
-                }
-            </div>
-        }
+        <div class="judgement" aria-live="polite">
+            if let Some((tone, words)) = said {
+                <div ref={node} class={classes!("feedback", tone)}>
+                    <p>{words}</p>
+                    if progress.is_over() && state.in_sheet() {
+                        {sheet::way_on(&state, &send)}
+                    } else if progress.is_over() && !state.is_fixed() {
+                        <button class="primary small" onclick={send.on(PracticeAction::Another)}>
+                            {"Try another"}
+                        </button>
+                    }
+                </div>
+            }
+        </div>
+    }
 }
 
 /// What a deterministic algorithm asks before its next step.
@@ -244,19 +244,19 @@ fn Exercise(&Props { task }: &Props) -> Html {
         Some(Task::Avoid | Task::Hit) | None => Offering::Actions,
     };
     html! {
-            <div class={classes!("exercise", task.key())}>
-                <div class="problem" tabindex="0" role="group" aria-label="The problem">
-                    if task == Task::Steps && !state.link.embedding.compact && !state.in_sheet() { <AlgorithmChoice/> }
-    {sheet::briefing(&state)}
-                    if let Some(method) = method {
-                        <p class="prompt">{format!("Take each step as the algorithm does ({}).", method.name)}</p>
-                        <Board/>
-                    } else {
-                        <p class="prompt">{task.prompt()}</p>
-                        <Derivation track={TrackId::Mma} {offering}/>
-                    }
-                </div>
-                <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send)}</div>
+        <div class={classes!("exercise", task.key())}>
+            <div class="problem" tabindex="0" role="group" aria-label="The problem">
+                if task == Task::Steps && !state.link.embedding.compact && !state.in_sheet() { <AlgorithmChoice/> }
+                {sheet::briefing(&state)}
+                if let Some(method) = method {
+                    <p class="prompt">{format!("Take each step as the algorithm does ({}).", method.name)}</p>
+                    <Board/>
+                } else {
+                    <p class="prompt">{task.prompt()}</p>
+                    <Derivation track={TrackId::Mma} {offering}/>
+                }
             </div>
-        }
+            <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send)}</div>
+        </div>
+    }
 }

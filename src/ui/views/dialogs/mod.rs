@@ -34,9 +34,9 @@ fn ready_sheet(text: &str, send: &Sender) -> Html {
     let mut link = Link::default();
     link.sheet.text = Some(text.into());
     html! {
-    <button class="option" onclick={send.on(Navigation::Example(Rc::new(link)))}>
-    <b>{title}</b><code>{count(entries.len(), "problem")}</code><span>{instructions}</span>
-    </button>
+        <button class="option" onclick={send.on(Navigation::Example(Rc::new(link)))}>
+            <b>{title}</b><code>{count(entries.len(), "problem")}</code><span>{instructions}</span>
+        </button>
     }
 }
 
@@ -45,15 +45,15 @@ fn examples(in_program: bool, send: &Sender) -> Html {
     let mut groups = GROUPS.each_ref();
     groups.sort_by_key(|group| (group.examples[0].link().view == View::Program) != in_program);
     html! {
-            <>
-    for Group { name, examples } in groups {
+        <>
+            for Group { name, examples } in groups {
                 <h3>{*name}</h3>
                 <div class="options">{for examples.iter().map(|it| example(it, send))}</div>
+            }
+            <h3>{"Exercise sheets"}</h3>
+            <div class="options">{for SHEETS.map(|text| ready_sheet(text, send))}</div>
+        </>
     }
-    <h3>{"Exercise sheets"}</h3>
-    <div class="options">{for SHEETS.map(|text| ready_sheet(text, send))}</div>
-    </>
-        }
 }
 
 fn glossary(wanted: Option<&str>, send: &Sender) -> Html {

@@ -119,30 +119,30 @@ pub fn Share(&Props { dialog }: &Props) -> Html {
     };
     let tab = |name, other| send.choice(name, other == dialog, PageAction::Dialog(Some(other)));
     html! {
-            <>
-                <Tabs
-                    label="Ways to share"
-                    choices={vec![tab("Link", Dialog::Share), tab("Embed in a page", Dialog::Embed), tab("QR code", Dialog::QrCode)]}
-                />
-                if dialog == Dialog::Embed {
-                    <EmbedOptions/>
-                    <div class="snippets">
-                        <Snippet clip={Clip::Frame} name="Frame snippet" button="Copy frame"/>
-                        <Snippet clip={Clip::Element} name="Element snippet" button="Copy element"/>
-                    </div>
-                    <h3>{"Preview"}</h3>
-                    <occur-scope state={store.state().embedded().encode()} site={store.host.site().page}/>
-                } else if dialog == Dialog::QrCode {
-    <QrCode/>
-    } else {
-    <p class="aside">{opens}</p>
-                    <Snippet clip={Clip::Link} name="Link" button="Copy link"/>
-                    if is_exercise { <PackageButton/> }
-                    <details>
-                        <summary>{"For LaTeX, with hyperref"}</summary>
-                        <Snippet clip={Clip::Href} name="LaTeX snippet" button="Copy LaTeX"/>
-                    </details>
-                }
-            </>
-        }
+        <>
+            <Tabs
+                label="Ways to share"
+                choices={vec![tab("Link", Dialog::Share), tab("Embed in a page", Dialog::Embed), tab("QR code", Dialog::QrCode)]}
+            />
+            if dialog == Dialog::Embed {
+                <EmbedOptions/>
+                <div class="snippets">
+                    <Snippet clip={Clip::Frame} name="Frame snippet" button="Copy frame"/>
+                    <Snippet clip={Clip::Element} name="Element snippet" button="Copy element"/>
+                </div>
+                <h3>{"Preview"}</h3>
+                <occur-scope state={store.state().embedded().encode()} site={store.host.site().page}/>
+            } else if dialog == Dialog::QrCode {
+                <QrCode/>
+            } else {
+                <p class="aside">{opens}</p>
+                <Snippet clip={Clip::Link} name="Link" button="Copy link"/>
+                if is_exercise { <PackageButton/> }
+                <details>
+                    <summary>{"For LaTeX, with hyperref"}</summary>
+                    <Snippet clip={Clip::Href} name="LaTeX snippet" button="Copy LaTeX"/>
+                </details>
+            }
+        </>
+    }
 }
