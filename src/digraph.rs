@@ -2,6 +2,7 @@
 
 #[derive(Clone, Debug, Default)]
 pub struct Digraph {
+    /// For each node, where its edges end in `targets`.
     ends: Vec<u32>,
     targets: Vec<u32>,
 }
@@ -84,7 +85,9 @@ impl Digraph {
 
     /// The nodes of one cycle, in order; none, if there is no cycle.
     pub fn cycle(&self) -> Vec<usize> {
-        let (components, mut walk, mut places) = (self.components(), Vec::new(), vec![None; self.len()]);
+        let components = self.components();
+        let mut walk = Vec::new();
+        let mut places = vec![None; self.len()];
         let mut at = (0..self.len()).find(|&node| components.on_cycle(node));
         while let Some(node) = at {
             if let Some(start) = places[node].replace(walk.len()) {
@@ -102,47 +105,80 @@ impl Digraph {
 
     /// Tarjan's algorithm, with its stack on the heap.
     pub fn components(&self) -> Components {
-        const NONE: u32 = u32::MAX;
-        let mut found = Components { of: vec![NONE; self.len()], ..Components::default() };
-        // A node's place on `open` serves as its visit number.
-        let (mut low, mut open) = (vec![NONE; self.len()], Vec::new());
-        let mut path: Vec<(usize, u32, &[u32])> = Vec::new();
+        let mut search = Tarjan {
+            graph: self,
+            found: Components { of: vec![NONE; self.len()], ..Components::default() },
+            low: vec![NONE; self.len()],
+            open: Vec::new(),
+            path: Vec::new(),
+        };
         for root in 0..self.len() {
-            let mut entering = (low[root] == NONE).then_some(root);
-            loop {
-                if let Some(node) = entering.take() {
-                    low[node] = open.len() as u32;
-                    path.push((node, low[node], self.successors(node)));
-                    open.push(node as u32);
-                }
-                let Some((node, place, rest)) = path.last_mut() else { break };
-                match rest.first().map(|&next| next as usize) {
-                    Some(next) if low[next] == NONE => entering = Some(next),
-                    Some(next) => {
-                        if found.of[next] == NONE {
-                            low[*node] = low[*node].min(low[next]);
-                        }
-                        *rest = &rest[1..];
+            if search.low[root] == NONE {
+                search.explore(root);
+            }
+        }
+        search.found
+    }
+}
+
+const NONE: u32 = u32::MAX;
+
+struct Tarjan<'a> {
+    graph: &'a Digraph,
+    found: Components,
+    /// For each node that was entered, the lowest place on `open` that it is known to reach.
+    low: Vec<u32>,
+    /// The nodes that were entered and have no component yet.
+    open: Vec<u32>,
+    path: Vec<Visit<'a>>,
+}
+
+struct Visit<'a> {
+    node: usize,
+    /// Its place on `open`.
+    place: u32,
+    successors_left: &'a [u32],
+}
+
+impl Tarjan<'_> {
+    fn enter(&mut self, node: usize) {
+        let place = self.open.len() as u32;
+        self.low[node] = place;
+        self.open.push(node as u32);
+        self.path.push(Visit { node, place, successors_left: self.graph.successors(node) });
+    }
+
+    fn explore(&mut self, root: usize) {
+        self.enter(root);
+        while let Some(visit) = self.path.last_mut() {
+            let Visit { node, place, successors_left } = *visit;
+            match successors_left.first().map(|&next| next as usize) {
+                Some(next) if self.low[next] == NONE => self.enter(next),
+                Some(next) => {
+                    if self.found.of[next] == NONE {
+                        self.low[node] = self.low[node].min(self.low[next]);
                     }
-                    None => {
-                        if low[*node] == *place {
-                            let members = &open[*place as usize..];
-                            for &member in members {
-                                found.of[member as usize] = found.cyclic.len() as u32;
-                                found.order.push(member);
-                            }
-                            found.cyclic.push(
-                                members.len() > 1
-                                    || self.successors(*node).iter().any(|&next| next == members[0]),
-                            );
-                            open.truncate(*place as usize);
-                        }
-                        path.pop();
+                    visit.successors_left = &successors_left[1..];
+                }
+                None => {
+                    self.path.pop();
+                    if self.low[node] == place {
+                        self.close_component(node, place as usize);
                     }
                 }
             }
         }
-        found
+    }
+
+    /// Makes a component of `root`, which is at `place` on `open`, and of all that follow it there.
+    fn close_component(&mut self, root: usize, place: usize) {
+        let has_loop = self.graph.successors(root).contains(&(root as u32));
+        let number = self.found.cyclic.len() as u32;
+        self.found.cyclic.push(has_loop || self.open.len() > place + 1);
+        for member in self.open.drain(place..) {
+            self.found.of[member as usize] = number;
+            self.found.order.push(member);
+        }
     }
 }
 

@@ -5,7 +5,7 @@
 
 mod chars;
 mod equation;
-mod operators;
+pub mod operators;
 mod phrase;
 mod print;
 mod store;
@@ -15,11 +15,11 @@ mod walk;
 
 pub use chars::{char_at, is_alphanumeric, is_graphic, quoted, starts_variable, word_length};
 pub use equation::{Equation, sides, without_repeats};
-pub use operators::{Fixity, OF_PROGRAMS, Operator, Operators};
+pub use operators::{Fixity, Operator, Operators};
 pub(crate) use phrase::phrase;
 pub use phrase::{Part, Phrase};
 pub use print::{Piece, Printer};
 pub use store::{Kind, Name, Symbol, Term, Terms};
 pub use style::Style;
-pub use subst::{PrintedBinding, Subst};
+pub use subst::{Brackets, PrintedBinding, Subst};
 pub use walk::Substitution;

@@ -1,6 +1,6 @@
 //! The operator table, shared by reading and printing.
 
-use super::Name;
+use super::{Kind, Name, Terms};
 
 /// Where an operator stands among its operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,47 +30,66 @@ struct Uses {
 #[derive(Clone, Default)]
 pub struct Operators(Vec<Uses>);
 
+/// What `op/3` would say of each of some names, which are parted by spaces.
+pub struct Declaration {
+    priority: u16,
+    specifier: &'static str,
+    names: &'static str,
+}
+
+const fn op(priority: u16, specifier: &'static str, names: &'static str) -> Declaration {
+    Declaration { priority, specifier, names }
+}
+
 /// SWI-Prolog's table, but for [`OF_PROGRAMS`].
-const STANDARD: [(u16, &str, &str); 14] = [
-    (1200, "xfx", ":- --> => ==>"),
-    (1200, "fx", ":- ?-"),
-    (1105, "xfy", "|"),
-    (1100, "xfy", ";"),
-    (1050, "xfy", "-> *->"),
-    (1000, "xfy", ","),
-    (900, "fy", "\\+"),
-    (700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@= := :< >:<"),
-    (600, "xfy", ":"),
-    (500, "yfx", "+ - /\\ \\/"),
-    (400, "yfx", "* / // rem mod div << >> rdiv xor"),
-    (200, "xfx", "**"),
-    (200, "xfy", "^"),
-    (200, "fy", "- + \\"),
+pub const STANDARD: &[Declaration] = &[
+    op(1200, "xfx", ":- --> => ==>"),
+    op(1200, "fx", ":- ?-"),
+    op(1105, "xfy", "|"),
+    op(1100, "xfy", ";"),
+    op(1050, "xfy", "-> *->"),
+    op(1000, "xfy", ","),
+    op(900, "fy", "\\+"),
+    op(700, "xfx", "= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@= := :< >:<"),
+    op(600, "xfy", ":"),
+    op(500, "yfx", "+ - /\\ \\/"),
+    op(400, "yfx", "* / // rem mod div << >> rdiv xor"),
+    op(200, "xfx", "**"),
+    op(200, "xfy", "^"),
+    op(200, "fy", "- + \\"),
 ];
 
 /// In an equation these are plain names, so that `table` needs no brackets and `as` can be a variable.
-pub const OF_PROGRAMS: [(u16, &str, &str); 3] = [
-    (
-        1150,
-        "fx",
-        "discontiguous dynamic initialization meta_predicate module_transparent multifile public table \
-         thread_initialization thread_local volatile",
-    ),
-    (700, "xfx", "as"),
-    (1, "fx", "$"),
+pub const OF_PROGRAMS: &[Declaration] = &[
+    op(1150, "fx", "discontiguous dynamic initialization meta_predicate module_transparent multifile"),
+    op(1150, "fx", "public table thread_initialization thread_local volatile"),
+    op(700, "xfx", "as"),
+    op(1, "fx", "$"),
 ];
 
-impl Operators {
-    pub fn standard(mut atom: impl FnMut(&str) -> Name) -> Operators {
-        let mut table = Operators::default();
-        for (priority, specifier, names) in STANDARD {
+/// So that a program for a constraint library gets one message, and no syntax errors.
+pub const OF_CONSTRAINTS: &[Declaration] = &[
+    op(760, "yfx", "#<==>"),
+    op(750, "xfy", "#==>"),
+    op(740, "yfx", "#\\/"),
+    op(720, "yfx", "#/\\"),
+    op(710, "fy", "#\\"),
+    op(700, "xfx", "#= #\\= #< #> #=< #>= in ins"),
+    op(450, "xfx", ".."),
+];
+
+impl Terms {
+    pub fn declare_operators(&mut self, declarations: &[Declaration]) {
+        for Declaration { priority, specifier, names } in declarations {
             for name in names.split(' ') {
-                table.declare(priority, specifier, atom(name));
+                let name = self.intern(Kind::Atom, name);
+                self.operators.declare(*priority, specifier, name);
             }
         }
-        table
     }
+}
 
+impl Operators {
     /// Does what `op/3` does; priority 0 removes. Returns false if `specifier` is none of `xfx`, `fy`, ….
     pub fn declare(&mut self, priority: u16, specifier: &str, name: Name) -> bool {
         self.0.resize(self.0.len().max(name.index() + 1), Uses::default());

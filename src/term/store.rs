@@ -7,7 +7,7 @@ use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Serialize};
 
-use super::{Operators, Style};
+use super::{Operators, Style, operators};
 
 /// A term. Two handles are equal exactly when the terms are; a subterm's handle is the smaller one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -115,7 +115,7 @@ impl Default for Terms {
         for text in Name::BUILT_IN {
             terms.intern(Kind::Atom, text);
         }
-        terms.operators = Operators::standard(|text| terms.intern(Kind::Atom, text));
+        terms.declare_operators(operators::STANDARD);
         terms
     }
 }

@@ -12,6 +12,12 @@ pub enum Subst {
     Equals,
 }
 
+/// What stands before and after a value.
+pub struct Brackets {
+    pub open: &'static str,
+    pub close: &'static str,
+}
+
 impl Subst {
     pub const ALL: [Subst; 5] = [Subst::Arrow, Subst::Slash, Subst::Reverse, Subst::Assign, Subst::Equals];
 
@@ -49,13 +55,16 @@ impl Subst {
         if self == Subst::Reverse { [value, sign, variable] } else { [variable, sign, value] }
     }
 
-    /// What stands before and after a value. Beside a slash, `a+b` needs brackets.
-    pub fn brackets(self, is_operation: bool) -> [&'static str; 2] {
-        if is_operation && matches!(self, Subst::Slash | Subst::Reverse) { ["(", ")"] } else { ["", ""] }
+    /// Beside a slash, `a+b` needs brackets.
+    pub fn brackets(self, is_operation: bool) -> Brackets {
+        match self {
+            Subst::Slash | Subst::Reverse if is_operation => Brackets { open: "(", close: ")" },
+            _ => Brackets { open: "", close: "" },
+        }
     }
 
     pub fn pieces(self, binding: &PrintedBinding) -> Vec<Piece> {
-        let [open, close] = self.brackets(binding.is_operation);
+        let Brackets { open, close } = self.brackets(binding.is_operation);
         let value = [&[Piece::plain(open)], &binding.value[..], &[Piece::plain(close)]].concat();
         let mut pieces =
             self.arrange(binding.variable.clone(), vec![Piece::plain(self.sign())], value).concat();
@@ -64,7 +73,7 @@ impl Subst {
     }
 
     pub fn text(self, terms: &Terms, print: Printer, binding: Equation) -> String {
-        let [open, close] = self.brackets(terms.is_operation(binding.right));
+        let Brackets { open, close } = self.brackets(terms.is_operation(binding.right));
         let value = format!("{open}{}{close}", print.term(binding.right));
         self.arrange(print.term(binding.left), self.sign().to_owned(), value).concat()
     }

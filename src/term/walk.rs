@@ -63,7 +63,9 @@ impl Terms {
                 Some(&arg) if arg == variable => return Some(path),
                 Some(&arg) if may_hold(arg) && seen.insert(arg) => path.push((arg, 0)),
                 Some(_) => *next += 1,
-                None => drop(path.pop()),
+                None => {
+                    path.pop();
+                }
             }
         }
         None
@@ -112,7 +114,7 @@ impl Substitution {
             return term;
         }
         let mut args = terms.args(term).to_vec();
-        for arg in args.iter_mut() {
+        for arg in &mut args {
             *arg = self.apply(terms, *arg);
         }
         terms.make(terms.name(term), &args)

@@ -5,7 +5,7 @@ use std::any::Any;
 use std::fmt;
 
 use super::{Action, Ending, Names};
-use crate::term::{Equation, Phrase, Subst, Term, Terms, phrase};
+use crate::term::{Brackets, Equation, Phrase, Subst, Term, Terms, phrase};
 
 /// An algorithm, as the lists name it.
 pub struct Method {
@@ -134,7 +134,7 @@ impl Item {
             Item::Set(ref members) => enclosed("{", members, "}"),
             Item::Equation(Equation { left, right }) => phrase![left, " ≐ ", right],
             Item::Binding(Equation { left, right }) => {
-                let [open, close] = subst.brackets(terms.is_operation(right));
+                let Brackets { open, close } = subst.brackets(terms.is_operation(right));
                 subst
                     .arrange(phrase![left], phrase![subst.sign()], phrase![open, right, close])
                     .into_iter()

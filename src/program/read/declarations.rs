@@ -28,24 +28,6 @@ pub fn operator(program: &mut Program, priority: usize, specifier: usize, names:
     Ok(())
 }
 
-/// So that a program for a constraint library gets one message, and no syntax errors.
-pub fn constraint_operators(program: &mut Program) {
-    for (priority, specifier, names) in [
-        (760, "yfx", "#<==>"),
-        (750, "xfy", "#==>"),
-        (740, "yfx", "#\\/"),
-        (720, "yfx", "#/\\"),
-        (710, "fy", "#\\"),
-        (700, "xfx", "#= #\\= #< #> #=< #>= in ins"),
-        (450, "xfx", ".."),
-    ] {
-        for name in names.split(' ') {
-            let name = program.terms.intern(Kind::Atom, name);
-            program.terms.operators.declare(priority, specifier, name);
-        }
-    }
-}
-
 pub fn modes(program: &mut Program, list: usize) -> Result<(), Fault> {
     for item in program.items(list) {
         let mode = |&arg: &usize| {

@@ -6,6 +6,7 @@ use super::program::{Cause, Origin, Program, Strings};
 use crate::program::settings::Check;
 use crate::program::traits::Traits;
 use crate::syntax::{Fault, Token};
+use crate::term::operators;
 
 const MAX_QUERIES: usize = 50;
 const CONSTRAINT_LIBRARIES: [&str; 7] = ["clpfd", "clpz", "clpb", "clpq", "clpr", "chr", "clp"];
@@ -115,7 +116,7 @@ impl<'a> Directives<'a> {
             ("use_module" | "ensure_loaded", &[file, ..]) if program.parts(file).0 == "library" => {
                 let name = program.parts(file).1.first().map_or("", |&name| program.parts(name).0);
                 if CONSTRAINT_LIBRARIES.contains(&name) {
-                    declarations::constraint_operators(program);
+                    program.terms.declare_operators(operators::OF_CONSTRAINTS);
                     program.note_on(
                         self.text,
                         goal,

@@ -13,7 +13,7 @@ pub use program::{Cause, Clause, Origin, Program};
 use super::builtins::NATIVES;
 use super::world::{BuiltIn, Code};
 use crate::syntax::{Fault, Lexer, Token, TokenKind, check_length};
-use crate::term::{Kind, Name, OF_PROGRAMS, Symbol, Terms};
+use crate::term::{Kind, Name, Symbol, Terms, operators};
 use directives::Directives;
 use program::Doubt;
 
@@ -35,12 +35,7 @@ thread_local! {
 
 fn built_ins() -> Program {
     let mut program = Program::default();
-    for (priority, specifier, names) in OF_PROGRAMS {
-        for name in names.split(' ') {
-            let name = program.terms.intern(Kind::Atom, name);
-            program.terms.operators.declare(priority, specifier, name);
-        }
-    }
+    program.terms.declare_operators(operators::OF_PROGRAMS);
     for (number, native) in NATIVES.iter().enumerate() {
         let symbol =
             Symbol { name: program.terms.intern(Kind::Atom, native.name), arity: native.arity as u32 };

@@ -6,7 +6,7 @@ use super::label::Labels;
 use super::node::{Fate, Mark, Node};
 use crate::program::world::{Address, Export, Refusal, World};
 use crate::runs::{Class, Decision};
-use crate::term::{Equation, Kind, Operators, Term, Terms};
+use crate::term::{Equation, Term, Terms, operators};
 use crate::unify::{Closure, Grounds, Workspace};
 
 /// The work for the verdict on one unification.
@@ -60,8 +60,8 @@ fn problem_text(terms: &mut Terms, equations: &[Equation]) -> Option<String> {
     if equations.iter().map(|equation| equation.size(terms)).sum::<u64>() > MAX_SYMBOLS as u64 {
         return None;
     }
-    let standard = Operators::standard(|text| terms.intern(Kind::Atom, text));
-    let own = std::mem::replace(&mut terms.operators, standard);
+    let own = std::mem::take(&mut terms.operators);
+    terms.declare_operators(operators::STANDARD);
     let lines: Vec<String> =
         equations.iter().map(|&equation| terms.printer().airy().equation(equation)).collect();
     terms.operators = own;

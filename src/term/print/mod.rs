@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::chars::{is_bare_atom, quoted};
 use super::{Equation, Kind, Name, Style, Symbol, Term, Terms};
-use writer::Writer;
+use writer::{Place, Writer};
 
 /// A stretch of printed text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,7 +39,7 @@ pub struct Printer<'a> {
     unquoted: bool,
     marks_arguments: bool,
     limit: Option<usize>,
-    binding: Option<(Term, Term)>,
+    binding: Option<Equation>,
 }
 
 /// The characters of a name that show in a folded term.
@@ -93,7 +93,7 @@ impl<'a> Printer<'a> {
 
     /// Prints `value`, which must not contain `variable`, in its place, and flags those pieces.
     pub fn substituting(self, variable: Term, value: Term) -> Self {
-        Printer { binding: Some((variable, value)), ..self }
+        Printer { binding: Some(Equation::new(variable, value)), ..self }
     }
 
     pub fn name(&self, name: Name) -> Cow<'a, str> {
@@ -127,12 +127,12 @@ impl<'a> Printer<'a> {
     }
 
     pub fn term(&self, term: Term) -> String {
-        self.write(term, true, false).text
+        Writer::of_text(*self).with(term, Place::SIDE).text
     }
 
     /// A goal or a clause: like [`Printer::term`], but `X = a` and `a, b` go without brackets.
     pub fn goal(&self, term: Term) -> String {
-        self.write(term, false, false).text
+        Writer::of_text(*self).with(term, Place::GOAL).text
     }
 
     pub fn equation(&self, equation: Equation) -> String {
@@ -141,12 +141,12 @@ impl<'a> Printer<'a> {
 
     /// The text of [`Printer::term`], cut at its variables.
     pub fn pieces(&self, term: Term) -> Vec<Piece> {
-        self.write(term, true, true).pieces.unwrap_or_default()
+        Writer::of_pieces(*self).with(term, Place::SIDE).pieces.unwrap_or_default()
     }
 
     /// The text of [`Printer::goal`], cut at its variables.
     pub fn goal_pieces(&self, term: Term) -> Vec<Piece> {
-        self.write(term, false, true).pieces.unwrap_or_default()
+        Writer::of_pieces(*self).with(term, Place::GOAL).pieces.unwrap_or_default()
     }
 
     /// The right side of an answer: in Prolog itself, `X = (a -> b)` needs its brackets.
@@ -157,17 +157,11 @@ impl<'a> Printer<'a> {
 
     /// [`Printer::term`] for many, each followed by a line break. No term has one of its own.
     pub fn lines(&self, terms: &[Term]) -> String {
-        let mut writer = Writer::new(*self, false);
+        let mut writer = Writer::of_text(*self);
         for &term in terms {
-            writer.whole(term, true);
+            writer.whole(term, Place::SIDE);
             writer.text.push('\n');
         }
         writer.text
-    }
-
-    fn write(&self, term: Term, exposed: bool, pieces: bool) -> Writer<'a> {
-        let mut writer = Writer::new(*self, pieces);
-        writer.whole(term, exposed);
-        writer
     }
 }

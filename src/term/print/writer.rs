@@ -1,7 +1,7 @@
 //! [`Writer`] writes one term. Its stack of tasks is on the heap, so any depth prints.
 
 use super::{Piece, Printer};
-use crate::term::chars::{char_at, is_alphanumeric, is_graphic};
+use crate::term::chars::{is_alphanumeric, is_graphic};
 use crate::term::{Fixity, Kind, Name, Operator, Term};
 
 /// How much of a folded term shows: levels, and items of a list or arguments.
@@ -23,6 +23,12 @@ pub(super) struct Place {
 }
 
 impl Place {
+    /// A whole goal or clause.
+    pub const GOAL: Place =
+        Place { priority: 1200, depth: 0, substituted: false, within: None, operand: false, exposed: false };
+    /// A whole side of an equation.
+    pub const SIDE: Place = Place { operand: true, exposed: true, ..Place::GOAL };
+
     pub fn argument(self) -> Place {
         Place { priority: 999, depth: self.depth + 1, operand: false, exposed: false, ..self }
     }
@@ -64,13 +70,12 @@ pub(super) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// `cuts` says whether it makes pieces too.
-    pub fn new(printer: Printer<'a>, cuts: bool) -> Writer<'a> {
+    pub fn of_text(printer: Printer<'a>) -> Writer<'a> {
         Writer {
             printer,
             tasks: Vec::new(),
             text: String::new(),
-            pieces: cuts.then(Vec::new),
+            pieces: None,
             room: 0,
             folding: false,
             after_prefix: false,
@@ -78,35 +83,43 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub fn whole(&mut self, term: Term, exposed: bool) {
+    /// One that cuts its text into pieces too.
+    pub fn of_pieces(printer: Printer<'a>) -> Writer<'a> {
+        Writer { pieces: Some(Vec::new()), ..Writer::of_text(printer) }
+    }
+
+    pub fn with(mut self, term: Term, place: Place) -> Writer<'a> {
+        self.whole(term, place);
+        self
+    }
+
+    pub fn whole(&mut self, term: Term, place: Place) {
         let Printer { terms, limit, binding, .. } = self.printer;
-        let (size, growth) = (terms.size(term) as usize, binding.map_or(1, |(_, value)| terms.size(value)));
+        let size = terms.size(term) as usize;
+        let growth = binding.map_or(1, |binding| terms.size(binding.right));
         self.room = limit.filter(|&limit| size.saturating_mul(growth as usize) > limit).unwrap_or(usize::MAX);
         self.folding = size > self.room;
-        self.term(
-            term,
-            Place { priority: 1200, depth: 0, substituted: false, within: None, operand: exposed, exposed },
-        );
+        self.term(term, place);
         while let Some(task) = self.tasks.pop() {
             self.perform(task);
         }
     }
 
-    /// Appends `text`, after a space if it would otherwise fuse with what came before.
+    /// Whether `next`, written right after the text so far, would be read as a part of its last token.
+    fn would_fuse(&self, next: char) -> bool {
+        let Some(last) = self.text.chars().next_back() else { return false };
+        (is_alphanumeric(last) && (is_alphanumeric(next) || next == '\''))
+            || (is_graphic(last) && is_graphic(next))
+            || (last == '\'' && next == '\'')
+            || (self.after_prefix && (next == '(' || next.is_ascii_digit()))
+    }
+
+    /// Appends `text`, after a space if it needs one.
     pub fn put(&mut self, text: &str, variable: Option<Term>, place: Place) {
-        let may_fuse = char_at(text, 0).filter(|&next| self.after_prefix || !matches!(next, '(' | ')' | ','));
-        let fuses = may_fuse.and_then(|next| Some((self.text.chars().next_back()?, next))).is_some_and(
-            |(last, next)| {
-                (is_alphanumeric(last) && (is_alphanumeric(next) || next == '\''))
-                    || (is_graphic(last) && is_graphic(next))
-                    || (last == '\'' && next == '\'')
-                    || (self.after_prefix && (next == '(' || next.is_ascii_digit()))
-            },
-        );
-        self.after_prefix = false;
-        if fuses {
+        if text.starts_with(|next| self.would_fuse(next)) {
             self.append(" ", None, place);
         }
+        self.after_prefix = false;
         self.append(text, variable, place);
     }
 
@@ -132,7 +145,7 @@ impl<'a> Writer<'a> {
 
     pub fn resolve(&self, term: Term, place: Place) -> (Term, Place) {
         match self.printer.binding {
-            Some((variable, value)) if variable == term => (value, Place { substituted: true, ..place }),
+            Some(binding) if binding.left == term => (binding.right, Place { substituted: true, ..place }),
             _ => (term, place),
         }
     }
@@ -267,8 +280,7 @@ impl<'a> Writer<'a> {
         };
         // `-(1)` is no number, and `-(a+b)` is shorter than `- (a+b)`.
         any(term).filter(|&(fixity, operator)| {
-            let operand = self.printer.binding.filter(|b| b.0 == terms.args(term)[0]);
-            let operand = operand.map_or(terms.args(term)[0], |(_, value)| value);
+            let (operand, _) = self.resolve(terms.args(term)[0], Place::GOAL);
             fixity != Fixity::Prefix
                 || !(matches!(terms.kind(operand), Kind::Integer | Kind::Float)
                     || any(operand).is_some_and(|(_, inner)| inner.priority > operator.right)

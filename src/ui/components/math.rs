@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::term::{Equation, Part, Phrase, Piece, Subst, Term};
+use crate::term::{Brackets, Equation, Part, Phrase, Piece, Subst, Term};
 use crate::ui::palette::{colour, indexed};
 use crate::ui::state::Reading;
 use crate::ui::store::{use_dialect, use_reading};
@@ -41,7 +41,7 @@ fn equality(reading: &Reading, equation: Equation, relation: Relation, subst: Su
         Relation::ToUnify => [left, sign(" ≐ "), right],
         Relation::Equals => [left, sign(" = "), right],
         Relation::MapsTo => {
-            let [open, close] = subst.brackets(reading.terms().is_operation(equation.right));
+            let Brackets { open, close } = subst.brackets(reading.terms().is_operation(equation.right));
             subst.arrange(left, sign(subst.sign()), html! { <>{open}{right}{close}</> })
         }
     };

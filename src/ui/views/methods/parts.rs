@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::term::{Equation, Part, Piece, Subst, Term};
+use crate::term::{Brackets, Equation, Part, Piece, Subst, Term};
 use crate::ui::browser::motion::Way;
 use crate::ui::components::Pieces;
 use crate::ui::state::Reading;
@@ -73,7 +73,7 @@ pub fn substitution(
         let origin = fresh.filter(|fresh| fresh.binding.left == left);
         let own_turn = turn;
         turn += usize::from(old.is_some());
-        let [open, close] = subst.brackets(reading.terms().is_operation(right));
+        let Brackets { open, close } = subst.brackets(reading.terms().is_operation(right));
         let value =
             html! { <>{open}{arriving(&print_rewritten(reading, right, old), fresh, own_turn)}{close}</> };
         let sign = html! { <span class="relation">{subst.sign()}</span> };
