@@ -123,7 +123,7 @@ impl Census {
                 *next += 1;
             }
             moves.reverse();
-            self.work += 2 * (state.held(terms).1).min((terms.len() + state.equations.len()) as u64);
+            self.work += 2 * state.held(terms).symbols.min((terms.len() + state.equations.len()) as u64);
         }
         moves.pop()
     }

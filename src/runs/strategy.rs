@@ -74,7 +74,7 @@ impl Strategy {
         {
             state.step(terms, chosen);
             run.push(chosen.selection);
-            spent += 10 + (state.held(terms).1 as usize).min(terms.len() + state.equations.len());
+            spent += 10 + (state.held(terms).symbols as usize).min(terms.len() + state.equations.len());
             if spent > work {
                 break;
             }

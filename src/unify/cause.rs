@@ -1,6 +1,6 @@
 //! [`Cause`]: why a set of equations has no unifier, in the user's own terms.
 
-use super::{Action, Closure, Deterministic, Ending, Rules, Unification};
+use super::{Action, Closure, Deterministic, Ending, Held, Rules, Unification};
 use crate::term::{Equation, Name, Phrase, Term, Terms, phrase};
 
 /// The equations and terms that the run may look at, so that a cause is found within a frame.
@@ -45,8 +45,8 @@ impl Cause {
         let mut state = Unification::new(Rules::Mma, equations);
         let mut spent = 0;
         while state.failure.is_none() {
-            let (count, symbols) = state.held(terms);
-            spent += count + symbols.min(terms.len() as u64) as usize;
+            let Held { records, symbols } = state.held(terms);
+            spent += records + symbols.min(terms.len() as u64) as usize;
             if spent > BUDGET {
                 return None;
             }

@@ -123,7 +123,8 @@ impl Classes<'_> {
         let mut at = 0;
         while let Some(&Node { term, heads, .. }) = self.nodes.get(at) {
             self.nodes[at].args = self.args.len() as u32;
-            for &arg in if heads > 0 { self.terms.args(term) } else { &[] } {
+            let args = if heads > 0 { self.terms.args(term) } else { &[] };
+            for &arg in args {
                 let node = self.node(arg);
                 self.args.push(node);
             }
@@ -197,7 +198,7 @@ impl Classes<'_> {
         for &root in &roots {
             let mut head = self.nodes[root as usize].head;
             while head != NONE {
-                for &arg in self.args_of(head).iter() {
+                for &arg in self.args_of(head) {
                     graph.add_edge(class[arg as usize]);
                 }
                 head = self.nodes[head as usize].next;

@@ -1,6 +1,6 @@
 //! What the algorithms cost, counted on one input or along a family of inputs.
 
-use super::{Given, METHODS, Method, Rules, Unification, counts};
+use super::{Given, Held, METHODS, Method, Rules, Unification, counts};
 use crate::term::Terms;
 
 /// Counting gives up once steps times equations held passes this, to stay within a frame or two.
@@ -23,12 +23,12 @@ pub struct Cost {
 fn cost<State>(
     terms: &mut Terms,
     mut state: State,
-    held: fn(&State, &Terms) -> (usize, u64),
+    held: fn(&State, &Terms) -> Held,
     advance: fn(&mut State, &mut Terms) -> Option<u64>,
 ) -> Cost {
     let (mut cost, mut spent) = (Cost::default(), 0);
     while spent < BUDGET {
-        let (records, symbols) = held(&state, terms);
+        let Held { records, symbols } = held(&state, terms);
         cost.records = cost.records.max(records as u64);
         cost.symbols = cost.symbols.max(symbols);
         // Beyond this, sizes saturate.

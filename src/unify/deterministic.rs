@@ -4,7 +4,7 @@
 use std::any::Any;
 use std::fmt;
 
-use super::{Action, Ending, Names};
+use super::{Action, Ending, Held, Names};
 use crate::term::{Brackets, Equation, Phrase, Subst, Term, Terms, phrase};
 
 /// An algorithm, as the lists name it.
@@ -14,8 +14,8 @@ pub struct Method {
     pub name: &'static str,
     /// What is said before the first step.
     pub hint: &'static str,
-    /// Each line with its indentation.
-    pub pseudocode: &'static [(usize, &'static str)],
+    /// Each level is indented by two spaces.
+    pub pseudocode: &'static [&'static str],
     pub start: fn(&Terms, Given) -> Box<dyn Deterministic>,
 }
 
@@ -54,8 +54,7 @@ pub trait Deterministic: Any {
     /// Once it is solved, equations that have its unifier. After a clash or the occur-check, the one it failed on.
     fn result(&self) -> Vec<Equation>;
 
-    /// The equations and records that it holds, and their symbols written out.
-    fn held(&self, terms: &Terms) -> (usize, u64);
+    fn held(&self, terms: &Terms) -> Held;
 
     /// What a student has to answer, in turn, to take the next step. Without any, the algorithm has no practice.
     fn questions(&self, _terms: &Terms) -> Vec<Question> {
@@ -79,7 +78,7 @@ impl dyn Deterministic {
 pub struct Effort {
     /// The symbols that the step looked at or wrote, if terms are trees without sharing.
     pub operations: u64,
-    /// Roughly what it really took, with shared terms. Runs are cut off by this.
+    /// Roughly the nodes of the store that it really visited, with shared terms. Long runs are cut off by this.
     pub work: usize,
 }
 

@@ -3,18 +3,25 @@
 use super::{Action, Change, Names, Rules, Unification};
 use crate::term::{Equation, Phrase, Terms, phrase};
 
+/// A row of the table of actions.
+pub struct Rule {
+    /// The equation that the action fits.
+    pub fits: &'static str,
+    pub effect: &'static str,
+}
+
 impl Action {
-    /// The row of the table of actions: the equation that it fits, and what becomes of it.
-    pub fn rule(self) -> (&'static str, &'static str) {
+    pub fn rule(self) -> Rule {
+        let rule = |fits, effect| Rule { fits, effect };
         match self {
-            Action::Decompose => ("f(s₁,…,sₙ) ≐ f(t₁,…,tₙ)", "becomes s₁ ≐ t₁, …, sₙ ≐ tₙ"),
-            Action::Clash => ("f(…) ≐ g(…)", "different symbols: fail"),
-            Action::Delete => ("X ≐ X", "is removed"),
-            Action::Swap => ("t ≐ X", "t no variable: becomes X ≐ t"),
-            Action::Eliminate => ("X ≐ t", "X not in t: X becomes t in the others"),
-            Action::OccurCheck => ("X ≐ t", "X inside t: fail"),
-            Action::Rename => ("X ≐ Y", "X becomes Y in the others"),
-            Action::Compare => ("X ≐ s, X ≐ t", "|s| ≤ |t|: X ≐ t becomes s ≐ t"),
+            Action::Decompose => rule("f(s₁,…,sₙ) ≐ f(t₁,…,tₙ)", "becomes s₁ ≐ t₁, …, sₙ ≐ tₙ"),
+            Action::Clash => rule("f(…) ≐ g(…)", "different symbols: fail"),
+            Action::Delete => rule("X ≐ X", "is removed"),
+            Action::Swap => rule("t ≐ X", "t no variable: becomes X ≐ t"),
+            Action::Eliminate => rule("X ≐ t", "X not in t: X becomes t in the others"),
+            Action::OccurCheck => rule("X ≐ t", "X inside t: fail"),
+            Action::Rename => rule("X ≐ Y", "X becomes Y in the others"),
+            Action::Compare => rule("X ≐ s, X ≐ t", "|s| ≤ |t|: X ≐ t becomes s ≐ t"),
         }
     }
 }

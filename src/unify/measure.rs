@@ -5,9 +5,43 @@ use num_bigint::BigUint;
 use super::{Action, Unification};
 use crate::term::{Equation, Terms, sides};
 
-/// (‖E‖, f45a, f5b). The derived order is the lexicographic one, in which it falls at every step.
+/// The derived order is the lexicographic one, in which it falls at every step.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Measure(pub [BigUint; 3]);
+pub struct Measure {
+    weight: BigUint,
+    turnable: BigUint,
+    bindings: BigUint,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Component {
+    Weight,
+    Turnable,
+    Bindings,
+}
+
+impl Component {
+    /// From the most significant.
+    pub const ALL: [Component; 3] = [Component::Weight, Component::Turnable, Component::Bindings];
+
+    /// As in the paper.
+    pub fn name(self) -> &'static str {
+        match self {
+            Component::Weight => "‖E‖",
+            Component::Turnable => "f45a",
+            Component::Bindings => "f5b",
+        }
+    }
+
+    /// What it means if this is the first to fall.
+    pub fn fall(self) -> &'static str {
+        match self {
+            Component::Weight => "the terms are smaller",
+            Component::Turnable => "fewer equations fit 4 or 5a, and ‖E‖ is the same",
+            Component::Bindings => "fewer equations give a variable a term, and the others are the same",
+        }
+    }
+}
 
 impl Measure {
     /// k for an input: the least integer above 1 and above every arity.
@@ -21,11 +55,23 @@ impl Measure {
             state.moves(terms).filter(|found| matches!(found.action, Action::Swap | Action::Rename));
         let bindings =
             state.equations.iter().filter(|e| terms.is_variable(e.left) && !terms.is_variable(e.right));
-        Measure([state.equations.iter().map(weight).sum(), turnable.count().into(), bindings.count().into()])
+        Measure {
+            weight: state.equations.iter().map(weight).sum(),
+            turnable: turnable.count().into(),
+            bindings: bindings.count().into(),
+        }
+    }
+
+    pub fn value(&self, component: Component) -> &BigUint {
+        match component {
+            Component::Weight => &self.weight,
+            Component::Turnable => &self.turnable,
+            Component::Bindings => &self.bindings,
+        }
     }
 
     /// The first component that differs from `earlier`: the one that fell.
-    pub fn first_difference(&self, earlier: &Measure) -> Option<usize> {
-        (0..3).find(|&component| self.0[component] != earlier.0[component])
+    pub fn first_difference(&self, earlier: &Measure) -> Option<Component> {
+        Component::ALL.into_iter().find(|&component| self.value(component) != earlier.value(component))
     }
 }

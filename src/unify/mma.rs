@@ -5,7 +5,7 @@ use std::fmt;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
-use super::Ending;
+use super::{Ending, Held};
 use crate::term::{Equation, Substitution, Term, Terms, sides};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -187,6 +187,22 @@ pub fn action_by_shape(terms: &Terms, Equation { left, right }: Equation) -> Opt
     }
 }
 
+/// What takes the place of the `selected` equation.
+fn replacement(
+    terms: &Terms,
+    action: Action,
+    selected: Equation,
+    partner: Option<Equation>,
+) -> Vec<Equation> {
+    match (action, partner) {
+        (Action::Decompose, _) => selected.of_arguments(terms).collect(),
+        (Action::Delete, _) => Vec::new(),
+        (Action::Swap, _) => vec![selected.swapped()],
+        (Action::Compare, Some(kept)) => vec![Equation::new(kept.right, selected.right)],
+        _ => vec![selected],
+    }
+}
+
 /// The moves of a state, equation by equation. It is made in linear time, however many moves there are.
 pub struct Offer<'a> {
     state: &'a Unification,
@@ -230,8 +246,11 @@ impl Unification {
 
     pub fn offer<'a>(&'a self, terms: &'a Terms) -> Offer<'a> {
         let mut bindings: FxHashMap<Term, Vec<usize>> = FxHashMap::default();
-        for (at, equation) in self.equations.iter().enumerate().filter(|_| self.rules == Rules::Minus) {
-            if terms.is_variable(equation.left) && !terms.is_variable(equation.right) {
+        for (at, equation) in self.equations.iter().enumerate() {
+            if self.rules == Rules::Minus
+                && terms.is_variable(equation.left)
+                && !terms.is_variable(equation.right)
+            {
                 bindings.entry(equation.left).or_default().push(at);
             }
         }
@@ -274,50 +293,44 @@ impl Unification {
 
     pub fn step(&mut self, terms: &mut Terms, chosen: Move) -> Change {
         let Selection { at, partner } = chosen.selection;
-        let (selected, partner) = (self.equations[at], partner.map(|other| self.equations[other]));
-        let mut substitution = Substitution::default();
-        let mut operations = 1;
-        let replacement = match (chosen.action, partner) {
-            (Action::Decompose, _) => selected.of_arguments(terms).collect(),
-            (Action::Delete, _) => vec![],
-            (Action::Swap, _) => vec![selected.swapped()],
-            (Action::Compare, Some(kept)) => vec![Equation::new(kept.right, selected.right)],
-            (Action::Eliminate | Action::Rename, _) => {
-                substitution.bind(terms, selected.left, selected.right);
-                vec![selected]
-            }
-            _ => {
-                self.failure = Some(chosen);
-                vec![selected]
-            }
-        };
-        operations += match chosen.action {
+        let selected = self.equations[at];
+        let partner = partner.map(|other| self.equations[other]);
+        let replacement = replacement(terms, chosen.action, selected, partner);
+        let operations = 1 + match chosen.action {
             Action::Decompose => replacement.len() as u64,
             Action::Eliminate | Action::OccurCheck => u64::from(terms.size(selected.right)),
             Action::Compare => u64::from(terms.size(replacement[0].left)),
-            _ => 0,
+            Action::Clash | Action::Delete | Action::Swap | Action::Rename => 0,
         };
+        if chosen.action.failure().is_some() {
+            self.failure = Some(chosen);
+        }
 
-        let old = std::mem::take(&mut self.equations);
-        let mut seen = FxHashSet::with_capacity_and_hasher(old.len(), Default::default());
-        let (mut origins, mut rewritten, mut merged) = (Vec::with_capacity(old.len()), 0, 0);
-        for (origin, &equation) in old.iter().enumerate() {
-            let mut image = [equation];
-            if origin != at && substitution.work() > 0 {
-                image[0] = substitution.apply_to(terms, equation);
-                rewritten += usize::from(image[0] != equation);
-                operations += image[0].size(terms);
-            }
-            for &new in if origin == at { &replacement[..] } else { &image } {
-                if seen.insert(new) {
-                    self.equations.push(new);
-                    origins.push(origin);
-                } else {
-                    merged += 1;
-                }
+        let mut substitution =
+            chosen.action.substitutes().then(|| Substitution::single(terms, selected.left, selected.right));
+        let mut change =
+            Change { chosen, selected, partner, origins: Vec::new(), rewritten: 0, merged: 0, operations };
+        // Each equation of the new set, with the position that it comes from.
+        let mut successors = Vec::with_capacity(self.equations.len() + replacement.len());
+        for (origin, &equation) in self.equations.iter().enumerate() {
+            if origin == at {
+                successors.extend(replacement.iter().map(|&new| (new, origin)));
+            } else if let Some(substitution) = &mut substitution {
+                let image = substitution.apply_to(terms, equation);
+                change.rewritten += usize::from(image != equation);
+                change.operations += image.size(terms);
+                successors.push((image, origin));
+            } else {
+                successors.push((equation, origin));
             }
         }
-        Change { chosen, selected, partner, origins, rewritten, merged, operations }
+
+        let count = successors.len();
+        let mut seen = FxHashSet::with_capacity_and_hasher(count, Default::default());
+        successors.retain(|&(equation, _)| seen.insert(equation));
+        change.merged = count - successors.len();
+        (self.equations, change.origins) = successors.into_iter().unzip();
+        change
     }
 
     pub fn ending(&self, terms: &Terms) -> Option<Ending> {
@@ -327,8 +340,7 @@ impl Unification {
         }
     }
 
-    /// Its equations, and their symbols written out.
-    pub fn held(&self, terms: &Terms) -> (usize, u64) {
-        (self.equations.len(), self.equations.iter().map(|equation| equation.size(terms)).sum())
+    pub fn held(&self, terms: &Terms) -> Held {
+        Held::of(terms, self.equations.iter().copied())
     }
 }

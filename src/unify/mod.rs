@@ -4,6 +4,7 @@
 //! [`Deterministic`].
 
 mod by_ending;
+mod case;
 mod cause;
 mod closure;
 pub mod cost;
@@ -11,7 +12,7 @@ pub mod counts;
 mod deterministic;
 mod dialect;
 mod explain;
-mod left_to_right;
+mod held;
 mod measure;
 #[cfg(test)]
 mod method_tests;
@@ -28,13 +29,14 @@ pub mod worklist;
 use serde::{Deserialize, Serialize};
 
 pub use by_ending::ByEnding;
+pub use case::Case;
 pub use cause::Cause;
 pub use closure::{Closure, Grounds, Workspace};
 pub use deterministic::{Deterministic, Effort, Given, Item, List, Method, Question, Reply, Told};
 pub use dialect::{Dialect, Names};
 pub use explain::{occurrence_path, why_clash, why_idle};
-pub use left_to_right::Case;
-pub use measure::Measure;
+pub use held::Held;
+pub use measure::{Component, Measure};
 pub use mma::{Action, Change, Move, Rules, Selection, Unification, action_by_shape};
 pub use playback::Playback;
 pub use solution::{instance_of, mgu, unfold};

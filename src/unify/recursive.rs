@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::left_to_right::{Case, size, title};
-use super::{Deterministic, Effort, Ending, Given, Item, List, Method, Question, Reply, Told, why_clash};
+use super::case::{Case, title};
+use super::{
+    Deterministic, Effort, Ending, Given, Held, Item, List, Method, Question, Reply, Told, why_clash,
+};
 use crate::term::{Equation, Term, Terms, phrase};
 
 pub const METHOD: Method = Method {
@@ -11,14 +13,14 @@ pub const METHOD: Method = Method {
     name: "Recursive",
     hint: "Each step is one call of unify. Press play, or step forward.",
     pseudocode: &[
-        (0, "unify(s, t, θ):"),
-        (1, "s and t are the same: return θ"),
-        (1, "θ binds s or t: unify again with its value"),
-        (1, "s or t is a variable X:"),
-        (2, "X occurs in the other, under θ: fail"),
-        (2, "otherwise return θ with X bound to it"),
-        (1, "same symbol: unify the arguments in turn, handing θ on"),
-        (1, "different symbols: fail"),
+        "unify(s, t, θ):",
+        "  s and t are the same: return θ",
+        "  θ binds s or t: unify again with its value",
+        "  s or t is a variable X:",
+        "    X occurs in the other, under θ: fail",
+        "    otherwise return θ with X bound to it",
+        "  same symbol: unify the arguments in turn, handing θ on",
+        "  different symbols: fail",
     ],
     start: |_, given| Box::new(Recursive::new(given)),
 };
@@ -204,9 +206,9 @@ impl Deterministic for Recursive {
         failed.map_or_else(|| self.theta.clone(), |equation| vec![equation])
     }
 
-    fn held(&self, terms: &Terms) -> (usize, u64) {
+    fn held(&self, terms: &Terms) -> Held {
         let all = self.waiting().map(|call| call.equation).chain(self.theta.iter().copied());
-        (self.waiting.len() + self.theta.len(), size(terms, all))
+        Held::of(terms, all)
     }
 
     fn questions(&self, terms: &Terms) -> Vec<Question> {

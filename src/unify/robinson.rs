@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 
-use super::left_to_right::{Case, compose, size, title};
+use super::case::{Case, compose, title};
 use super::{
-    Action, Deterministic, Effort, Ending, Given, Item, List, Method, Question, Reply, Told, why_clash,
+    Action, Deterministic, Effort, Ending, Given, Held, Item, List, Method, Question, Reply, Told, why_clash,
 };
 use crate::term::{Equation, Subst, Substitution, Term, Terms, phrase, sides};
 
@@ -13,14 +13,14 @@ pub const METHOD: Method = Method {
     name: "Robinson",
     hint: "Two cursors run along the expressions, and stop where those first differ.",
     pseudocode: &[
-        (0, "σ := { }"),
-        (0, "while the expressions are not all the same:"),
-        (1, "D := their subterms at the leftmost place where they differ"),
-        (1, "if D has no variable: fail"),
-        (1, "X := its first variable"),
-        (1, "if every other term of D contains X: fail"),
-        (1, "bind X to the first that does not; apply that to the expressions, and compose it into σ"),
-        (0, "σ is a most general unifier"),
+        "σ := { }",
+        "while the expressions are not all the same:",
+        "  D := their subterms at the leftmost place where they differ",
+        "  if D has no variable: fail",
+        "  X := its first variable",
+        "  if every other term of D contains X: fail",
+        "  bind X to the first that does not; apply that to the expressions, and compose it into σ",
+        "σ is a most general unifier",
     ],
     start: |terms, given| Box::new(Robinson::new(terms, given)),
 };
@@ -104,7 +104,7 @@ impl Row {
 
     fn symbols(&self, terms: &Terms) -> u64 {
         let own: u64 = self.expressions.iter().flatten().map(|&term| u64::from(terms.size(term))).sum();
-        own + size(terms, self.sigma.iter().copied())
+        own + Held::of(terms, self.sigma.iter().copied()).symbols
     }
 }
 
@@ -124,7 +124,8 @@ impl Robinson {
 
     /// The one that the last step has dealt with.
     fn last_disagreement(&self) -> Option<&Disagreement> {
-        if self.has_failed { &self.row } else { self.earlier.back()? }.disagreement.as_ref()
+        let row = if self.has_failed { &self.row } else { self.earlier.back()? };
+        row.disagreement.as_ref()
     }
 
     /// The sets at the places around the disagreement, from left to right, with what is wrong about each.
@@ -243,8 +244,8 @@ impl Deterministic for Robinson {
         self.row.disagreement.as_ref().map_or_else(|| self.row.sigma.clone(), |found| vec![found.pair])
     }
 
-    fn held(&self, terms: &Terms) -> (usize, u64) {
-        (self.row.expressions.len() + self.row.sigma.len(), self.row.symbols(terms))
+    fn held(&self, terms: &Terms) -> Held {
+        Held { records: self.row.expressions.len() + self.row.sigma.len(), symbols: self.row.symbols(terms) }
     }
 
     fn questions(&self, terms: &Terms) -> Vec<Question> {

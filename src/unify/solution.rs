@@ -10,50 +10,67 @@ use crate::term::{Equation, Substitution, Term, Terms};
 /// In triangular form a subterm above this size is written as the variable that equals it.
 const INLINE_SIZE: u32 = 16;
 
+/// Names up to this many bytes count as equally short.
+const SHORT_NAME: usize = 24;
+
+/// What stands for a class of the closure.
+#[derive(Clone, Copy, Default)]
+struct Representatives {
+    /// The variable that the others of the class are bound to.
+    name: Option<Term>,
+    /// Its smallest term that is no variable.
+    value: Option<Term>,
+}
+
 impl Closure {
-    /// The mgu of `equations`, which must be unifiable, as bindings to apply from first to last. Written
-    /// out, it is linear in the size of the equations.
-    pub fn triangular(&self, terms: &mut Terms, equations: &[Equation]) -> Vec<Equation> {
+    fn representatives(&self, terms: &Terms, equations: &[Equation]) -> Vec<Representatives> {
         let mut is_left = vec![false; terms.len()];
-        for equation in equations.iter() {
+        for equation in equations {
             is_left[equation.left.index()] = true;
         }
         // `X = Y` should bind X. A very long name must not be repeated for every variable of its class.
-        let rank = |v: Term| (terms.text(terms.name(v)).len().max(24), is_left[v.index()], Reverse(v));
-        let mut names: Vec<Option<Term>> = vec![None; self.graph.len()];
-        let mut values = names.clone();
+        let rank =
+            |v: Term| (terms.text(terms.name(v)).len().max(SHORT_NAME), is_left[v.index()], Reverse(v));
+        let mut all = vec![Representatives::default(); self.graph.len()];
         for &(term, class) in &self.members {
-            let (name, value) = (&mut names[class as usize], &mut values[class as usize]);
-            if !terms.is_variable(term) {
-                *value = value.filter(|&old| terms.size(old) <= terms.size(term)).or(Some(term));
-            } else if name.is_none_or(|old| rank(term) < rank(old)) {
-                *name = Some(term);
+            let Representatives { name, value } = &mut all[class as usize];
+            if terms.is_variable(term) {
+                if name.is_none_or(|old| rank(term) < rank(old)) {
+                    *name = Some(term);
+                }
+            } else if value.is_none_or(|old| terms.size(term) < terms.size(old)) {
+                *value = Some(term);
             }
         }
+        all
+    }
+
+    /// The mgu of `equations`, which must be unifiable, as bindings to apply from first to last. Written
+    /// out, it is linear in the size of the equations.
+    pub fn triangular(&self, terms: &mut Terms, equations: &[Equation]) -> Vec<Equation> {
+        let representatives = self.representatives(terms, equations);
         let mut abbreviate = Substitution::default();
-        for &(term, class) in self.members.iter().filter(|&&(term, _)| terms.size(term) > INLINE_SIZE) {
-            if let Some(name) = names[class as usize] {
+        let mut variables = Vec::new();
+        for &(term, class) in &self.members {
+            if terms.is_variable(term) {
+                variables.push((term, class as usize));
+            } else if terms.size(term) > INLINE_SIZE
+                && let Some(name) = representatives[class as usize].name
+            {
                 abbreviate.bind(terms, term, name);
             }
         }
 
-        let (mut classes, depths) = (vec![0; terms.len()], self.graph.depths(&self.components));
-        for &(term, class) in &self.members {
-            classes[term.index()] = class as usize + 1;
-        }
         // Outer classes first, and in each the variable that names it last. Else in order of appearance.
-        let mut variables: Vec<(u32, Term)> = Vec::new();
-        for term in terms.all() {
-            if let Some(class) = classes[term.index()].checked_sub(1).filter(|_| terms.is_variable(term)) {
-                variables.push((2 * depths[class] + u32::from(names[class] == Some(term)), term));
-            }
-        }
-        variables.sort_by_key(|&(level, _)| level);
-        let bindings = variables.into_iter().filter_map(|(_, variable)| {
-            let class = classes[variable.index()] - 1;
-            let value = match names[class].filter(|&name| name != variable) {
+        let depths = self.graph.depths(&self.components);
+        variables.sort_by_cached_key(|&(variable, class)| {
+            (depths[class], representatives[class].name == Some(variable), variable)
+        });
+        let bindings = variables.into_iter().filter_map(|(variable, class)| {
+            let Representatives { name, value } = representatives[class];
+            let value = match name.filter(|&name| name != variable) {
                 Some(name) => name,
-                None => abbreviate.apply_below(terms, values[class]?),
+                None => abbreviate.apply_below(terms, value?),
             };
             Some(Equation::new(variable, value))
         });
@@ -134,7 +151,7 @@ impl Unfolding<'_> {
             return done;
         }
         let mut args = self.terms.args(term).to_vec();
-        for arg in args.iter_mut() {
+        for arg in &mut args {
             *arg = self.term(*arg, depth - 1);
         }
         let unfolded = self.terms.make(self.terms.name(term), &args);

@@ -1,7 +1,7 @@
 //! [`Worklist`]: the algorithm that works off a list of equations, as in Pierce, or Sterling and Shapiro.
 
-use super::left_to_right::{Case, compose, size, title};
-use super::{Deterministic, Effort, Ending, Given, Item, List, Method, Question, Told, why_clash};
+use super::case::{Case, compose, title};
+use super::{Deterministic, Effort, Ending, Given, Held, Item, List, Method, Question, Told, why_clash};
 use crate::term::{Equation, Substitution, Terms, phrase};
 
 pub const METHOD: Method = Method {
@@ -9,15 +9,15 @@ pub const METHOD: Method = Method {
     name: "Worklist",
     hint: "The first equation is always the next. Press play, or step forward.",
     pseudocode: &[
-        (0, "σ := { }"),
-        (0, "while there is an equation, take the first, s ≐ t:"),
-        (1, "s and t are the same: drop it"),
-        (1, "a side is a variable X (the left, if both are):"),
-        (2, "X occurs in the other side: fail"),
-        (2, "otherwise bind X, in the rest and in σ"),
-        (1, "same symbol: put the equations of the arguments in front"),
-        (1, "different symbols: fail"),
-        (0, "σ is a most general unifier"),
+        "σ := { }",
+        "while there is an equation, take the first, s ≐ t:",
+        "  s and t are the same: drop it",
+        "  a side is a variable X (the left, if both are):",
+        "    X occurs in the other side: fail",
+        "    otherwise bind X, in the rest and in σ",
+        "  same symbol: put the equations of the arguments in front",
+        "  different symbols: fail",
+        "σ is a most general unifier",
     ],
     start: |_, given| Box::new(Worklist::new(given)),
 };
@@ -76,7 +76,7 @@ impl Worklist {
         }
         self.sigma_before.clone_from(&self.sigma);
         compose(terms, &mut self.sigma, new, &mut single);
-        let (records, symbols) = self.held(terms);
+        let Held { records, symbols } = self.held(terms);
         Effort {
             operations: symbols,
             work: records + 4 * single.work() + terms.len().min(terms.size(new.right) as usize),
@@ -107,7 +107,11 @@ impl Deterministic for Worklist {
     }
 
     fn ending(&self) -> Option<Ending> {
-        if self.pending.is_empty() { Some(Ending::Solved) } else { self.taken?.1.failure() }
+        if self.pending.is_empty() {
+            Some(Ending::Solved)
+        } else {
+            self.taken.and_then(|(_, case)| case.failure())
+        }
     }
 
     fn told(&self, terms: &Terms) -> Option<Told> {
@@ -169,9 +173,9 @@ impl Deterministic for Worklist {
         failed.map_or_else(|| self.sigma.clone(), |equation| vec![equation])
     }
 
-    fn held(&self, terms: &Terms) -> (usize, u64) {
+    fn held(&self, terms: &Terms) -> Held {
         let all = self.pending().map(|card| card.equation).chain(self.sigma.iter().copied());
-        (self.pending.len() + self.sigma.len(), size(terms, all))
+        Held::of(terms, all)
     }
 
     fn questions(&self, terms: &Terms) -> Vec<Question> {

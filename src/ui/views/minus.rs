@@ -10,19 +10,12 @@ use crate::ui::drawing::{Point, Size, caption, path, polyline, px, svg};
 use crate::ui::numbers::{figure, subscript};
 use crate::ui::state::{Panel, State, StepperAction};
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::Measure;
+use crate::unify::{Component, Measure};
 
 /// ‖E‖ has about as many digits as the equations have symbols.
 const MEASURED_SYMBOLS: u64 = 3000;
 const CHARTED_STEPS: usize = 16;
 const ROW: f32 = 50.0;
-
-/// The numbers of the measure in order, each with what its fall means.
-const COMPONENTS: [(&str, &str); 3] = [
-    ("‖E‖", "the terms are smaller"),
-    ("f45a", "fewer equations fit 4 or 5a, and ‖E‖ is the same"),
-    ("f5b", "fewer equations give a variable a term, and the others are the same"),
-];
 
 pub struct WithoutCheck;
 
@@ -98,27 +91,28 @@ fn chart_x(at: usize, steps: usize) -> f32 {
 }
 
 /// One component over the steps, with its falls marked.
-fn chart_row(measures: &[Measure], row: usize) -> Html {
+fn chart_row(measures: &[Measure], component: Component, row: usize) -> Html {
     // ‖E‖ is exponential in the terms' sizes, so each value is drawn by its rank.
-    let rank =
-        |measure: &Measure| measures.iter().filter(|other| other.0[row] < measure.0[row]).count() as f32;
+    let rank = |measure: &Measure| {
+        measures.iter().filter(|other| other.value(component) < measure.value(component)).count() as f32
+    };
     let (top, base) = (measures.iter().map(rank).fold(1.0, f32::max), ROW * (row + 1) as f32 - 10.0);
     let place = |(at, measure)| Point::new(chart_x(at, measures.len()), base - 28.0 * rank(measure) / top);
     let points: Vec<Point> = measures.iter().enumerate().map(place).collect();
-    let ((name, _), now) = (COMPONENTS[row], &measures[measures.len() - 1]);
+    let now = measures[measures.len() - 1].value(component);
     html! {
         <>
             {path("axis", format!("M0 {}H400", px(base + 9.0)))}
-            {caption("start", Point::new(0.0, base - 14.0), name)}
+            {caption("start", Point::new(0.0, base - 14.0), component.name())}
             {path("edge", polyline(&points))}
             for (at, point) in points.iter().enumerate() {
-                if at > 0 && measures[at].first_difference(&measures[at - 1]) == Some(row) {
+                if at > 0 && measures[at].first_difference(&measures[at - 1]) == Some(component) {
                     {path("fell", format!("M{}l-6 -10h12z", point.moved(0.0, 6.0)))}
                 } else {
                     {path("dot", format!("M{point}h0"))}
                 }
             }
-            {caption("end", Point::new(400.0, base - 14.0), &figure(&now.0[row], 7))}
+            {caption("end", Point::new(400.0, base - 14.0), &figure(now, 7))}
         </>
     }
 }
@@ -126,11 +120,8 @@ fn chart_row(measures: &[Measure], row: usize) -> Html {
 /// The measure over the steps from `first` on.
 fn chart(measures: &[Measure], first: usize) -> Html {
     let last = measures.len() - 1;
-    let values = COMPONENTS
-        .iter()
-        .zip(&measures[last].0)
-        .map(|((name, _), value)| format!("{name} is {}", figure(value, 7)));
-    let name = format!("The termination measure: {}", values.collect::<Vec<_>>().join(", "));
+    let values = Component::ALL.map(|it| format!("{} is {}", it.name(), figure(measures[last].value(it), 7)));
+    let name = format!("The termination measure: {}", values.join(", "));
     let tick = |at: usize| {
         caption(
             "small",
@@ -140,7 +131,9 @@ fn chart(measures: &[Measure], first: usize) -> Html {
     };
     let body = html! {
         <>
-            {for (0..COMPONENTS.len()).map(|row| chart_row(measures, row))}
+            for (row, component) in Component::ALL.into_iter().enumerate() {
+                {chart_row(measures, component, row)}
+            }
             {for [0, last].map(tick)}
         </>
     };
@@ -152,8 +145,7 @@ fn MeasurePanel() -> Html {
     let (store, reading) = (use_store(), use_reading());
     let (state, terms) = (store.state(), reading.terms());
     let Some(run) = &state.stepper.runs.minus else { return Html::default() };
-    let (_, symbols) = run.frames[0].state.held(&terms);
-    if symbols > MEASURED_SYMBOLS {
+    if run.frames[0].state.held(&terms).symbols > MEASURED_SYMBOLS {
         return html! { <p class="aside">{"These terms are too large for the measure to be worked out."}</p> };
     }
     let at = state.link.stepper.tracks.minus.at;
@@ -161,8 +153,8 @@ fn MeasurePanel() -> Html {
     let alive = run.frames[first..=at].iter().filter(|frame| frame.state.failure.is_none());
     let measures: Vec<Measure> = alive.map(|frame| Measure::of(&terms, &frame.state, base)).collect();
     let fallen = measures.last_chunk().and_then(|[before, now]| now.first_difference(before));
-    let remark = match fallen.map(|row| COMPONENTS[row]) {
-        Some((name, meaning)) => format!("▼ {name} fell: {meaning}."),
+    let remark = match fallen {
+        Some(component) => format!("▼ {} fell: {}.", component.name(), component.fall()),
         None => {
             "At each step the first of these numbers that changes will fall, so the run must end.".to_owned()
         }

@@ -44,12 +44,12 @@ pub fn RuleTable(&Props { track }: &Props) -> Html {
     let rules = frame.state.rules;
     let lit = state.stepper.pointed_at(track).or(frame.change.as_ref().map(|change| change.chosen));
     let rows = rules.actions().map(|action| {
-        let (fits, effect) = action.rule();
+        let rule = action.rule();
         html! {
             <li class={lit.is_some_and(|lit| lit.action == action).then_some("lit")}>
                 <ActionName {action}/>
-                <span class="math">{fits}</span>
-                <span class="effect">{effect}</span>
+                <span class="math">{rule.fits}</span>
+                <span class="effect">{rule.effect}</span>
             </li>
         }
     });

@@ -5,21 +5,23 @@ use crate::term::{Equation, Phrase, Terms, phrase};
 use crate::unify::Ending;
 use crate::unify::explain::why_clash;
 
-/// The repaired algorithm: each line with its indentation.
-pub const PSEUDOCODE: &[(usize, &str)] = &[
-    (0, "give each variable a record: nil, count 0"),
-    (0, "while L has an equation, take the first:"),
-    (1, "same symbol: queue the arguments in L"),
-    (1, "different symbols: fail"),
-    (1, "two variables of one record: nothing"),
-    (1, "two variables: merge records, add counts"),
-    (1, "variable and term: offer it to the record"),
-    (2, "of two terms keep the smaller; queue both"),
-    (2, "count up for a term gained, down for one lost"),
-    (0, "while E0 has a record:"),
-    (1, "take it away"),
-    (1, "count down for the variables of its term"),
-    (0, "E1 empty: unified; otherwise a cycle"),
+const SHOWN_NAMES: usize = 8;
+
+/// The repaired algorithm.
+pub const PSEUDOCODE: &[&str] = &[
+    "give each variable a record: nil, count 0",
+    "while L has an equation, take the first:",
+    "  same symbol: queue the arguments in L",
+    "  different symbols: fail",
+    "  two variables of one record: nothing",
+    "  two variables: merge records, add counts",
+    "  variable and term: offer it to the record",
+    "    of two terms keep the smaller; queue both",
+    "    count up for a term gained, down for one lost",
+    "while E0 has a record:",
+    "  take it away",
+    "  count down for the variables of its term",
+    "E1 empty: unified; otherwise a cycle",
 ];
 
 impl Repair {
@@ -42,9 +44,9 @@ impl CountLists {
     pub fn describe(&self, terms: &Terms, at: usize) -> String {
         let (record, print) = (&self.records[at], terms.brief());
         let mut names: Vec<String> =
-            record.variables().iter().take(9).map(|&variable| print.term(variable)).collect();
-        for name in names.iter_mut().skip(8) {
-            *name = "…".to_owned();
+            record.variables().iter().take(SHOWN_NAMES).map(|&variable| print.term(variable)).collect();
+        if record.variables().len() > SHOWN_NAMES {
+            names.push("…".to_owned());
         }
         let expression = record.expression.map_or("nil".to_owned(), |expression| print.term(expression));
         format!("[{}] = {expression} : {}", names.join(", "), record.count)

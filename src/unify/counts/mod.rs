@@ -3,7 +3,10 @@
 //! A record's count is the number of occurrences of its variables in the expressions of all records.
 //! Phase one works off the queue L; phase two peels away records that nothing refers to.
 
+mod event;
 mod explain;
+mod method;
+mod steps;
 #[cfg(test)]
 mod tests;
 
@@ -11,38 +14,17 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::{Action, Deterministic, Effort, Ending, Item, List, Method, Told, action_by_shape};
+pub use event::{Change, Event, Repair, Tick};
+pub use method::{AS_POSTED, REPAIRED};
+
 use crate::digraph::Digraph;
 use crate::term::{Equation, Term, Terms, sides};
-
-pub const REPAIRED: Method = Method {
-    key: "counts",
-    name: "Count lists",
-    hint: "Each variable starts with an empty record. Press play, or step forward.",
-    pseudocode: explain::PSEUDOCODE,
-    start: |terms, given| Box::new(CountLists::new(Variant::Repaired, terms, given.equations)),
-};
-
-pub const AS_POSTED: Method = Method {
-    key: "counts-1989",
-    start: |terms, given| Box::new(CountLists::new(Variant::AsPosted, terms, given.equations)),
-    ..REPAIRED
-};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Variant {
     #[default]
     Repaired,
     AsPosted,
-}
-
-/// The four places where the post, read literally, is wrong.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Repair {
-    NoRecount,
-    UncountDropped,
-    SameRecord,
-    KeepSmaller,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,63 +55,6 @@ impl Record {
         variables.sort();
         variables
     }
-}
-
-/// One increment or decrement, for the `occurrence`-th variable of `expression`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Tick {
-    pub variable: Term,
-    pub expression: Term,
-    pub occurrence: usize,
-    pub delta: i64,
-    /// The record that holds, or held, the expression.
-    pub owner: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Event {
-    Decompose(Equation),
-    Clash(Equation),
-    /// Two variables of one record, with nothing to do.
-    Skip(Equation),
-    /// An expression met a record, or two records merged. Of two expressions, `dropped` went.
-    Join {
-        equation: Equation,
-        record: usize,
-        absorbed: Option<usize>,
-        kept: Option<Term>,
-        dropped: Option<Term>,
-    },
-    Tick {
-        tick: Tick,
-        record: usize,
-        count: i64,
-        moved: bool,
-    },
-    PhaseTwo,
-    Peel(usize, Term),
-    Finish(Ending),
-    /// Stopped: the state has come round again, or the run is far longer than a repaired one can be.
-    Stop {
-        repeats: bool,
-    },
-}
-
-impl Event {
-    /// The record that it changed.
-    pub fn record(self) -> Option<usize> {
-        match self {
-            Event::Join { record, .. } | Event::Tick { record, .. } | Event::Peel(record, _) => Some(record),
-            _ => None,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Change {
-    pub event: Event,
-    /// The repair that would have made this step come out differently.
-    pub lacks: Option<Repair>,
 }
 
 #[derive(Clone, Debug)]
@@ -222,237 +147,5 @@ impl CountLists {
             graph.add_node(occurrences.map(|variable| self.record_of(variable) as u32));
         }
         graph.cycle()
-    }
-
-    fn enqueue(&mut self, equation: Equation) {
-        self.clock += 1;
-        self.queue.push_back((self.clock, equation));
-    }
-
-    fn schedule(&mut self, terms: &Terms, owner: usize, expression: Term, delta: i64) {
-        let occurrences = terms.occurrences(expression).enumerate();
-        self.pending.extend(occurrences.map(|(occurrence, variable)| Tick {
-            variable,
-            expression,
-            occurrence,
-            delta,
-            owner,
-        }));
-    }
-
-    /// Adds to a count, and moves the record if its lane no longer fits. Returns whether it moved.
-    fn add(&mut self, at: usize, amount: i64) -> bool {
-        let record = &mut self.records[at];
-        record.count = record.count.saturating_add(amount);
-        let lane = if record.count == 0 { Lane::E0 } else { Lane::E1 };
-        let moves = record.lane != lane && record.lane != Lane::Peeled;
-        if moves {
-            self.clock += 1;
-            record.lane = lane;
-            record.since = self.clock;
-            if lane == Lane::E0
-                && let Some(ready) = &mut self.ready
-            {
-                ready.push_back(at);
-            }
-        }
-        moves
-    }
-
-    /// Makes one record of two, and returns it.
-    fn merge(&mut self, a: usize, b: usize) -> usize {
-        let weight = |at: usize| (self.records[at].variables.len(), std::cmp::Reverse(at));
-        let (kept, gone) = if weight(a) >= weight(b) { (a, b) } else { (b, a) };
-        if kept != gone {
-            let variables = std::mem::take(&mut self.records[gone].variables);
-            self.record_of.extend(variables.iter().map(|&variable| (variable, kept)));
-            self.records[kept].variables.extend(variables);
-            self.records[gone].lane = Lane::Gone;
-            self.records[gone].expression = None;
-            self.watch.saved.clear();
-        }
-        self.add(kept, self.records[gone].count);
-        kept
-    }
-
-    /// Works off an equation with a variable on one side or both.
-    fn join(&mut self, terms: &Terms, equation: Equation) -> (Event, Option<Repair>) {
-        let posted = self.variant == Variant::AsPosted;
-        let homes = [equation.left, equation.right].map(|side| self.record_of.get(&side).copied());
-        let expression =
-            |home: Option<usize>, side| home.map_or(Some(side), |at| self.records[at].expression);
-        let expressions = [expression(homes[0], equation.left), expression(homes[1], equation.right)];
-        // An expression that a record already holds has been counted.
-        let counted = homes.map(|home| home.is_some());
-        let same = homes[0] == homes[1];
-        if same && !posted {
-            return (Event::Skip(equation), None);
-        }
-        let before = homes.iter().flatten().next().copied().unwrap_or_default();
-        let (old_count, old_expression) = (self.records[before].count, self.records[before].expression);
-        let record = if let [Some(a), Some(b)] = homes { self.merge(a, b) } else { before };
-        let has_variables = |term: Term| !terms.is_ground(term);
-
-        let (kept, dropped, lacks) = match expressions {
-            [Some(first), Some(second)] => {
-                self.enqueue(Equation::new(first, second));
-                let both = [first, second];
-                let smaller =
-                    usize::from((terms.size(second), !counted[1]) < (terms.size(first), !counted[0]));
-                let stays = if posted { 0 } else { smaller };
-                if !posted && counted[1 - stays] {
-                    self.schedule(terms, record, both[1 - stays], -1);
-                }
-                if !posted && !counted[stays] {
-                    self.schedule(terms, record, both[stays], 1);
-                }
-                let lacks = match smaller {
-                    1 if first != second => Some(Repair::KeepSmaller),
-                    _ if counted == [true; 2] => has_variables(second).then_some(Repair::UncountDropped),
-                    _ if counted[0] || first == second => None,
-                    _ => both.into_iter().any(has_variables).then_some(Repair::KeepSmaller),
-                };
-                (Some(both[stays]), Some(both[1 - stays]), lacks)
-            }
-            [Some(only), None] | [None, Some(only)] => {
-                let is_counted = counted == [true; 2];
-                if posted || !is_counted {
-                    self.schedule(terms, record, only, 1);
-                }
-                (Some(only), None, (is_counted && has_variables(only)).then_some(Repair::NoRecount))
-            }
-            [None, None] => (None, None, None),
-        };
-        self.records[record].expression = kept;
-        if kept != old_expression {
-            self.watch.saved.clear();
-        }
-        let lacks =
-            if same { (kept.is_some() || old_count != 0).then_some(Repair::SameRecord) } else { lacks };
-        let absorbed = homes.into_iter().flatten().find(|&home| home != record);
-        (Event::Join { equation, record, absorbed, kept, dropped }, lacks.filter(|_| posted))
-    }
-
-    /// Whether to stop a run of the algorithm as posted before it takes from L again.
-    fn stop(&mut self) -> Option<Event> {
-        let queue = || self.queue.iter().map(|&(_, equation)| equation);
-        let repeats =
-            self.watch.saved.len() == self.queue.len() && queue().eq(self.watch.saved.iter().copied());
-        self.watch.taken += 1;
-        if self.watch.taken.is_power_of_two() {
-            self.watch.saved = queue().collect();
-        }
-        (repeats || self.watch.taken > self.watch.limit).then_some(Event::Stop { repeats })
-    }
-
-    fn next_event(&mut self, terms: &Terms) -> (Event, Option<Repair>) {
-        if let Some(tick) = self.pending.pop_front() {
-            let record = self.record_of(tick.variable);
-            let moved = self.add(record, tick.delta);
-            return (Event::Tick { tick, record, count: self.records[record].count, moved }, None);
-        }
-        if self.variant == Variant::AsPosted
-            && !self.queue.is_empty()
-            && let Some(stop) = self.stop()
-        {
-            return (stop, None);
-        }
-        let event = match self.queue.pop_front().inspect(|&(number, _)| self.taken = Some(number)) {
-            Some((_, equation)) => match action_by_shape(terms, equation) {
-                Some(Action::Clash) => Event::Clash(equation),
-                Some(Action::Decompose) => {
-                    for argument in equation.of_arguments(terms) {
-                        self.enqueue(argument);
-                    }
-                    Event::Decompose(equation)
-                }
-                _ => return self.join(terms, equation),
-            },
-            None => self.peel(terms),
-        };
-        (event, None)
-    }
-
-    fn peel(&mut self, terms: &Terms) -> Event {
-        let Some(ready) = &mut self.ready else {
-            self.ready = Some(self.lane(Lane::E0).into());
-            return Event::PhaseTwo;
-        };
-        let Some(at) = std::iter::from_fn(|| ready.pop_front()).find(|&at| self.records[at].lane == Lane::E0)
-        else {
-            return Event::Finish(if self.lane(Lane::E1).is_empty() {
-                Ending::Solved
-            } else {
-                Ending::Cycle
-            });
-        };
-        self.clock += 1;
-        self.records[at].lane = Lane::Peeled;
-        self.records[at].since = self.clock;
-        if let Some(expression) = self.records[at].expression {
-            self.schedule(terms, at, expression, -1);
-        }
-        Event::Peel(at, self.records[at].variables()[0])
-    }
-}
-
-impl Deterministic for CountLists {
-    fn advance(&mut self, terms: &mut Terms) -> Effort {
-        let (event, lacks) = self.next_event(terms);
-        self.last = Some(Change { event, lacks });
-        self.steps += 1;
-        self.divergence = self.divergence.or(lacks.map(|repair| (self.steps, repair)));
-        let size = |term: Option<Term>| term.map_or(0, |term| u64::from(terms.size(term)));
-        let scanned = match event {
-            Event::Decompose(equation) => terms.args(equation.left).len() as u64,
-            Event::Join { kept, dropped, .. } => size(kept) + size(dropped),
-            Event::Peel(at, _) => size(self.records[at].expression),
-            _ => 0,
-        };
-        Effort { operations: 1 + scanned, work: 2 }
-    }
-
-    fn ending(&self) -> Option<Ending> {
-        match self.last?.event {
-            Event::Clash(_) => Some(Ending::Clash),
-            Event::Stop { .. } => Some(Ending::Limit),
-            Event::Finish(ending) => Some(ending),
-            _ => None,
-        }
-    }
-
-    fn told(&self, terms: &Terms) -> Option<Told> {
-        let Change { event, lacks } = self.last?;
-        Some(Told {
-            title: event.title(terms),
-            sentence: event.sentence(terms),
-            line: event.line(terms, self.ready.is_some()),
-            fault: lacks.map(Repair::rule),
-            ..Told::default()
-        })
-    }
-
-    fn lists(&self, terms: &Terms, limit: usize) -> Vec<List> {
-        let lane = |lane| self.lane(lane).into_iter().map(|at| Item::Words(self.describe(terms, at)));
-        vec![
-            List::new("l", "L", limit, self.queue.iter().map(|&(_, equation)| Item::Equation(equation))),
-            List::new("e0", "E0", limit, lane(Lane::E0)),
-            List::new("e1", "E1", limit, lane(Lane::E1)),
-        ]
-    }
-
-    fn result(&self) -> Vec<Equation> {
-        match self.last.map(|last| last.event) {
-            Some(Event::Clash(equation)) => vec![equation],
-            _ => self.bindings(),
-        }
-    }
-
-    fn held(&self, terms: &Terms) -> (usize, u64) {
-        let records = || self.records.iter().filter(|record| record.lane != Lane::Gone);
-        let symbols =
-            |r: &Record| r.variables.len() as u64 + r.expression.map_or(0, |e| u64::from(terms.size(e)));
-        let queued: u64 = self.queue.iter().map(|(_, equation)| equation.size(terms)).sum();
-        (self.queue.len() + records().count(), queued + records().map(symbols).sum::<u64>())
     }
 }

@@ -3,7 +3,7 @@ use expect_test::expect;
 use super::*;
 use crate::syntax::Problem;
 use crate::testing::{problem, random_sets};
-use crate::unify::{Closure, mgu};
+use crate::unify::{Closure, Deterministic, Ending, Item, List, mgu};
 
 fn step(state: &mut CountLists, terms: &mut Terms) -> Option<Change> {
     if state.ending().is_some() {

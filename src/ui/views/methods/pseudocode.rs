@@ -4,6 +4,10 @@ use yew::prelude::*;
 
 use crate::ui::store::{use_reading, use_store};
 
+fn indentation(line: &str) -> usize {
+    (line.len() - line.trim_start().len()) / 2
+}
+
 #[component]
 pub fn Pseudocode() -> Html {
     let (store, reading) = (use_store(), use_reading());
@@ -12,9 +16,9 @@ pub fn Pseudocode() -> Html {
     let current = playback.state.told(&reading.terms()).map_or(0, |told| told.line);
     html! {
         <ol class="pseudocode">
-            for (at, (indent, line)) in playback.method.pseudocode.iter().enumerate() {
-                <li aria-current={(at == current).then_some("step")} style={format!("--indent:{indent}")}>
-                    {*line}
+            for (at, line) in playback.method.pseudocode.iter().enumerate() {
+                <li aria-current={(at == current).then_some("step")} style={format!("--indent:{}", indentation(line))}>
+                    {line.trim_start()}
                 </li>
             }
         </ol>

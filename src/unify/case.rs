@@ -1,4 +1,4 @@
-//! What Robinson's algorithm, the worklist and the recursive one share. They do the same work in the same order.
+//! [`Case`]: what becomes of two terms in the algorithms that bind as they go, and the helpers that those share.
 
 use super::{Action, Ending, Reply, why_clash};
 use crate::term::{Equation, Phrase, Substitution, Term, Terms, phrase};
@@ -96,10 +96,6 @@ pub fn title(action: Action) -> &'static str {
         Action::Eliminate => "bind",
         _ => action.name(),
     }
-}
-
-pub fn size(terms: &Terms, equations: impl IntoIterator<Item = Equation>) -> u64 {
-    equations.into_iter().map(|equation| equation.size(terms)).sum()
 }
 
 /// Composes `bindings` with one more, which `single` applies: it goes into their values, and then joins them.
