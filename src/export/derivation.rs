@@ -70,7 +70,7 @@ mod tests {
     fn written(rules: Rules, text: &str, steps: usize) -> String {
         let Problem { mut terms, equations, .. } = problem(text);
         let start = Unification::new(rules, &equations);
-        let (mut line, _) = Strategy::First.continuation(&mut terms, &start, 0, 0, usize::MAX);
+        let mut line = Strategy::First.continuation(&mut terms, &start, 0, 0, usize::MAX).steps;
         line.truncate(steps);
         let run = Run::along(&mut terms, start, &line);
         derivation(&mut terms, &run, &Dialect::default())

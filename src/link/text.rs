@@ -57,9 +57,8 @@ impl Text {
                 return plain;
             }
             let packed = miniz_oxide::deflate::compress_to_vec_zlib(self.as_bytes(), 6);
-            Some(format!("z={}", URL_SAFE_NO_PAD.encode(packed)))
-                .filter(|z| z.len() < plain.len())
-                .unwrap_or(plain)
+            let packed = format!("z={}", URL_SAFE_NO_PAD.encode(packed));
+            if packed.len() < plain.len() { packed } else { plain }
         })
     }
 

@@ -29,7 +29,8 @@ pub fn likely_class(task: Option<Task>, random: &mut Random) -> Class {
 pub fn generate(class: Class, seed: u64) -> String {
     let mut random = Random::new(seed);
     loop {
-        let [left, right] = [(); 2].map(|()| [(); 3].map(|()| term(&mut random)));
+        let mut arguments = || [term(&mut random), term(&mut random), term(&mut random)];
+        let (left, right) = (arguments(), arguments());
         let text = format!("p({}) = p({})", left.join(", "), right.join(", "));
         let Ok(Problem { mut terms, equations, .. }) = Problem::read(&text, None) else { continue };
         let mut state = Unification::new(Rules::Mma, &equations);

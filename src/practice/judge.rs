@@ -1,7 +1,7 @@
 //! Judges claims about a run or a class. A wrong one gets its specific reason.
 
 use super::Task;
-use crate::runs::{Class, Verdict};
+use crate::runs::{Class, Fact, Verdict};
 use crate::term::{Equation, Terms};
 use crate::unify::{Action, Move, Names, Unification, why_clash};
 
@@ -65,21 +65,25 @@ pub fn judge_over(terms: &Terms, state: &Unification) -> Result<(), String> {
 
 /// `actual` must be decided.
 pub fn judge_class(guess: Class, actual: Verdict) -> Result<(), String> {
+    if guess == actual.class {
+        return Ok(());
+    }
     let claimed = Verdict::of(guess);
-    let reason = match () {
-        () if guess == actual.class => return Ok(()),
-        () if actual.unifiable() => "These equations have a unifier, so no run fails.",
-        () if claimed.unifiable() => "These equations have no unifier, so no run ends solved.",
-        () if claimed.nsto != actual.nsto && actual.nsto == Some(true) => "No run hits the occur-check.",
-        () if claimed.nsto != actual.nsto => "Some run hits the occur-check.",
-        () if claimed.wnsto != actual.wnsto && actual.wnsto == Some(true) => "Some run ends in a clash.",
-        () if claimed.wnsto != actual.wnsto => "No run ends in a clash: the occur-check always comes first.",
-        () if actual.safe_without_check() => {
+    let differs = |fact: &Fact| fact.holds(claimed) != fact.holds(actual);
+    let fact = Fact::ALL.into_iter().find(differs).unwrap_or(Fact::Safe);
+    let reason = match (fact, fact.holds(actual) == Some(true)) {
+        (Fact::Unifiable, true) => "These equations have a unifier, so no run fails.",
+        (Fact::Unifiable, false) => "These equations have no unifier, so no run ends solved.",
+        (Fact::Nsto, true) => "No run hits the occur-check.",
+        (Fact::Nsto, false) => "Some run hits the occur-check.",
+        (Fact::Wnsto, true) => "Some run ends in a clash.",
+        (Fact::Wnsto, false) => "No run ends in a clash: the occur-check always comes first.",
+        (Fact::Safe, true) => {
             "Every run does hit the occur-check, but infinite terms would not help: two symbols would clash."
         }
-        () => {
+        (Fact::Safe, false) => {
             "Every run does hit the occur-check, but no clash hides behind it: infinite \
-                terms solve the equations."
+             terms solve the equations."
         }
     };
     Err(reason.to_owned())

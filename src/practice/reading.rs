@@ -60,10 +60,9 @@ fn readings(problem: &Problem, text: &str, may_turn: bool) -> Readings {
     // In `β → int/α` the slash is the sign, unless the problem's terms have slashes too.
     let has_slashes = problem.terms.all().any(|term| problem.terms.parts(term).0 == "/");
     let may_go_forward = has_slashes || splits(text, &signs).next().is_some_and(|(left, _)| left == value);
-    match (
-        first.clone().filter(|it| may_go_forward && binds(it)),
-        Some(format!("{variable} = {value}")).filter(binds),
-    ) {
+    let forward = first.clone().filter(|it| may_go_forward && binds(it));
+    let turned = format!("{variable} = {value}");
+    match (forward, binds(&turned).then_some(turned)) {
         (None, None) => Readings { forward: first, reverse: None, has_slash: false },
         (forward, reverse) => Readings { forward, reverse, has_slash: true },
     }

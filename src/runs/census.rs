@@ -206,9 +206,8 @@ impl Census {
 
     /// Which endings `state` can reach, if all runs from it were counted.
     pub fn endings(&self, state: &Unification) -> Option<ByEnding<bool>> {
-        Some(self.node(state))
-            .filter(|node| node.complete)
-            .map(|node| node.shortest.map(|&length| length != UNREACHED))
+        let node = self.node(state);
+        node.complete.then(|| node.shortest.map(|&length| length != UNREACHED))
     }
 
     /// Extends `run`, which led to `state`, by the first move that `accept`s its node, while there is one.

@@ -14,7 +14,7 @@ pub struct Dissent {
 
 fn class(mut problem: Problem) -> Option<Class> {
     let verdict = Decision::decide(&mut problem.terms, &problem.equations, BUDGET);
-    Some(verdict.class).filter(|&class| class != Class::Undecided)
+    (verdict.class != Class::Undecided).then_some(verdict.class)
 }
 
 impl Dissent {

@@ -26,7 +26,7 @@ pub use lemma::{Lemma, lemma};
 pub use map::{Extent, Map, MapNode, Room};
 pub use picture::{Picture, PictureNode, Reach, Unfolding};
 pub use step::Step;
-pub use strategy::Strategy;
+pub use strategy::{Continuation, Strategy};
 pub use verdict::{Class, Decision, Verdict};
 pub use witness::WitnessSearch;
 

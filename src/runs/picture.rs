@@ -73,11 +73,18 @@ pub struct Picture {
     pub full: bool,
 }
 
+#[derive(Clone)]
+struct Shown {
+    state: Unification,
+    /// How many of its moves are in view.
+    moves: usize,
+}
+
 struct Builder<'a> {
     terms: &'a mut Terms,
     picture: Picture,
-    /// Each node's state, and how many of its moves are in view.
-    states: Vec<(Unification, usize)>,
+    /// One for each node.
+    states: Vec<Shown>,
     index: FxHashMap<(Vec<Equation>, Option<Ending>), usize>,
     /// How many more equations may be handled, which keeps huge inputs to a few nodes.
     room: usize,
@@ -103,7 +110,7 @@ impl Picture {
             at += 1;
         }
         builder.picture.lit = builder.walk(&unfolding.run);
-        if let Some(&last) = builder.picture.lit.last().filter(|&&last| builder.states[last].1 == 0) {
+        if let Some(&last) = builder.picture.lit.last().filter(|&&last| builder.states[last].moves == 0) {
             builder.unfold(last, FAN);
         }
         for run in &unfolding.opened {
@@ -117,7 +124,7 @@ impl Picture {
 
 impl Builder<'_> {
     fn sets(&self) -> usize {
-        self.states.iter().filter(|(state, _)| state.failure.is_none()).count()
+        self.states.iter().filter(|shown| shown.state.failure.is_none()).count()
     }
 
     fn node(&mut self, state: Unification, run: Vec<Selection>) -> usize {
@@ -138,7 +145,7 @@ impl Builder<'_> {
                 folded: false,
                 edges: Vec::new(),
             });
-            self.states.push((state, 0));
+            self.states.push(Shown { state, moves: 0 });
             self.states.len() - 1
         })
     }
@@ -169,15 +176,18 @@ impl Builder<'_> {
     }
 
     fn unfold(&mut self, at: usize, count: usize) {
-        let ((state, shown), run) = (self.states[at].clone(), self.picture.nodes[at].run.clone());
+        let Shown { state, moves: shown } = self.states[at].clone();
+        let run = self.picture.nodes[at].run.clone();
         for chosen in state.moves(self.terms).skip(shown).take(count).collect::<Vec<_>>() {
-            self.states[at].1 += usize::from(self.edge(at, &mut state.clone(), &run, chosen).is_some());
+            if self.edge(at, &mut state.clone(), &run, chosen).is_some() {
+                self.states[at].moves += 1;
+            }
         }
     }
 
     /// Brings `run` into view, and returns its nodes.
     fn walk(&mut self, run: &[Selection]) -> Vec<usize> {
-        let (mut state, mut nodes) = (self.states[0].0.clone(), vec![0]);
+        let (mut state, mut nodes) = (self.states[0].state.clone(), vec![0]);
         for (done, &selection) in run.iter().enumerate() {
             let chosen = state.find(self.terms, selection);
             let Some(next) =
@@ -192,7 +202,7 @@ impl Builder<'_> {
 
     fn annotate(mut self, census: &Census) -> Picture {
         let budget = REACH_BUDGET / self.states.len() as u64;
-        for ((state, shown), node) in self.states.iter().zip(&mut self.picture.nodes) {
+        for (Shown { state, moves: shown }, node) in self.states.iter().zip(&mut self.picture.nodes) {
             let moves = state.moves(self.terms).take(shown + 2).count();
             // A set's only move may be in view as part of a run.
             node.folded = moves > (*shown).max(node.edges.len());

@@ -76,9 +76,10 @@ pub(super) fn simplify(
 
 /// Whether selecting `equation`, one that [`simplify`] left, ends the run in `goal`.
 pub(super) fn ends_in(terms: &Terms, equation: Equation, goal: Ending) -> bool {
-    match terms.is_variable(equation.left) {
-        true => goal == Ending::Occurs && terms.occurs(equation.left, equation.right),
-        false => goal == Ending::Clash,
+    if terms.is_variable(equation.left) {
+        goal == Ending::Occurs && terms.occurs(equation.left, equation.right)
+    } else {
+        goal == Ending::Clash
     }
 }
 
@@ -91,10 +92,10 @@ fn key(terms: &Terms, equations: &[Equation]) -> Box<[Equation]> {
 }
 
 impl Search {
-    pub fn new(goal: Ending, equations: &[Equation], wants_run: bool, budget: u64) -> Search {
+    pub fn for_verdict(goal: Ending, equations: &[Equation], budget: u64) -> Search {
         Search {
             goal,
-            wants_run,
+            wants_run: false,
             input: Some(equations.to_vec()),
             stack: Vec::new(),
             path: Vec::new(),
@@ -105,6 +106,19 @@ impl Search {
             budget,
             bytes: 0,
             outcome: None,
+        }
+    }
+
+    pub fn for_run(goal: Ending, equations: &[Equation], budget: u64) -> Search {
+        Search { wants_run: true, ..Search::for_verdict(goal, equations, budget) }
+    }
+
+    /// Whether some run ends in the goal, if that is known.
+    pub fn is_reached(&self) -> Option<bool> {
+        match self.outcome.as_ref()? {
+            Outcome::Found(_) => Some(true),
+            Outcome::Absent => Some(false),
+            Outcome::OutOfBudget => None,
         }
     }
 
@@ -192,15 +206,11 @@ impl Search {
     /// The closure of `equations`, if it leaves the goal possible.
     fn hopeful(&mut self, terms: &Terms, equations: &[Equation]) -> Result<Option<Closure>, Over> {
         let seeks_clash = self.goal == Ending::Clash;
-        let closure = Closure::within(
-            &mut self.workspace,
-            terms,
-            equations,
-            if seeks_clash { Grounds::Kept } else { Grounds::Opaque },
-        );
+        let grounds = if seeks_clash { Grounds::Kept } else { Grounds::Opaque };
+        let closure = Closure::within(&mut self.workspace, terms, equations, grounds);
         self.spend(closure.work)?;
-        Ok(Some(closure)
-            .filter(|closure| if seeks_clash { closure.has_clash() } else { closure.has_cycle() }))
+        let has_goal = if seeks_clash { closure.has_clash() } else { closure.has_cycle() };
+        Ok(has_goal.then_some(closure))
     }
 
     /// Whether every run of `equations` must end in the goal, because the other failure is impossible.
@@ -240,7 +250,9 @@ impl Search {
             self.spend(source.iter().map(|e| (terms.size(e.right) as usize).min(terms.len()) / 4).sum())?;
             let (blocked, free): (Vec<_>, Vec<_>) =
                 source.iter().partition(|e| terms.occurs(e.left, e.right));
-            stuck.extend(blocked.into_iter().filter(|_| free.is_empty()));
+            if free.is_empty() {
+                stuck.extend(blocked);
+            }
             *source = free;
         }
         // Nothing outside a source can unblock its equations.
@@ -321,7 +333,9 @@ impl Search {
                 *self.activity.entry(source[0].left).or_default() += if alive.is_empty() { 4 } else { 1 };
                 return Ok(alive);
             }
-            best = best.filter(|best| best.len() <= alive.len()).or(Some(alive));
+            if best.as_ref().is_none_or(|best| alive.len() < best.len()) {
+                best = Some(alive);
+            }
         }
         Ok(best.unwrap_or_default())
     }

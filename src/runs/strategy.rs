@@ -18,6 +18,13 @@ pub enum Strategy {
     SeekCheck,
 }
 
+/// How a run goes on.
+pub struct Continuation {
+    pub steps: Vec<Selection>,
+    /// Whether they reach the end of the run.
+    pub ends: bool,
+}
+
 impl Strategy {
     pub const ALL: [Strategy; 5] =
         [Strategy::First, Strategy::Last, Strategy::Random, Strategy::AvoidCheck, Strategy::SeekCheck];
@@ -43,7 +50,7 @@ impl Strategy {
     }
 
     /// How the run goes on from `state`, which is `depth` steps in: to its end, or for as many steps as
-    /// fit into `work`, and at least one. Also whether that is the end.
+    /// fit into `work`, and at least one.
     pub fn continuation(
         self,
         terms: &mut Terms,
@@ -51,7 +58,7 @@ impl Strategy {
         depth: usize,
         seed: u64,
         work: usize,
-    ) -> (Vec<Selection>, bool) {
+    ) -> Continuation {
         let goal = match self {
             Strategy::AvoidCheck => Some(Ending::Clash),
             Strategy::SeekCheck => Some(Ending::Occurs),
@@ -65,8 +72,8 @@ impl Strategy {
         let witness = goal
             .filter(|_| has_choice())
             .and_then(|goal| WitnessSearch::find(terms, goal, &state.equations, SEARCH_BUDGET));
-        if let Some(run) = witness {
-            return (run, true);
+        if let Some(steps) = witness {
+            return Continuation { steps, ends: true };
         }
         let (mut state, mut run, mut spent) = (state.clone(), Vec::new(), 0);
         while let Some(chosen) =
@@ -79,13 +86,13 @@ impl Strategy {
                 break;
             }
         }
-        (run, state.ending(terms).is_some())
+        Continuation { steps: run, ends: state.ending(terms).is_some() }
     }
 
     /// Takes `run`, which has followed `line`, to its end or until it is full.
     pub fn finish(self, terms: &mut Terms, mut run: Run, line: &mut Vec<Selection>, seed: u64) -> Run {
         while !run.is_full() {
-            let (plan, _) = self.continuation(terms, &run.last().state, line.len(), seed, 1_000_000);
+            let plan = self.continuation(terms, &run.last().state, line.len(), seed, 1_000_000).steps;
             if plan.is_empty() {
                 break;
             }
@@ -103,9 +110,10 @@ impl Strategy {
                 let offer = state.offer(terms);
                 (0..state.equations.len()).rev().find_map(|at| offer.at(at).pop())
             }
-            Strategy::Random => Some(many().collect::<Vec<_>>())
-                .filter(|moves| !moves.is_empty())
-                .map(|moves| Random::new(seed).pick(&moves)),
+            Strategy::Random => {
+                let moves: Vec<Move> = many().collect();
+                (!moves.is_empty()).then(|| Random::new(seed).pick(&moves))
+            }
             Strategy::AvoidCheck => many().min_by_key(|found| found.action == Action::OccurCheck),
             Strategy::First | Strategy::SeekCheck => state.moves(terms).next(),
         }

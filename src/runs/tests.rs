@@ -134,7 +134,7 @@ fn strategies_do_what_they_say() {
     let Problem { mut terms, equations, .. } = problem("p(f(X),X,a) = p(Y,Y,b)");
     let start = Unification::new(Rules::Mma, &equations);
     let mut end = |strategy: Strategy, seed| {
-        let (run, _) = strategy.continuation(&mut terms, &start, 0, seed, usize::MAX);
+        let run = strategy.continuation(&mut terms, &start, 0, seed, usize::MAX).steps;
         ending(&mut terms, &equations, &run).unwrap()
     };
     let fixed = [Strategy::First, Strategy::Last, Strategy::AvoidCheck, Strategy::SeekCheck]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::search::{Outcome, Search};
+use super::search::Search;
 use crate::term::{Equation, Terms};
 use crate::unify::{Closure, Ending};
 
@@ -105,7 +105,7 @@ impl Verdict {
 /// A verdict in the making. The closure settles most sets; the rest take two searches, run by turns.
 pub enum Decision {
     Settled(Class),
-    Searching(Box<[Search; 2]>),
+    Searching { clash: Box<Search>, occurs: Box<Search> },
 }
 
 impl Decision {
@@ -114,9 +114,10 @@ impl Decision {
             (false, false) => Decision::Settled(Class::Unifiable),
             (false, true) => Decision::Settled(Class::Cyclic),
             (true, false) => Decision::Settled(Class::AlwaysClash),
-            (true, true) => Decision::Searching(Box::new(
-                [Ending::Clash, Ending::Occurs].map(|goal| Search::new(goal, equations, false, budget)),
-            )),
+            (true, true) => Decision::Searching {
+                clash: Box::new(Search::for_verdict(Ending::Clash, equations, budget)),
+                occurs: Box::new(Search::for_verdict(Ending::Occurs, equations, budget)),
+            },
         }
     }
 
@@ -132,38 +133,30 @@ impl Decision {
 
     /// Works on for about `work`. Returns whether the verdict is final.
     pub fn advance(&mut self, terms: &mut Terms, work: u64) -> bool {
-        let Decision::Searching(searches) = self else { return true };
-        for search in searches.iter_mut() {
-            search.advance(terms, work / 2);
-        }
-        searches.iter().all(|search| search.outcome.is_some()) || self.verdict().class != Class::Undecided
+        let Decision::Searching { clash, occurs } = self else { return true };
+        clash.advance(terms, work / 2);
+        occurs.advance(terms, work / 2);
+        (clash.outcome.is_some() && occurs.outcome.is_some()) || self.verdict().class != Class::Undecided
     }
 
     pub fn work(&self) -> u64 {
         match self {
             Decision::Settled(_) => 0,
-            Decision::Searching(searches) => searches[0].work.max(searches[1].work),
+            Decision::Searching { clash, occurs } => clash.work.max(occurs.work),
         }
     }
 
     /// What is known so far.
     pub fn verdict(&self) -> Verdict {
-        let searches = match self {
+        let (clash, occurs) = match self {
             Decision::Settled(class) => return Verdict::of(*class),
-            Decision::Searching(searches) => searches,
+            Decision::Searching { clash, occurs } => (clash.is_reached(), occurs.is_reached()),
         };
-        let reached = searches.each_ref().map(|search| match search.outcome {
-            Some(Outcome::Found(_)) => Some(true),
-            Some(Outcome::Absent) => Some(false),
-            _ => None,
-        });
-        match reached {
-            [Some(false), _] => Verdict::of(Class::HiddenClash),
-            [_, Some(false)] => Verdict::of(Class::AlwaysClash),
-            [Some(true), Some(true)] => Verdict::of(Class::ClashOrOccurs),
-            [clash, occurs] => {
-                Verdict { class: Class::Undecided, nsto: occurs.map(|occurs| !occurs), wnsto: clash }
-            }
+        match (clash, occurs) {
+            (Some(false), _) => Verdict::of(Class::HiddenClash),
+            (_, Some(false)) => Verdict::of(Class::AlwaysClash),
+            (Some(true), Some(true)) => Verdict::of(Class::ClashOrOccurs),
+            _ => Verdict { class: Class::Undecided, nsto: occurs.map(|occurs| !occurs), wnsto: clash },
         }
     }
 }

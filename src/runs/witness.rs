@@ -16,7 +16,7 @@ pub struct WitnessSearch {
 impl WitnessSearch {
     pub fn new(goal: Ending, equations: &[Equation], budget: u64) -> WitnessSearch {
         WitnessSearch {
-            search: Search::new(goal, equations, true, budget),
+            search: Search::for_run(goal, equations, budget),
             start: Unification::new(Rules::Mma, equations),
             goal,
         }

@@ -103,6 +103,9 @@ fn exponential_inputs_are_played_or_cut_off() {
     let Problem { mut terms, equations, .. } = problem(&twice);
     let given = Given { equations: &equations, is_one_set: false };
     let mut ending = |method| Playback::new(method, &mut terms, given).end.ending();
+    for &method in METHODS {
+        assert!(matches!(ending(method), None | Some(Ending::Solved)), "{method:?}");
+    }
     assert_eq!([ending(&robinson::METHOD), ending(&worklist::METHOD)], [Some(Ending::Solved); 2]);
     assert_eq!(ending(&recursive::METHOD), None);
 }

@@ -92,7 +92,7 @@ fn run_to(terms: &mut Terms, census: &Census, state: &Unification, ending: Endin
         return WitnessSearch::find(terms, ending, &state.equations, DETOUR);
     }
     // All runs from here end alike.
-    let (run, _) = Strategy::First.continuation(terms, state, 0, 0, DETOUR as usize);
+    let run = Strategy::First.continuation(terms, state, 0, 0, DETOUR as usize).steps;
     (Run::along(terms, state.clone(), &run).last().state.ending(terms) == Some(ending)).then_some(run)
 }
 

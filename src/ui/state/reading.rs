@@ -118,7 +118,7 @@ impl Reading {
     pub fn first_run(&self) -> &[Selection] {
         self.first_run.get_or_init(|| {
             let start = Unification::new(Rules::Mma, &self.equations);
-            Strategy::First.continuation(&mut self.terms_mut(), &start, 0, 0, FIRST_RUN_WORK).0
+            Strategy::First.continuation(&mut self.terms_mut(), &start, 0, 0, FIRST_RUN_WORK).steps
         })
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Role, State, Stream};
 use crate::link::{ByTrack, TrackId, View};
-use crate::runs::{Frame, Run, Strategy, Track};
+use crate::runs::{Continuation, Frame, Run, Strategy, Track};
 use crate::term::Terms;
 use crate::unify::{Ending, Move, Rules, Selection, Unification};
 
@@ -227,7 +227,8 @@ impl State {
         if run.is_full() {
             self.stepper.plans[id] = None;
         } else if !self.stepper.plans[id].as_ref().is_some_and(is_current) {
-            let (steps, ends) = strategy.continuation(terms, &from.state, depth, seed, LOOKAHEAD);
+            let Continuation { steps, ends } =
+                strategy.continuation(terms, &from.state, depth, seed, LOOKAHEAD);
             self.stepper.plans[id] = Some(Plan { from, strategy, seed, steps, ends });
         }
     }
