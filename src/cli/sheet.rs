@@ -7,7 +7,7 @@ use clap::Args;
 use super::equations::{Reading, Ways};
 use super::{Output, input, one_of};
 use crate::sheet::{Edition, Sheet};
-use crate::unify::{METHODS, Method};
+use crate::unify::Algorithm;
 
 #[derive(Args)]
 pub struct Export {
@@ -20,7 +20,7 @@ pub struct Export {
     #[arg(long)]
     solutions: bool,
     /// The algorithm of the tasks steps and mgu
-    #[arg(long, default_value = "mma", value_parser = one_of(algorithms(), key))]
+    #[arg(long, default_value = "mma", value_parser = one_of(Algorithm::all(), Algorithm::key))]
     algorithm: Algorithm,
     /// The seed of the random problems
     #[arg(long, default_value_t = 0)]
@@ -29,18 +29,6 @@ pub struct Export {
     reading: Reading,
     #[command(flatten)]
     ways: Ways,
-}
-
-/// `None` is MMA.
-#[derive(Clone, Copy)]
-struct Algorithm(Option<&'static Method>);
-
-fn algorithms() -> Vec<Algorithm> {
-    [None].into_iter().chain(METHODS.iter().copied().map(Some)).map(Algorithm).collect()
-}
-
-fn key(Algorithm(method): Algorithm) -> &'static str {
-    method.map_or("mma", |method| method.key)
 }
 
 impl Export {
@@ -54,7 +42,7 @@ impl Export {
         let edition = Edition {
             convention: &convention,
             dialect: &self.ways.dialect(),
-            method: self.algorithm.0,
+            algorithm: self.algorithm,
             seed: self.seed,
             has_solutions: self.solutions,
         };

@@ -9,7 +9,7 @@ use crate::runs::{Strategy, Track};
 use crate::sheet::Work;
 use crate::syntax::{Convention, MAX_TEXT, Notation};
 use crate::term::Subst;
-use crate::unify::{METHODS, Method, Names, Selection};
+use crate::unify::{Algorithm, Names, Selection};
 
 const MAX_BRANCHES: usize = 50;
 
@@ -28,13 +28,9 @@ fn turn(key: &str) -> u8 {
     }
 }
 
-fn method(word: &str) -> Option<&'static Method> {
-    by_key(METHODS, |method| method.key, word)
-}
-
 /// The key of a deterministic algorithm stands for "Step by step".
 fn view(word: &str) -> Option<View> {
-    by_key(&View::ALL, View::key, word).or(method(word).map(|_| View::Mma))
+    by_key(&View::ALL, View::key, word).or(Algorithm::from_key(word).map(|_| View::Mma))
 }
 
 fn has_sound_escapes(raw: &str) -> bool {
@@ -95,9 +91,7 @@ impl Link {
         if !names_view && self.input.equations.is_none() && self.program.source.is_some() {
             self.view = View::Program;
         }
-        if self.sheet.text.is_some() && pairs.iter().any(|&(key, _)| key == "view" || key == "algorithm") {
-            self.sheet.method = self.stepper.method;
-        }
+
         (self, message)
     }
 
@@ -125,12 +119,14 @@ impl Link {
             "n" => self.input.convention.notation = Some(Notation::from_key(value)?),
             "view" => {
                 self.view = view(value)?;
-                if self.view == View::Mma && self.stepper.method != method(value) {
-                    self.stepper.method = method(value);
+                if let Some(algorithm) = Algorithm::from_key(value)
+                    && algorithm != self.stepper.algorithm
+                {
+                    self.stepper.algorithm = algorithm;
                     self.stepper.step = 0;
                 }
             }
-            "algorithm" => self.stepper.method = Some(method(value)?),
+            "algorithm" => self.stepper.algorithm = Algorithm::from_key(value)?,
             "algorithm-step" => self.stepper.step = value.parse().ok()?,
             "counts-step" => self.counts.step = value.parse().ok()?,
             "subst" => self.dialect.subst = by_key(&Subst::ALL, Subst::key, value)?,
@@ -159,10 +155,9 @@ impl Link {
                 self.embedding.views = words.clone().map(view).collect::<Option<_>>()?;
                 self.embedding.views.dedup();
                 // `mma` alone stands for all of "Step by step".
-                let algorithms: Vec<_> =
-                    words.filter(|word| view(word) == Some(View::Mma)).map(method).collect();
+                let algorithms: Vec<_> = words.filter_map(Algorithm::from_key).collect();
                 self.embedding.algorithms =
-                    if algorithms.iter().any(Option::is_some) { algorithms } else { Vec::new() };
+                    if algorithms.iter().all(|&it| it == Algorithm::Mma) { Vec::new() } else { algorithms };
             }
             "theme" => self.embedding.theme = by_key(&Theme::ALL, Theme::key, value)?,
             _ => {}

@@ -39,8 +39,7 @@ fn names(names: &[String]) -> String {
 }
 
 fn views(embedding: &Embedding) -> Vec<&'static str> {
-    let algorithms =
-        embedding.algorithms.iter().map(|method| method.map_or(View::Mma.key(), |method| method.key));
+    let algorithms = embedding.algorithms.iter().map(|algorithm| algorithm.key());
     let others = embedding.views.iter().filter(|&&view| view != View::Mma || embedding.algorithms.is_empty());
     algorithms.chain(others.map(|view| view.key())).collect()
 }
@@ -70,7 +69,10 @@ impl Link {
         out.put("consts", names(&input.convention.constants));
         out.put("view", self.view_key());
         let is_chosen_on_view = self.chosen_on_view().is_some();
-        out.put_some("algorithm", stepper.method.filter(|_| !is_chosen_on_view).map(|method| method.key));
+        out.put_some(
+            "algorithm",
+            stepper.algorithm.method().filter(|_| !is_chosen_on_view).map(|method| method.key),
+        );
         for id in TrackId::ALL {
             let (track, key) = (&stepper.tracks[id], id.key());
             out.put(if id == self.main_track() { "run" } else { key }, run_text(track.done()));

@@ -19,7 +19,7 @@ use crate::program::{Check, Condition, Rule};
 use crate::runs::{Strategy, Track};
 use crate::sheet::Work;
 use crate::syntax::Convention;
-use crate::unify::{Dialect, METHODS, Method, counts};
+use crate::unify::{Algorithm, Dialect, Method, counts};
 
 const VERSION: u32 = 1;
 
@@ -84,8 +84,9 @@ pub struct InputKeys {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct StepperKeys {
-    /// The algorithm of "Step by step", unless that is MMA, and the step that it is at.
-    pub method: Option<&'static Method>,
+    /// Of "Step by step", and of a sheet's problems.
+    pub algorithm: Algorithm,
+    /// The step that it is at, unless it is MMA.
     pub step: usize,
     pub tracks: ByTrack<Track>,
     pub strategy: Strategy,
@@ -161,8 +162,7 @@ pub struct ExerciseKeys {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SheetKeys {
     pub text: Option<Text>,
-    /// The algorithm of its problems, unless that is MMA.
-    pub method: Option<&'static Method>,
+
     pub is_edited: bool,
     /// `None` leaves it to what the browser or the gradebook has kept.
     pub work: Option<Work>,
@@ -174,8 +174,8 @@ pub struct Embedding {
     pub compact: bool,
     /// The views on offer; all, if empty.
     pub views: Vec<View>,
-    /// The algorithms on offer in "Step by step", where `None` is MMA; all, if empty.
-    pub algorithms: Vec<Option<&'static Method>>,
+    /// The algorithms on offer in "Step by step"; all, if empty.
+    pub algorithms: Vec<Algorithm>,
     pub fixed: bool,
     pub hide_verdict: bool,
     pub theme: Theme,
@@ -185,8 +185,8 @@ pub struct Embedding {
 }
 
 impl Embedding {
-    pub fn algorithms_on_offer(&self) -> Vec<Option<&'static Method>> {
-        let all = [None].into_iter().chain(METHODS.iter().copied().map(Some));
+    pub fn algorithms_on_offer(&self) -> Vec<Algorithm> {
+        let all = Algorithm::all().into_iter();
         all.filter(|algorithm| self.algorithms.is_empty() || self.algorithms.contains(algorithm)).collect()
     }
 
@@ -236,7 +236,7 @@ impl Link {
     pub fn of_sheet_alone(&self) -> Link {
         Link {
             input: InputKeys { equations: None, convention: self.input.convention.clone() },
-            stepper: StepperKeys { method: self.sheet.method, ..StepperKeys::default() },
+            stepper: StepperKeys { algorithm: self.stepper.algorithm, ..StepperKeys::default() },
             sheet: self.sheet.clone(),
             dialect: self.dialect.clone(),
             embedding: self.embedding.clone(),
@@ -247,7 +247,7 @@ impl Link {
     /// The algorithm that was chosen in "Step by step", if that is on view. Most tasks are about MMA alone.
     fn chosen_on_view(&self) -> Option<&'static Method> {
         let is_for_any = matches!(self.exercise.task, None | Some(Task::Steps | Task::Mgu));
-        self.stepper.method.filter(|_| self.view == View::Mma && is_for_any)
+        self.stepper.algorithm.method().filter(|_| self.view == View::Mma && is_for_any)
     }
 
     /// The deterministic algorithm on view, if one is.

@@ -11,7 +11,7 @@ pub use generate::{generate, likely_class};
 pub use judge::{judge_action, judge_class, judge_impossible, judge_over};
 pub use unifier::{Flaw, judge_unifier};
 
-use crate::unify::{Ending, Method};
+use crate::unify::{Algorithm, Ending};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Task {
@@ -66,13 +66,10 @@ impl Task {
         }
     }
 
-    /// The prompt in print. `method` is the algorithm to follow, unless that is MMA.
-    pub fn on_paper(self, method: Option<&Method>) -> String {
+    /// The prompt in print.
+    pub fn on_paper(self, algorithm: Algorithm) -> String {
         match self {
-            Task::Steps => {
-                let name = method.map_or("MMA", |method| method.name);
-                format!("Carry out the algorithm ({name}), and name each step.")
-            }
+            Task::Steps => format!("Carry out the algorithm ({}), and name each step.", algorithm.name()),
             Task::Mgu => "Find a most general unifier, or say why there is none.".to_owned(),
             Task::Class | Task::Avoid | Task::Hit => self.prompt().to_owned(),
         }

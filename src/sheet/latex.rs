@@ -3,26 +3,26 @@
 use super::{Entry, Sheet, Solution};
 use crate::export::latex::{self, prose};
 use crate::syntax::{Convention, Notation, Problem};
-use crate::unify::{Dialect, Method};
+use crate::unify::{Algorithm, Dialect};
 
 /// How a sheet is read and solved.
 #[derive(Clone, Copy)]
 pub struct Edition<'a> {
     pub convention: &'a Convention,
     pub dialect: &'a Dialect,
-    pub method: Option<&'static Method>,
+    pub algorithm: Algorithm,
     /// Of the random problems.
     pub seed: u64,
     pub has_solutions: bool,
 }
 
-fn statement(entry: &Entry, problem: &Problem, method: Option<&Method>) -> String {
+fn statement(entry: &Entry, problem: &Problem, algorithm: Algorithm) -> String {
     let Problem { terms, equations, variables, notation, .. } = problem;
     let members: Vec<String> =
         equations.iter().map(|&equation| latex::whole_equation(terms, equation)).collect();
     let mut out = format!(
         "{}\\par\\nopagebreak\n{{\\raggedright$\\{{{}\\}}$\\par}}\n",
-        prose(&entry.task.on_paper(method)),
+        prose(&entry.task.on_paper(algorithm)),
         members.join(",\\;\\allowbreak\n    ")
     );
     // Only Prolog's variables can be told by their look.
@@ -50,13 +50,13 @@ impl Sheet {
                 out += "This problem cannot be read.\\par\n";
                 continue;
             };
-            out += &statement(entry, &problem, edition.method);
+            out += &statement(entry, &problem, edition.algorithm);
             if !entry.remark.is_empty() {
                 out += &format!("\\textit{{{}}}\\par\n", prose(&entry.remark));
             }
             if edition.has_solutions {
                 out += "\\smallskip";
-                out += &Solution::new(problem, entry.task, edition.method).latex(edition.dialect);
+                out += &Solution::new(problem, entry.task, edition.algorithm).latex(edition.dialect);
             }
         }
         latex::document(&out)

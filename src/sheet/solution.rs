@@ -4,7 +4,7 @@ use crate::export::{Trace, derivation, latex};
 use crate::practice::Task;
 use crate::runs::{Class, Decision, Run, Strategy, WitnessSearch};
 use crate::syntax::Problem;
-use crate::unify::{Deterministic, Dialect, Ending, Given, Method, Rules, Selection, Unification};
+use crate::unify::{Algorithm, Deterministic, Dialect, Ending, Given, Rules, Selection, Unification};
 
 /// For each problem, so that a full sheet is solved in seconds.
 const BUDGET: u64 = 1_000_000;
@@ -33,9 +33,8 @@ fn witness(problem: &mut Problem, goal: Ending) -> Option<Working> {
 }
 
 impl Solution {
-    /// `method` is the sheet's algorithm, unless that is MMA.
-    pub fn new(mut problem: Problem, task: Task, method: Option<&Method>) -> Solution {
-        let (answer, workings) = match (task, method) {
+    pub fn new(mut problem: Problem, task: Task, algorithm: Algorithm) -> Solution {
+        let (answer, workings) = match (task, algorithm.method()) {
             (Task::Steps | Task::Mgu, Some(method)) => {
                 let given = Given { equations: &problem.equations, is_one_set: problem.account.is_one_set };
                 (String::new(), vec![Working::Method((method.start)(&mut problem.terms, given))])
@@ -88,7 +87,8 @@ fn find_run(problem: &mut Problem, task: Task) -> (String, Vec<Working>) {
     let will_do =
         first.last().state.ending(&problem.terms).and_then(|ending| task.accepts(ending)) == Some(true);
     let goal = if task == Task::Hit { Ending::Occurs } else { Ending::Clash };
-    if let Some(found) = if will_do { Some(Working::Run(first)) } else { witness(problem, goal) } {
+    let found = if will_do { Some(Working::Run(first)) } else { witness(problem, goal) };
+    if let Some(found) = found {
         return ("This run will do.".to_owned(), vec![found]);
     }
     let verdict = Decision::decide(&mut problem.terms, &problem.equations, BUDGET);

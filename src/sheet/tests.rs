@@ -106,8 +106,9 @@ fn the_scores_of_a_full_sheet_fit_in_a_gradebook() {
 
 #[test]
 fn a_solution_shows_a_run_or_says_that_there_is_none() {
-    let solved =
-        |task, text| Solution::new(crate::testing::problem(text), task, None).text(&Dialect::default());
+    let solved = |task, text| {
+        Solution::new(crate::testing::problem(text), task, Default::default()).text(&Dialect::default())
+    };
     expect![[r#"
         This run will do.
         E0 = {X ≐ f(X),  a ≐ b}

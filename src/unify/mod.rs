@@ -3,6 +3,7 @@
 //! MMA and MMA⁻ leave the choice of an equation open; their state is a [`Unification`]. All others are
 //! [`Deterministic`].
 
+mod algorithm;
 mod by_ending;
 mod case;
 mod cause;
@@ -28,6 +29,7 @@ pub mod worklist;
 
 use serde::{Deserialize, Serialize};
 
+pub use algorithm::Algorithm;
 pub use by_ending::ByEnding;
 pub use case::Case;
 pub use cause::Cause;

@@ -64,11 +64,14 @@ impl State {
 
     /// The one that was chosen in "Step by step", there or among all runs.
     pub fn chosen_playback(&self) -> Option<&Playback> {
-        self.methods.playback.as_ref().filter(|playback| Some(playback.method) == self.link.stepper.method)
+        self.methods
+            .playback
+            .as_ref()
+            .filter(|playback| Some(playback.method) == self.link.stepper.algorithm.method())
     }
 
     pub(super) fn replay_method(&mut self) {
-        let chosen = self.link.stepper.method.filter(|_| self.link.view == View::Runs);
+        let chosen = self.link.stepper.algorithm.method().filter(|_| self.link.view == View::Runs);
         let Some((method, reading)) = self.link.method().or(chosen).zip(self.input.reading.as_ref()) else {
             return;
         };

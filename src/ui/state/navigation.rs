@@ -6,7 +6,7 @@ use super::{Effect, Role, State};
 use crate::lessons::TOUR;
 use crate::lessons::gallery;
 use crate::link::{Link, View};
-use crate::unify::Method;
+use crate::unify::Algorithm;
 
 #[derive(Clone, Debug)]
 pub enum Navigation {
@@ -18,8 +18,8 @@ pub enum Navigation {
     Restore(Rc<str>),
     Example(Rc<Link>),
     Show(View),
-    /// Chooses the algorithm of "Step by step"; `None` is MMA.
-    Use(Option<&'static Method>),
+    /// Chooses the algorithm of "Step by step".
+    Use(Algorithm),
     /// Shows the run of that algorithm in the map of all runs.
     ShowPath,
     /// Goes to a stop of the tour, or back to where it began.
@@ -47,12 +47,13 @@ impl State {
             Navigation::Restore(fragment) => self.restore(&fragment),
             Navigation::Example(link) => {
                 let mut link = Rc::unwrap_or_clone(link);
-                if link.stepper.tracks == Default::default() {
-                    link.stepper.method = link.stepper.method.or(self.link.stepper.method);
+                let is_for_any = link.stepper.tracks == Default::default() && link.sheet.text.is_none();
+                if is_for_any && link.stepper.algorithm == Algorithm::Mma {
+                    link.stepper.algorithm = self.link.stepper.algorithm;
                 }
                 self.load(link);
             }
-            Navigation::Use(method) => self.use_method(method),
+            Navigation::Use(algorithm) => self.use_algorithm(algorithm),
             Navigation::ShowPath => {
                 self.link.runs = Default::default();
                 self.link.stepper.tracks.mma.at = 0;
@@ -64,12 +65,10 @@ impl State {
     }
 
     /// An exercise starts afresh with it.
-    fn use_method(&mut self, method: Option<&'static Method>) {
-        self.link.stepper.method = method;
+    fn use_algorithm(&mut self, algorithm: Algorithm) {
+        self.link.stepper.algorithm = algorithm;
         self.link.stepper.step = 0;
-        if self.in_sheet_editor() {
-            self.link.sheet.method = method;
-        }
+
         if self.link.exercise.task.is_some() {
             self.link.stepper.tracks.mma = Default::default();
             self.link.exercise.progress.done = false;
@@ -109,8 +108,8 @@ impl State {
             link.view = link.embedding.views[0];
         }
         let algorithms = link.embedding.algorithms_on_offer();
-        if !algorithms.contains(&link.stepper.method) {
-            link.stepper.method = algorithms[0];
+        if !algorithms.contains(&link.stepper.algorithm) {
+            link.stepper.algorithm = algorithms[0];
         }
         if link.exercise.task.is_some() {
             link.view = View::Mma;

@@ -110,8 +110,8 @@ impl State {
     /// What tells this exercise from others, so that saved state opens in the right one only.
     pub fn exercise_name(&self) -> Option<String> {
         if self.in_sheet() {
-            let method = self.link.sheet.method.map_or("mma", |method| method.key);
-            return Some(format!("sheet:{method}:{:x}", fingerprint(&self.text(Field::Sheet))));
+            let algorithm = self.link.stepper.algorithm.key();
+            return Some(format!("sheet:{algorithm}:{:x}", fingerprint(&self.text(Field::Sheet))));
         }
         let method = self.link.method().map_or(String::new(), |method| format!(" {}", method.key));
         self.link.exercise.task.map(|task| format!("{}{method}:{}", task.key(), self.text(Field::Equations)))
@@ -240,7 +240,7 @@ impl State {
         let problem = practice::generate(self.practice.next_class.unwrap_or_else(any_class), seed);
         let exercise = ExerciseKeys { task, ..ExerciseKeys::default() };
         let mut link = Link { exercise, seed, ..Link::to_equations(&problem) };
-        link.stepper.method = self.link.stepper.method;
+        link.stepper.algorithm = self.link.stepper.algorithm;
         self.load(link);
     }
 

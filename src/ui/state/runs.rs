@@ -6,7 +6,7 @@ use super::{Role, Slot, State, Status};
 use crate::link::{Drawing, TrackId, View};
 use crate::runs::Room;
 use crate::ui::engine::{Answer, Lookup, Request, Survey};
-use crate::unify::{Ending, Rules, Selection};
+use crate::unify::{Algorithm, Ending, Rules, Selection};
 
 const TOO_HARD: &str = "There is such a run, but it is too long or too hard to find for the stepper.";
 
@@ -133,7 +133,10 @@ impl State {
         if self.jobs.status(Slot::Witness) == Some(Status::Done) {
             if let Some(Answer::Witness(Some(run))) = self.jobs.answer(Slot::Witness) {
                 self.link.view = View::Mma;
-                self.link.stepper.method = None;
+                // A task about MMA shows MMA anyway, and its sheet keeps its algorithm.
+                if self.link.method().is_some() {
+                    self.link.stepper.algorithm = Algorithm::Mma;
+                }
                 self.link.stepper.tracks[TrackId::Mma].go(run.clone());
             } else {
                 self.page.notice = Some(TOO_HARD.to_owned());

@@ -85,8 +85,8 @@ impl State {
         match action {
             SheetAction::Edit => {
                 let text = link.sheet.text.take().unwrap_or_else(|| self.first_sheet().as_str().into());
-                let method = if self.in_sheet() { link.sheet.method } else { link.stepper.method };
-                link.sheet = SheetKeys { text: Some(text), method, is_edited: true, work: None };
+
+                link.sheet = SheetKeys { text: Some(text), is_edited: true, work: None };
                 self.open(link.of_sheet_alone());
             }
             SheetAction::Try => {
@@ -179,7 +179,7 @@ impl State {
         Edition {
             convention: &self.link.input.convention,
             dialect: &self.link.dialect,
-            method: self.link.sheet.method,
+            algorithm: self.link.stepper.algorithm,
             seed: self.link.sheet.work.as_ref().map_or(0, |work| work.seed),
             has_solutions: self.in_sheet_editor() && self.sheets.shows_solutions,
         }
@@ -211,7 +211,7 @@ impl State {
         self.link.input.equations = posed.as_ref().map(|posed| posed.text.as_str().into());
         self.sheets.convention = posed.map(|posed| posed.convention).unwrap_or_default();
         self.link.view = View::Mma;
-        self.link.stepper.method = self.link.sheet.method;
+
         self.link.stepper.tracks = Default::default();
         self.link.counts.step = 0;
         let task = self.entry().map_or(Task::Mgu, |entry| entry.task);

@@ -6,7 +6,7 @@ use super::{Role, State, Stream};
 use crate::link::{ByTrack, TrackId, View};
 use crate::runs::{Continuation, Frame, Run, Strategy, Track};
 use crate::term::Terms;
-use crate::unify::{Ending, Move, Rules, Selection, Unification};
+use crate::unify::{Algorithm, Ending, Move, Rules, Selection, Unification};
 
 /// The work for looking ahead to the end of a run.
 const LOOKAHEAD: usize = 60_000;
@@ -101,7 +101,7 @@ impl State {
             StepperAction::Continue(run) => {
                 keys.tracks[active].go(run);
                 keys.checking = false;
-                keys.method = None;
+                keys.algorithm = Algorithm::Mma;
                 self.show(if active == TrackId::Mma { View::Mma } else { View::Minus });
             }
             StepperAction::SetStrategy(strategy) => {

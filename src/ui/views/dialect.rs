@@ -7,16 +7,14 @@ use crate::term::Subst;
 use crate::ui::components::Select;
 use crate::ui::state::{Navigation, PageAction};
 use crate::ui::store::{use_dialect, use_sender, use_store};
-use crate::unify::{Action, Method, Rules};
+use crate::unify::{Action, Algorithm, Rules};
 
 #[component]
 pub fn AlgorithmChoice() -> Html {
     let (store, send) = (use_store(), use_sender());
     let state = store.state();
-    let choice = |method: Option<&'static Method>| {
-        let name = method.map_or("MMA", |method| method.name);
-        send.choice(name, method == state.link.stepper.method, Navigation::Use(method))
-    };
+    let choice =
+        |it: Algorithm| send.choice(it.name(), it == state.link.stepper.algorithm, Navigation::Use(it));
     let choices: Vec<_> = state.link.embedding.algorithms_on_offer().into_iter().map(choice).collect();
     html! { if choices.len() > 1 { <div class="algorithm-choice"><Select label="Algorithm" {choices}/></div> } }
 }

@@ -145,7 +145,7 @@ fn Picture() -> Html {
             _ => Drawing::Map,
         }
     });
-    let bridge = bridge(&state).filter(|_| rules == Rules::Mma).zip(state.link.stepper.method);
+    let bridge = bridge(&state).filter(|_| rules == Rules::Mma).zip(state.link.stepper.algorithm.method());
     let drawing = state.link.runs.drawing.unwrap_or(if bridge.is_some() { Drawing::Map } else { *fitting });
     let drawings = Drawing::ALL.map(|it| send.choice(it.name(), it == drawing, RunsAction::Draw(it)));
     let algorithms =

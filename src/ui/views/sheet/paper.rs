@@ -23,7 +23,7 @@ fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
     };
     html! {
         <>
-            <p>{entry.task.on_paper(edition.method)}</p>
+            <p>{entry.task.on_paper(edition.algorithm)}</p>
             <pre>{posed.text}</pre>
             <p class="aside">
                 {variables(&problem)}
@@ -33,7 +33,7 @@ fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
             </p>
             if !entry.remark.is_empty() { <p class="remark-to-student">{&entry.remark}</p> }
             if edition.has_solutions {
-                <pre class="worked">{Solution::new(problem, entry.task, edition.method).text(edition.dialect)}</pre>
+                <pre class="worked">{Solution::new(problem, entry.task, edition.algorithm).text(edition.dialect)}</pre>
             }
         </>
     }
