@@ -63,7 +63,7 @@ fn the_answer_is_the_applied_mgu_or_the_cause() {
         says(&["trace", "--algorithm", algorithm], input, "The mgu: {X ↦ g(a), Y ↦ a}\n");
     }
     says(&["trace", "--latex"], input, r"The mgu: $\{\mathit{X} \mapsto \mathrm{g(a)},");
-    says(&["analyze"], "f(X,X) = f(a,b)", "Cause: a and b clash.\n");
+    says(&["analyze"], "f(X,X) = f(a,b)", "No unifier: a and b clash.\n");
     says(&["trace"], "X = f(X)", "No unifier: X would contain itself.\n");
 
     let doubling: String = (0..40).map(|n| format!("X{} = g(X{n},X{n})\n", n + 1)).collect();

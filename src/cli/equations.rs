@@ -121,9 +121,7 @@ fn notes(notes: &[String]) -> String {
 fn mgu_or_cause(Problem { mut terms, equations, .. }: Problem, subst: Subst) -> String {
     let Some(unifier) = Unifier::of(&mut terms, &equations) else {
         let cause = Cause::of(&mut terms, &equations);
-        return cause
-            .map(|cause| format!("Cause: {}.\n", cause.phrase(&terms).text(&terms)))
-            .unwrap_or_default();
+        return cause.map(|cause| Conclusion::Failed(cause).text(&terms, subst) + "\n").unwrap_or_default();
     };
     if unifier.bindings.is_empty() {
         return "The mgu is empty.\n".to_owned();

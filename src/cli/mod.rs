@@ -83,8 +83,8 @@ pub fn main() -> ExitCode {
         Command::Analyze(analyze) => analyze.analyze(),
         Command::Runs(runs) => runs.count(),
         Command::Trace(trace) => trace.trace(),
-        Command::Check(source) => source.check(),
-        Command::Repair(source) => source.repair(),
+        Command::Check(source) => programs::check(&source),
+        Command::Repair(source) => programs::repair(&source),
         Command::Solve(solve) => solve.solve(),
         Command::Sheet(sheet) => sheet.export(),
     };

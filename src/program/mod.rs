@@ -3,6 +3,7 @@
 mod builtins;
 mod check;
 mod explore;
+mod headline;
 mod mode;
 mod read;
 mod repair;
@@ -19,10 +20,11 @@ pub use check::{
     Assessment, BodyGraph, Condition, Finding, Guarantee, Inspection, Place, PredicateModes, Scope, assess,
 };
 pub use explore::{Branch, Exploration, Hit, Sketch, Summary, TreeNode};
+pub use headline::Headline;
 pub use mode::Mode;
 pub use read::Program;
 pub use repair::{Change, Cost, DiffLine, Repair, Repairer};
 pub use run::{Answer, Fate, Mark, Pruning};
-pub use safety::{Evidence, Headline, Safety};
+pub use safety::{Evidence, Safety};
 pub use settings::{Check, Rule, Settings};
 pub use sharing::{Analysis, GoalFacts, Report, Site};

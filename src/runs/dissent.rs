@@ -29,24 +29,13 @@ impl Dissent {
             (other != own).then(|| Dissent { rival: rival.clone(), class: other })
         })
     }
-
-    /// What the other reading comes to, such as "it is unifiable".
-    pub fn outcome(&self) -> &'static str {
-        match self.class {
-            Class::Unifiable => "it is unifiable",
-            Class::AlwaysClash => "every run clashes",
-            Class::ClashOrOccurs => "some runs clash and some hit the occur-check",
-            Class::HiddenClash => "the occur-check hides a clash",
-            Class::Cyclic | Class::Undecided => "it is cyclic",
-        }
-    }
 }
 
 /// Reads `text`, with a note if another reading gives another class.
 pub fn read_with_dissent(text: &str, convention: &Convention) -> Result<Problem, ReadError> {
     let mut problem = Problem::read_by(text, convention)?;
-    if let Some(Dissent { rival, class }) = Dissent::of(&problem, text, convention) {
-        problem.notes.push(format!("Read {}, the class would be {}.", rival.words, class.key()));
+    if let Some(dissent) = Dissent::of(&problem, text, convention) {
+        problem.notes.push(dissent.sentence());
     }
     Ok(problem)
 }

@@ -17,6 +17,7 @@ mod strategy;
 mod tests;
 mod verdict;
 mod witness;
+mod wording;
 
 pub use census::{Census, Failures, Tally};
 pub use dissent::{Dissent, read_with_dissent};

@@ -40,32 +40,6 @@ impl Class {
             Class::Undecided => "undecided",
         }
     }
-
-    /// The class in plain words.
-    pub(crate) fn sentence(self) -> &'static str {
-        match self {
-            Class::Unifiable => "Unifiable: every run ends solved, and none hits the occur-check.",
-            Class::AlwaysClash => {
-                "No unifier: every run ends in a clash, so the occur-check is never needed."
-            }
-            Class::ClashOrOccurs => {
-                "No unifier: some runs clash and some hit the occur-check; as it can be \
-                    avoided, skipping it is safe."
-            }
-            Class::HiddenClash => {
-                "No unifier: every run hits the occur-check, yet without the check a clash \
-                    comes to light, so it is safe."
-            }
-            Class::Cyclic => {
-                "No unifier: every run hits the occur-check, and without the check it \
-                    wrongly succeeds with an infinite term."
-            }
-            Class::Undecided => {
-                "No unifier, and safe without the check; how the runs end is undecided, \
-                    since the search stopped short."
-            }
-        }
-    }
 }
 
 /// What is known about a set of equations.

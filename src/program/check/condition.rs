@@ -107,7 +107,7 @@ impl Condition {
 
     /// Whether its moding may leave a position neutral.
     pub fn has_neutral(self) -> bool {
-        self as usize >= Condition::Well3Moded as usize
+        matches!(self, Condition::Well3Moded | Condition::WeaklyTidy | Condition::WeaklyLinear)
     }
 
     pub fn definition(self) -> &'static str {

@@ -49,6 +49,11 @@ impl Place {
         text.get(..self.start).unwrap_or_default().chars().rev().take_while(|&c| c != '\n').count() + 1
     }
 
+    /// `message`, after words that say where this is.
+    pub fn locating(self, program: &str, message: &str) -> String {
+        format!("In {}: {message}", self.describe(program))
+    }
+
     /// `line 3` or `the query`.
     pub fn describe(self, program: &str) -> String {
         if self.in_query { "the query".to_owned() } else { format!("line {}", self.line(program)) }
@@ -92,7 +97,7 @@ pub struct Assessment {
     pub impure: Option<String>,
     pub inspection: Option<Inspection>,
     /// Without a query, a guarantee is only for those that its condition covers.
-    has_query: bool,
+    pub has_query: bool,
 }
 
 impl Assessment {
@@ -109,45 +114,6 @@ impl Assessment {
 
     pub fn guarantee(&self) -> Guarantee {
         self.best().map_or(Guarantee::None, |best| best.condition.guarantee())
-    }
-
-    /// The guarantee and its reason, in two sentences.
-    pub fn headline(&self) -> [String; 2] {
-        let Some((best, scope)) = self.best().and_then(|best| Some((best, best.scope?))) else {
-            let why = match () {
-                () if !self.obstacles.is_empty() => "The conditions do not apply to all of this program.",
-                () if self.findings.iter().any(|finding| finding.holds.is_none()) => {
-                    "The search for a moding stopped short."
-                }
-                () => {
-                    "No condition for Prolog's selection rule holds. They are only \
-                        sufficient, so the program may still be safe."
-                }
-            };
-            return ["No guarantee.".to_owned(), why.to_owned()];
-        };
-        let list = |moding: &[PredicateModes]| {
-            let shown = moding.iter().take(6).map(PredicateModes::to_string);
-            shown.chain((moding.len() > 6).then(|| "…".to_owned())).collect::<Vec<_>>().join(", ")
-        };
-        let under = [(" under ", &best.moding), (" and, secondly, ", &best.second)];
-        let under: String = under
-            .iter()
-            .filter(|(_, moding)| !moding.is_empty())
-            .map(|(word, moding)| format!("{word}{}", list(moding)))
-            .collect();
-        let guarantee =
-            if best.condition.has_neutral() { "Weakly occur-check free" } else { "Occur-check free" };
-        let limit =
-            if self.has_query { ": it can run without the check" } else { ", for suitable queries only" };
-        [
-            format!("{guarantee} under {}{limit}.", scope.phrase()),
-            format!(
-                "The program is {}{under}. That covers {}.",
-                best.condition.name(),
-                best.condition.queries()
-            ),
-        ]
     }
 }
 

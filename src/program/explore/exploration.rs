@@ -54,6 +54,11 @@ impl Summary {
         Some(format!("The predicate {name} is not defined here, and the program has caught that error."))
     }
 
+    pub fn why_only_prolog(&self) -> Option<String> {
+        let goal = self.impure.as_ref()?;
+        Some(format!("Only Prolog's selection rule applies, because of {goal}."))
+    }
+
     pub fn sentence(&self) -> String {
         let subject = if self.complete { "The whole tree" } else { "The part explored" };
         let finding = match self.freedom {

@@ -48,10 +48,16 @@ impl Repair {
         !self.diff.is_empty()
     }
 
-    /// What to do if the result has no guarantee.
-    pub fn advice(&self) -> Option<&'static str> {
-        (!self.after.is_proof()).then_some(
-            "To be safe, switch the check on everywhere with :- set_prolog_flag(occurs_check, true).",
+    /// What is left to do if the result has no guarantee.
+    pub fn warning(&self) -> Option<String> {
+        let lack = match self.after.sites.len() {
+            _ if self.after.is_proof() => return None,
+            0 => "The result has no guarantee.".to_owned(),
+            1 => "No small change repairs 1 site, so the result has no guarantee.".to_owned(),
+            left => format!("No small change repairs {left} sites, so the result has no guarantee."),
+        };
+        Some(
+            lack + " To be safe, switch the check on everywhere with :- set_prolog_flag(occurs_check, true).",
         )
     }
 }

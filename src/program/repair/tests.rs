@@ -82,7 +82,7 @@ fn terminals_and_the_query_are_repaired_too() {
 #[test]
 fn what_a_change_would_alter_is_left_and_named() {
     let repaired = repair("p(X, X).", "clause(p(_, _), true), p(Y, f(Y))");
-    assert!(!repaired.is_change() && repaired.after.sites.len() == 1 && repaired.advice().is_some());
+    assert!(!repaired.is_change() && repaired.after.sites.len() == 1 && repaired.warning().is_some());
 }
 
 #[test]

@@ -10,7 +10,7 @@ pub const MAX_SYMBOLS: usize = 20_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
-    pub bindings: Vec<(String, String)>,
+    pub bindings: Vec<AnswerBinding>,
     /// The variables that `sto/1` has marked.
     pub marked: Vec<String>,
     /// The goals of `dif/2` that still wait.
@@ -20,9 +20,21 @@ pub struct Answer {
     pub unsound: bool,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct AnswerBinding {
+    pub variable: String,
+    pub term: String,
+}
+
+impl Answer {
+    pub fn caveat(&self) -> Option<&'static str> {
+        self.unsound.then_some("only without the check")
+    }
+}
+
 impl std::fmt::Display for Answer {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let bindings = self.bindings.iter().map(|(variable, term)| format!("{variable} = {term}"));
+        let bindings = self.bindings.iter().map(|it| format!("{} = {}", it.variable, it.term));
         let marks = self.marked.iter().map(|variable| format!("sto({variable})"));
         let parts: Vec<String> = bindings.chain(marks).chain(self.constraints.clone()).collect();
         f.write_str(&if parts.is_empty() { "true".to_owned() } else { parts.join(", ") })
@@ -73,13 +85,14 @@ impl Solution {
         let print = |term| {
             let is_large = world.terms.size(term) as usize > MAX_SYMBOLS;
             let print = world.terms.printer().airy();
-            if is_large { print.folded(MAX_SYMBOLS) } else { print }.value(term)
+            let print = if is_large { print.folded(MAX_SYMBOLS) } else { print };
+            print.value(term)
         };
         Answer {
             bindings: self
                 .bindings
                 .iter()
-                .map(|binding| (print(binding.left), print(binding.right)))
+                .map(|it| AnswerBinding { variable: print(it.left), term: print(it.right) })
                 .collect(),
             marked: self.marked.iter().copied().map(print).collect(),
             constraints: self.constraints.iter().copied().map(print).collect(),

@@ -71,16 +71,14 @@ fn fact(fact: Fact, verdict: Verdict, state: &State, send: &Sender) -> Html {
 
 /// How the runs of equations without a unifier end.
 fn endings(verdict: Verdict, tally: Option<&Tally>) -> String {
-    let Some(tally) = tally else {
-        let sentence = verdict.class.sentence();
-        return sentence.strip_prefix("No unifier: ").unwrap_or(sentence).to_owned();
-    };
+    let Some(tally) = tally else { return verdict.class.meaning() };
     let (clash, occurs) = (figure(&tally.runs.clash, 12), figure(&tally.runs.occurs, 12));
     format!(
-        "{clash} of {} runs {} and {occurs} {} the occur-check; as it can be avoided, skipping it is safe.",
+        "{clash} of {} runs {} and {occurs} {} the occur-check{}",
         figure(&tally.total, 12),
         if clash == "1" { "clashes" } else { "clash" },
         if occurs == "1" { "hits" } else { "hit" },
+        verdict.class.consequence(),
     )
 }
 

@@ -77,7 +77,7 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
                     }
                     if let Some(dissent) = dissent {
                         <p class="dissent">
-                            <span>{format!("Read {}, {}.", dissent.rival.words, dissent.outcome())}</span>
+                            <span>{dissent.sentence()}</span>
                             if !state.is_fixed() {
                                 <button
                                     class="small"

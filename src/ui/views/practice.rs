@@ -78,17 +78,6 @@ pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
     }
 }
 
-fn meaning(class: Class) -> &'static str {
-    match class {
-        Class::Unifiable => "Every run ends solved",
-        Class::AlwaysClash => "Every run ends in a clash",
-        Class::ClashOrOccurs => "Some runs clash, and some hit the occur-check",
-        Class::HiddenClash => "Every run hits the occur-check, and not even infinite terms solve it",
-        Class::Cyclic => "Every run hits the occur-check, and infinite terms solve it",
-        Class::Undecided => "The search has given up",
-    }
-}
-
 /// An answer's form, in the way that the problem writes its variables.
 fn placeholder(reading: &Reading, subst: Subst) -> String {
     let terms = reading.terms();
@@ -179,7 +168,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
             <div class="classes">
                 for class in Class::DECIDED {
                     <button class="option" disabled={!is_open} onclick={claim(Claim::Class(class))}>
-                        <b>{class.key()}</b>{" "}<span>{meaning(class)}</span>
+                        <b>{class.key()}</b>{" "}<span>{class.meaning()}</span>
                     </button>
                     if claimed(class) { <Verdict/> }
                 }

@@ -12,7 +12,7 @@ const SHOWN_OBSTACLES: usize = 5;
 /// A message about some bytes of the program or of the query, which leads there.
 pub fn pointing(place: Place, source: &str, message: &str) -> Html {
     let (field, range) = (if place.in_query { Field::Query } else { Field::Program }, place.start..place.end);
-    let message = format!("In {}: {message}", place.describe(source));
+    let message = place.locating(source, message);
     html! { <Pointer {field} {range}>{message}</Pointer> }
 }
 

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::program::{Change, Cost, DiffLine, Repair};
+use crate::program::{Change, Cost, DiffLine};
 use crate::ui::components::Progress;
-use crate::ui::numbers::{count, figure};
+use crate::ui::numbers::figure;
 use crate::ui::state::{ProgramAction, Slot};
 use crate::ui::store::{use_sender, use_store};
 
@@ -43,14 +43,6 @@ fn cost(Cost { repaired, everywhere, is_whole }: Cost) -> Html {
     }
 }
 
-fn leftovers(repair: &Repair) -> Html {
-    let lead = match repair.after.sites.len() {
-        0 => "That gives no guarantee.".to_owned(),
-        left => format!("No small change repairs {}.", count(left, "site")),
-    };
-    html! { if let Some(advice) = repair.advice() { <p class="note">{lead}{" "}{advice}</p> } }
-}
-
 #[component]
 pub fn RepairOffer() -> Html {
     let (store, send) = (use_store(), use_sender());
@@ -76,7 +68,9 @@ pub fn RepairOffer() -> Html {
                     if repair.diff.len() > SHOWN_LINES { <span class="diff-line">{"…"}</span> }
                 </div>
             }
-            {leftovers(repair)}
+            if let Some(warning) = repair.warning() {
+                <p class="note">{warning}</p>
+            }
         </section>
     }
 }

@@ -18,7 +18,7 @@ fn answer(answer: &Answer) -> Html {
     html! {
         <li>
             <code>{&written[..cut]}if cut < written.len() { {"…"} }</code>
-            if answer.unsound { <b class="flag">{"only without the check"}</b> }
+            if let Some(caveat) = answer.caveat() { <b class="flag">{caveat}</b> }
         </li>
     }
 }

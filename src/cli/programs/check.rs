@@ -1,0 +1,94 @@
+//! `check`.
+
+use serde_json::{Value, json};
+
+use super::{Given, Source, as_text, errors_json, site_line, sites_json};
+use crate::cli::{Output, input};
+use crate::program::{Analysis, Evidence, Finding, Headline, PredicateModes, Safety, Scope, assess};
+
+pub fn check(source: &Source) -> Result<Output, String> {
+    let mut given = source.read()?;
+    let program = &mut given.program;
+    if program.is_empty() && given.complaints.is_empty() && !program.has_query() {
+        return Err(format!("{}: There is no clause to check.", input::name(&source.common.file)));
+    }
+    let assessment = assess(program, None);
+    let analysis = (program.has_query() && assessment.best().is_none()).then(|| {
+        let mut analysis = Analysis::new(program.clone());
+        analysis.advance(u64::MAX);
+        analysis.report()
+    });
+    program.notes.extend(analysis.iter().filter_map(|analysis| analysis.note()));
+
+    let evidence = Evidence { assessment: &assessment, analysis: analysis.as_ref(), tree: None };
+    let output = source.common.output(to_json(evidence, &given), || to_text(evidence, &given));
+    Ok(Output { complaints: given.complaints, ..output })
+}
+
+fn moding(moding: &[PredicateModes]) -> Vec<String> {
+    moding.iter().map(PredicateModes::to_string).collect()
+}
+
+fn finding_json(finding: &Finding) -> Value {
+    json!({
+        "condition": finding.condition.key(),
+        "holds": finding.holds,
+        "guarantee": finding.condition.guarantee().key(),
+        "selection_rule": finding.scope.map(Scope::key),
+        "moding": moding(&finding.moding),
+        "second_moding": moding(&finding.second),
+        "holds_as_declared": finding.as_declared,
+        "modings": finding.count.modings,
+        "modings_complete": finding.count.is_complete,
+    })
+}
+
+fn to_json(evidence: Evidence, Given { text, query, program, .. }: &Given) -> Value {
+    let (assessment, best) = (evidence.assessment, evidence.assessment.best());
+    let obstacles: Vec<String> =
+        assessment.obstacles.iter().map(|it| it.place.locating(text, &it.reason)).collect();
+    let mut json = json!({
+        "guarantee": evidence.guarantee().key(),
+        "condition": best.map(|best| best.condition.key()),
+        "selection_rule": best.and_then(|best| best.scope).map(Scope::key),
+        "moding": best.map(|best| moding(&best.moding)),
+        "covers": best.map(|best| best.condition.queries()),
+        "conditions": assessment.findings.iter().map(finding_json).collect::<Vec<_>>(),
+        "obstacles": obstacles,
+        "sites": sites_json(evidence.sites(), text, query),
+        "queries": program.queries,
+        "errors": errors_json(program),
+        "notes": program.notes,
+    });
+    if let Some(analysis) = evidence.analysis
+        && evidence.safety() == Safety::ByAnalysis
+    {
+        json["condition"] = json!("sharing");
+        json["selection_rule"] = json!(Scope::Prolog.key());
+        json["moding"] = json!([]);
+        json["covers"] = json!(analysis.covers);
+        json["obstacles"] = json!([]);
+    }
+    json
+}
+
+fn finding_line(finding: &Finding) -> String {
+    let status = match (finding.holds, finding.scope) {
+        (_, Some(scope)) => format!("yes, for {}: {}", scope.phrase(), moding(&finding.moding).join(" ")),
+        (Some(_), None) => "no".to_owned(),
+        (None, None) => "undecided".to_owned(),
+    };
+    format!("  {:28}{status}", finding.condition.name())
+}
+
+fn to_text(evidence: Evidence, Given { text, program, .. }: &Given) -> String {
+    let Headline { lead, rest, reason } = evidence.headline(text);
+    let mut lines = vec![lead + &rest, reason];
+    lines.extend(evidence.sites().iter().map(|site| site_line(site, text)));
+    lines.extend(evidence.obstacles().iter().map(|it| it.place.locating(text, &it.reason)));
+    if evidence.assessment.obstacles.is_empty() {
+        lines.extend(evidence.assessment.findings.iter().map(finding_line));
+    }
+    lines.extend_from_slice(&program.notes);
+    as_text(lines)
+}

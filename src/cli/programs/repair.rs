@@ -1,0 +1,32 @@
+//! `repair`.
+
+use serde_json::json;
+
+use super::{Given, Source, site_line, sites_json};
+use crate::cli::Output;
+use crate::program::Repairer;
+
+pub fn repair(source: &Source) -> Result<Output, String> {
+    let Given { text, query, complaints, .. } = source.read_with_query()?;
+    let mut repairer = Repairer::new(&text, &query);
+    let repair = loop {
+        if let Some(repair) = repairer.advance(u64::MAX) {
+            break repair;
+        }
+    };
+
+    let mut remarks: Vec<String> =
+        repair.after.sites.iter().map(|site| site_line(site, &repair.program)).collect();
+    if repair.query != query {
+        remarks.push(format!("The query needs the check too: {}", repair.query));
+    }
+    remarks.extend(repair.after.note());
+    remarks.extend(repair.warning());
+    let json = json!({
+        "program": repair.program,
+        "query": repair.query,
+        "sites": sites_json(&repair.sites, &text, &query),
+        "safe": repair.after.is_proof(),
+    });
+    Ok(Output { remarks, complaints, ..source.common.output(json, || repair.program.clone()) })
+}

@@ -1,0 +1,114 @@
+//! `solve`.
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::{Given, Source, as_text, errors_json};
+use crate::cli::{Output, one_of};
+use crate::program::{Answer, Check, Exploration, Guarantee, Rule, Settings, Summary};
+
+/// Those that need no choices of the user.
+const RULES: [Rule; 3] = [Rule::Prolog, Rule::Rightmost, Rule::Compatible];
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    source: Source,
+    /// Whether unification makes the occur-check, or raises an error when it would fail
+    #[arg(long, default_value = "off", value_parser = one_of(Check::ALL, Check::key))]
+    occurs_check: Check,
+    /// The selection rule
+    #[arg(long, default_value = "prolog", value_parser = one_of(RULES, Rule::key))]
+    rule: Rule,
+    /// The budget: how many nodes the SLD-tree may have
+    #[arg(long, default_value_t = 200_000)]
+    steps: u32,
+}
+
+impl Solve {
+    pub(in crate::cli) fn solve(&self) -> Result<Output, String> {
+        let Given { program, complaints, .. } = self.source.read_with_query()?;
+        let (errors, mut notes) = (errors_json(&program), program.notes.clone());
+        let settings = Settings {
+            rule: self.rule,
+            check: self.occurs_check,
+            picks: Vec::new(),
+            steps: self.steps as usize,
+        };
+        let mut exploration = Exploration::new(program, settings);
+        exploration.advance(u64::MAX);
+        let summary = exploration.summary(usize::MAX);
+        notes.extend(summary.warning());
+
+        let output =
+            self.source.common.output(to_json(&summary, &errors, &notes), || self.to_text(&summary, &notes));
+        Ok(Output { complaints, ..output })
+    }
+
+    fn to_text(&self, summary: &Summary, notes: &[String]) -> String {
+        let mut lines: Vec<String> = summary.output.lines().map(str::to_owned).collect();
+        lines.extend(summary.answers.iter().map(answer_line));
+        if summary.answer_count == 0 && summary.complete {
+            lines.push("false".to_owned());
+        }
+        match &summary.error {
+            Some(error) => lines.push(format!("Error: {error}")),
+            None if !summary.complete => lines.push("Stopped at the budget; --steps raises it.".to_owned()),
+            None => {}
+        }
+        if summary.floundered > 0 {
+            lines.push(format!("Branches that flounder: {}", summary.floundered));
+        }
+        if summary.rule != self.rule {
+            lines.extend(summary.why_only_prolog());
+        }
+        lines.push(summary.sentence());
+        lines.extend_from_slice(notes);
+        as_text(lines)
+    }
+}
+
+fn answer_line(answer: &Answer) -> String {
+    match answer.caveat() {
+        Some(caveat) => format!("{answer}    % {caveat}"),
+        None => answer.to_string(),
+    }
+}
+
+fn answer_json(answer: &Answer) -> Value {
+    let bindings: Vec<Value> =
+        answer.bindings.iter().map(|it| json!({"variable": it.variable, "term": it.term})).collect();
+    let mut json = json!({
+        "text": answer.to_string(),
+        "bindings": bindings,
+        "sto": answer.marked,
+        "cyclic": answer.cyclic,
+        "only_without_check": answer.unsound,
+    });
+    if !answer.constraints.is_empty() {
+        json["constraints"] = json!(answer.constraints);
+    }
+    json
+}
+
+fn to_json(summary: &Summary, errors: &[Value], notes: &[String]) -> Value {
+    json!({
+        "answers": summary.answers.iter().map(answer_json).collect::<Vec<_>>(),
+        "complete": summary.complete,
+        "error": summary.error,
+        "output": summary.output,
+        "rule": summary.rule.key(),
+        "tree": match summary.freedom {
+            None => "undecided",
+            Some(Guarantee::None) => "neither",
+            Some(freedom) => freedom.key(),
+        },
+        "nodes": summary.nodes,
+        "unifications": summary.unifications,
+        "floundered": summary.floundered,
+        "counterexample": summary.counterexample,
+        "checked": {"on": summary.checked_with_check, "sto": summary.checked_for_sto},
+        "errors": errors,
+        "notes": notes,
+    })
+}
