@@ -4,7 +4,7 @@ use percent_encoding::percent_decode_str;
 
 use super::{Drawing, Link, Text, Theme, TrackId, VERSION, View};
 use crate::practice::Task;
-use crate::program::{Check, Condition, Rule};
+use crate::program::{Check, Condition, Pick, Rule};
 use crate::runs::{Strategy, Track};
 use crate::sheet::Work;
 use crate::syntax::{Convention, MAX_TEXT, Notation};
@@ -31,6 +31,11 @@ fn turn(key: &str) -> u8 {
 /// The key of a deterministic algorithm stands for "Step by step".
 fn view(word: &str) -> Option<View> {
     by_key(&View::ALL, View::key, word).or(Algorithm::from_key(word).map(|_| View::Mma))
+}
+
+fn pick(text: &str) -> Option<Pick> {
+    let (node, goal) = text.split_once('-')?;
+    Some(Pick { node: node.parse().ok()?, goal: goal.parse().ok()? })
 }
 
 fn has_sound_escapes(raw: &str) -> bool {
@@ -141,9 +146,7 @@ impl Link {
             "rule" => self.program.rule = by_key(&Rule::ALL, Rule::key, value)?,
             "check" => self.program.check = by_key(&Check::ALL, Check::key, value)?,
             "picks" => {
-                let pairs =
-                    Selection::parse_run(value)?.into_iter().map(|pair| Some((pair.at, pair.partner?)));
-                self.program.picks = pairs.collect::<Option<_>>()?;
+                self.program.picks = value.split_terminator('.').map(pick).collect::<Option<_>>()?;
             }
             "more" => self.program.more = value.parse().ok()?,
             "task" => self.exercise.task = Some(by_key(&Task::ALL, Task::key, value)?),

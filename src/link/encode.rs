@@ -88,7 +88,10 @@ impl Link {
         out.put_some("condition", program.condition.map(|condition| condition.key()));
         out.put_some("rule", unless_default(program.rule).map(|rule| rule.key()));
         out.put_some("check", unless_default(program.check).map(|check| check.key()));
-        out.put("picks", joined(program.picks.iter().map(|(node, atom)| format!("{node}-{atom}")), "."));
+        out.put(
+            "picks",
+            joined(program.picks.iter().map(|pick| format!("{}-{}", pick.node, pick.goal)), "."),
+        );
         out.put_some("more", unless_default(program.more));
         out.put_some("task", exercise.task.map(|task| task.key()));
         out.put_some("mistakes", unless_default(exercise.progress.mistakes));

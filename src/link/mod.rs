@@ -15,7 +15,7 @@ pub use text::Text;
 pub use tracks::{ByTrack, TrackId};
 
 use crate::practice::{Progress, Task};
-use crate::program::{Check, Condition, Rule};
+use crate::program::{Check, Condition, Pick, Rule};
 use crate::runs::{Strategy, Track};
 use crate::sheet::Work;
 use crate::syntax::Convention;
@@ -146,8 +146,7 @@ pub struct ProgramKeys {
     pub condition: Option<Condition>,
     pub rule: Rule,
     pub check: Check,
-    /// The user's choices of atom: a node of the SLD-tree, and a position in its query.
-    pub picks: Vec<(usize, usize)>,
+    pub picks: Vec<Pick>,
     /// How often an endless program was told to continue.
     pub more: usize,
 }

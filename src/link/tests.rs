@@ -38,7 +38,7 @@ fn version_1_links_open_whole() {
     assert_eq!(stepping.stepper.tracks.minus.done(), run("0.1.2-1"));
     assert_eq!(
         (program.program.modes.as_deref(), &program.program.picks[..]),
-        (Some("p(+,-)"), &[(0, 1), (4, 2)][..])
+        (Some("p(+,-)"), &[Pick { node: 0, goal: 1 }, Pick { node: 4, goal: 2 }][..])
     );
     assert_eq!(
         (exercise.exercise.progress.mistakes, &exercise.embedding.views[..]),

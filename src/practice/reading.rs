@@ -58,7 +58,7 @@ fn readings(problem: &Problem, text: &str, may_turn: bool) -> Readings {
             .is_ok_and(|read| read.equations.iter().all(|it| read.terms.is_variable(it.left)))
     };
     // In `β → int/α` the slash is the sign, unless the problem's terms have slashes too.
-    let has_slashes = problem.terms.all().any(|term| problem.terms.parts(term).0 == "/");
+    let has_slashes = problem.terms.all().any(|term| problem.terms.atom(term) == "/");
     let may_go_forward = has_slashes || splits(text, &signs).next().is_some_and(|(left, _)| left == value);
     let forward = first.clone().filter(|it| may_go_forward && binds(it));
     let turned = format!("{variable} = {value}");

@@ -60,7 +60,7 @@ pub fn judge_unifier(problem: &Problem, text: &str, subst: Subst) -> Result<(), 
         return Err(Flaw::Unreadable(format!("Each _ is a variable too, so say what {name} is bound to.")));
     }
     let mut answer = Substitution::default();
-    for binding in bindings.iter() {
+    for binding in &bindings {
         answer.bind(&terms, binding.left, binding.right);
     }
     for &equation in &problem.equations {

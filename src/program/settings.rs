@@ -65,12 +65,19 @@ impl Check {
     }
 }
 
+/// For [`Rule::Choice`]: the goal to select in a node of the tree.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pick {
+    pub node: usize,
+    /// Its position in the node's query.
+    pub goal: usize,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
     pub rule: Rule,
     pub check: Check,
-    /// For [`Rule::Choice`]: a node, and the position of the goal to select in it.
-    pub picks: Vec<(usize, usize)>,
+    pub picks: Vec<Pick>,
     /// The budget: how many nodes the tree may have.
     pub steps: usize,
 }

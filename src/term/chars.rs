@@ -60,3 +60,15 @@ pub fn quoted(text: &str, quote: char) -> String {
     out.push(quote);
     out
 }
+
+fn in_digits(number: impl ToString, digits: [char; 10]) -> String {
+    number.to_string().chars().map(|c| c.to_digit(10).map_or(c, |digit| digits[digit as usize])).collect()
+}
+
+pub fn subscript(number: impl ToString) -> String {
+    in_digits(number, ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'])
+}
+
+pub fn superscript(number: impl ToString) -> String {
+    in_digits(number, ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
+}

@@ -226,9 +226,14 @@ impl Terms {
         &self.text[self.names[name.index()].bytes.clone()]
     }
 
-    /// The text of the term's name if that is an atom, and otherwise nothing; and its arguments.
+    /// The text of the term's name if that is an atom, and otherwise nothing.
+    pub fn atom(&self, term: Term) -> &str {
+        if self.kind(term) == Kind::Atom { self.text(self.name(term)) } else { "" }
+    }
+
+    /// Its atom and its arguments, to match on.
     pub fn parts(&self, term: Term) -> (&str, &[Term]) {
-        (if self.kind(term) == Kind::Atom { self.text(self.name(term)) } else { "" }, self.args(term))
+        (self.atom(term), self.args(term))
     }
 
     pub fn name_kind(&self, name: Name) -> Kind {

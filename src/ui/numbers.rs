@@ -1,17 +1,6 @@
 //! Numbers as the page writes them.
 
-fn in_digits(number: impl ToString, digits: [char; 10]) -> String {
-    let written = number.to_string();
-    written.chars().map(|c| c.to_digit(10).map_or(c, |digit| digits[digit as usize])).collect()
-}
-
-pub fn subscript(number: impl ToString) -> String {
-    in_digits(number, ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'])
-}
-
-pub fn superscript(number: impl ToString) -> String {
-    in_digits(number, ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
-}
+use crate::term::superscript;
 
 /// A natural number with its digits in groups, or as a power of ten once it has more than `digits`.
 pub fn figure(number: impl ToString, digits: usize) -> String {

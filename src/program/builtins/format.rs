@@ -38,7 +38,8 @@ pub fn written(world: &mut World, address: Address, style: Style) -> String {
     let operators = (style == Style::Canonical).then(|| std::mem::take(&mut terms.operators));
     let print = terms.printer();
     let print = if terms.size(term) as usize > MAX_SYMBOLS { print.folded(MAX_SYMBOLS) } else { print };
-    let text = if style == Style::Plain { print.unquoted() } else { print }.goal(term);
+    let print = if style == Style::Plain { print.unquoted() } else { print };
+    let text = print.goal(term);
     if let Some(operators) = operators {
         terms.operators = operators;
     }

@@ -3,7 +3,7 @@
 use super::declaration::{Native, Outcome, Reply, native};
 use crate::program::settings::Check;
 use crate::program::traits::Role::Opaque;
-use crate::program::world::{Address, Error, World};
+use crate::program::world::{Address, Assignment, Error, Global, World};
 use crate::term::Name;
 
 pub fn all() -> Vec<Native> {
@@ -19,32 +19,33 @@ pub fn all() -> Vec<Native> {
 }
 
 fn store(world: &mut World, [key, value]: [Address; 2]) -> Reply {
-    let (key, stored) = (world.as_atom(key)?, (world.database.new_id(), world.snapshot(value)));
-    world.database.globals.insert(key, stored);
+    let name = world.as_atom(key)?;
+    let global = Global { version: world.database.new_id(), value: world.snapshot(value) };
+    world.database.globals.insert(name, global);
     Ok(Outcome::Succeed)
 }
 
-/// The number of what `nb_setval/2` has last stored. An assignment counts only while that is the same.
-fn version(world: &World, key: Name) -> usize {
-    world.database.globals.get(&key).map_or(0, |(id, _)| *id)
+fn version(world: &World, name: Name) -> usize {
+    world.database.globals.get(&name).map_or(0, |global| global.version)
 }
 
 fn assign(world: &mut World, [key, value]: [Address; 2]) -> Reply {
-    let key = world.as_atom(key)?;
-    world.heap.assignments.push(((key, version(world, key)), value));
+    let name = world.as_atom(key)?;
+    world.heap.assignments.push(Assignment { name, version: version(world, name), value });
     Ok(Outcome::Succeed)
 }
 
-fn fetch(world: &mut World, [key, value]: [Address; 2]) -> Reply {
+fn fetch(world: &mut World, [key, result]: [Address; 2]) -> Reply {
     let name = world.as_atom(key)?;
-    let slot = (name, version(world, name));
-    if let Some(&(_, assigned)) = world.heap.assignments.iter().rfind(|(other, _)| *other == slot) {
-        return Ok(Outcome::Unify(value, assigned));
+    let version = version(world, name);
+    if let Some(assigned) = world.heap.assignments.iter().rfind(|it| it.name == name && it.version == version)
+    {
+        return Ok(Outcome::Unify(result, assigned.value));
     }
-    let (_, snapshot) = world.database.globals.get(&name).cloned().ok_or(Error::Missing("variable", key))?;
-    let restored = world.restore(&snapshot);
-    world.heap.assignments.push((slot, restored));
-    Ok(Outcome::Unify(value, restored))
+    let global = world.database.globals.get(&name).cloned().ok_or(Error::Missing("variable", key))?;
+    let value = world.restore(&global.value);
+    world.heap.assignments.push(Assignment { name, version, value });
+    Ok(Outcome::Unify(result, value))
 }
 
 const OTHER_FLAG: Error = Error::Fatal("This flag is not supported here");

@@ -94,14 +94,21 @@ pub struct Demand {
     pub occurrences: [Occurrence; 2],
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub struct Ends {
+    pub from: usize,
+    pub to: usize,
+}
+
 impl Demand {
     pub fn is_broken(&self, model: &[bool]) -> bool {
         !self.literals.iter().any(|literal| literal.holds(model))
     }
 
     /// For an edge, the two atoms of the body that it joins.
-    pub fn ends(&self) -> [usize; 2] {
-        self.occurrences.map(|occurrence| occurrence.atom.unwrap_or(0))
+    pub fn ends(&self) -> Ends {
+        let [from, to] = self.occurrences.map(|occurrence| occurrence.atom.unwrap_or(0));
+        Ends { from, to }
     }
 }
 
@@ -286,16 +293,16 @@ impl Demands {
 /// The edges of one cycle among those of `edges` that `model` makes present; none, if there is no cycle.
 pub fn cycle<'a>(edges: &'a [Demand], model: &[bool]) -> Vec<&'a Demand> {
     let present: Vec<&Demand> = edges.iter().filter(|edge| edge.is_broken(model)).collect();
-    let mut leaving =
-        vec![Vec::new(); present.iter().flat_map(|edge| edge.ends()).max().map_or(0, |last| last + 1)];
-    for &edge in present.iter() {
-        leaving[edge.ends()[0]].push(edge);
+    let last = present.iter().map(|edge| edge.ends().from.max(edge.ends().to)).max();
+    let mut leaving = vec![Vec::new(); last.map_or(0, |last| last + 1)];
+    for &edge in &present {
+        leaving[edge.ends().from].push(edge);
     }
     let mut graph = Digraph::default();
-    for edges in leaving.iter() {
-        graph.add_node(edges.iter().map(|edge| edge.ends()[1] as u32));
+    for edges in &leaving {
+        graph.add_node(edges.iter().map(|edge| edge.ends().to as u32));
     }
     let atoms = graph.cycle();
     let steps = atoms.iter().zip(atoms.iter().cycle().skip(1));
-    steps.filter_map(|(&from, &to)| leaving[from].iter().copied().find(|edge| edge.ends()[1] == to)).collect()
+    steps.filter_map(|(&from, &to)| leaving[from].iter().copied().find(|edge| edge.ends().to == to)).collect()
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::demands::{Demand, Layer, Reason, cycle};
+use super::demands::{Demand, Ends, Layer, Reason, cycle};
 use super::outline::Outline;
 use super::search::Search;
 use super::{Condition, Mode, Place};
@@ -195,13 +195,14 @@ impl Inspector<'_> {
                 continue;
             }
             for edge in all.iter().filter(|edge| edge.is_broken(self.model)) {
-                let ([from, to], name) = (edge.ends(), self.variable(edge));
+                let Ends { from, to } = edge.ends();
+                let name = self.variable(edge);
                 let name = if name.contains(' ') { "rest".to_owned() } else { name };
                 match edges.iter_mut().find(|known| known.from == from && known.to == to) {
                     Some(known) if known.variables.contains(&name) => {}
                     Some(known) => known.variables.push(name),
                     None => {
-                        let is_on_cycle = on_cycle.iter().any(|other| other.ends() == [from, to]);
+                        let is_on_cycle = on_cycle.iter().any(|other| other.ends() == edge.ends());
                         edges.push(Handover { from, to, variables: vec![name], is_on_cycle });
                     }
                 }

@@ -10,13 +10,21 @@ use super::{Obstacle, Place};
 
 use crate::program::read::{Clause, Origin, Program};
 use crate::program::traits::{Role, Traits};
-use crate::term::{Kind, Symbol, Term};
+use crate::syntax::Span;
+use crate::term::{Kind, Name, Symbol, Term};
 
 /// The goals on all paths together; beyond this the answer is "undecided".
 const BUDGET: usize = 300_000;
 
+/// What is still to come on a path.
+#[derive(Clone, Copy)]
+enum Next {
+    Goal(usize),
+    Failure,
+}
+
 /// Starts another path: with the goals so far, and those still to come.
-type Fork<'a> = dyn FnMut(&[Atom], Vec<Option<usize>>) + 'a;
+type Fork<'a> = dyn FnMut(&[Atom], Vec<Next>) + 'a;
 
 pub struct Predicate {
     pub symbol: Symbol,
@@ -145,19 +153,19 @@ impl Builder<'_> {
             predicate,
             args: self.program.spots[spot].args.clone(),
         });
-        // The goals still to come, last first. `None` ends the path in failure.
-        let mut forks: Vec<(Vec<Atom>, Vec<Option<usize>>)> =
-            vec![(Vec::new(), clause.body.map(Some).into_iter().collect())];
+        // What is still to come has the next last.
+        let mut forks: Vec<(Vec<Atom>, Vec<Next>)> =
+            vec![(Vec::new(), clause.body.map(Next::Goal).into_iter().collect())];
         while let Some((body, mut goals)) = forks.pop() {
             let mut path = Path { head: head.clone(), body, succeeds: true, origin: clause.origin };
             while path.succeeds
                 && let Some(goal) = goals.pop()
             {
-                let Some(spot) = goal else {
+                let Next::Goal(spot) = goal else {
                     path.succeeds = false;
                     break;
                 };
-                let mut fork = |body: &[Atom], goals: Vec<Option<usize>>| forks.push((body.to_vec(), goals));
+                let mut fork = |body: &[Atom], goals: Vec<Next>| forks.push((body.to_vec(), goals));
                 self.spent += 1 + self.goal(spot, &mut path, &mut goals, &mut fork);
                 if self.spent > BUDGET {
                     self.outline.too_large = true;
@@ -169,13 +177,7 @@ impl Builder<'_> {
     }
 
     /// Extends `path` by the goal at `spot`. Returns how many goals a fork has copied.
-    fn goal(
-        &mut self,
-        spot: usize,
-        path: &mut Path,
-        goals: &mut Vec<Option<usize>>,
-        fork: &mut Fork,
-    ) -> usize {
+    fn goal(&mut self, spot: usize, path: &mut Path, goals: &mut Vec<Next>, fork: &mut Fork) -> usize {
         let term = self.program.term(spot);
         let (symbol, place) = (self.program.terms.symbol(term), self.outline.place(self.program, path, spot));
         let in_library = matches!(path.origin, Origin::Library | Origin::Model);
@@ -192,30 +194,32 @@ impl Builder<'_> {
         let role = traits.map(|traits| traits.role);
         self.outline.has_control |=
             matches!(&*name, "!" | "->" | "*->" | "\\+" | "\\=" | "not" | "once" | "ignore" | "forall");
-        let mut branch = |other: Vec<Option<usize>>, body: &[Atom]| {
+        let mut branch = |other: Vec<Next>, body: &[Atom]| {
             let copied = other.len() + body.len();
             fork(body, other);
             copied
         };
         match (name.as_str(), &args[..], role) {
-            ("," | "->" | "*->", &[first, second], _) => goals.extend([Some(second), Some(first)]),
+            ("," | "->" | "*->", &[first, second], _) => {
+                goals.extend([Next::Goal(second), Next::Goal(first)])
+            }
             (";" | "|", &[first, second], _) => {
-                let copied = branch([&goals[..], &[Some(second)]].concat(), &path.body);
-                goals.push(Some(first));
+                let copied = branch([&goals[..], &[Next::Goal(second)]].concat(), &path.body);
+                goals.push(Next::Goal(first));
                 return copied;
             }
-            ("once", &[goal], _) => goals.push(Some(goal)),
-            ("ignore", &[goal], _) => return branch([&goals[..], &[Some(goal)]].concat(), &path.body),
-            ("\\+" | "not", &[goal], _) => return branch(vec![None, Some(goal)], &path.body),
+            ("once", &[goal], _) => goals.push(Next::Goal(goal)),
+            ("ignore", &[goal], _) => return branch([&goals[..], &[Next::Goal(goal)]].concat(), &path.body),
+            ("\\+" | "not", &[goal], _) => return branch(vec![Next::Failure, Next::Goal(goal)], &path.body),
             ("forall", &[condition, action], _) => {
-                return branch(vec![None, Some(action), Some(condition)], &path.body);
+                return branch(vec![Next::Failure, Next::Goal(action), Next::Goal(condition)], &path.body);
             }
             ("\\=", [_, _], _) => {
                 let attempt = Atom { spot, predicate: self.predicate(symbol, Some(place)), args };
-                return branch(vec![None], &[&path.body[..], &[attempt]].concat());
+                return branch(vec![Next::Failure], &[&path.body[..], &[attempt]].concat());
             }
             ("phrase", &[rule, ..], Some(_)) if self.is_nonterminal(rule, &args) => {
-                goals.push(Some(self.phrase(spot, &args)))
+                goals.push(Next::Goal(self.phrase(spot, &args)))
             }
             (_, _, Some(Role::Inert)) => {}
             (_, _, Some(Role::Stop)) => path.succeeds = false,
@@ -249,12 +253,9 @@ impl Builder<'_> {
     /// The goal that `phrase(Rule, List)` or `phrase(Rule, List, Rest)` calls.
     fn phrase(&mut self, spot: usize, args: &[usize]) -> usize {
         let span = self.program.spots[spot].span;
-        let nowhere = crate::syntax::Span { start: span.end, end: span.end };
-        let rest = args
-            .get(2)
-            .copied()
-            .unwrap_or_else(|| self.program.build(crate::term::Name::NIL, Vec::new(), nowhere));
-        let all = [self.program.parts(args[0]).1, &[args[1], rest]].concat();
+        let nowhere = Span { start: span.end, end: span.end };
+        let rest = args.get(2).copied().unwrap_or_else(|| self.program.build(Name::NIL, Vec::new(), nowhere));
+        let all = [self.program.args(args[0]), &[args[1], rest]].concat();
         self.program.build(self.program.terms.name(self.program.term(args[0])), all, span)
     }
 

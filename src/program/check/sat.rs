@@ -10,12 +10,21 @@ impl Literal {
         Literal(2 * variable as u32 + u32::from(value))
     }
 
+    /// For tables by literal.
+    fn index(self) -> usize {
+        self.0 as usize
+    }
+
     pub fn variable(self) -> usize {
-        self.0 as usize / 2
+        self.index() / 2
+    }
+
+    pub fn value(self) -> bool {
+        self.0 % 2 == 1
     }
 
     pub fn holds(self, model: &[bool]) -> bool {
-        model[self.variable()] == (self.0 % 2 == 1)
+        model[self.variable()] == self.value()
     }
 }
 
@@ -29,6 +38,20 @@ impl std::ops::Not for Literal {
 
 pub struct OutOfBudget;
 
+#[derive(Clone, Copy, Default)]
+struct Cause {
+    level: usize,
+    /// The clause that has forced the variable, if one has.
+    clause: usize,
+}
+
+/// Where a decision and all that it forces start.
+#[derive(Clone, Copy)]
+struct Level {
+    on_trail: usize,
+    in_preferences: usize,
+}
+
 #[derive(Clone)]
 pub struct Solver {
     /// One literal for each variable, in the order of deciding.
@@ -37,12 +60,11 @@ pub struct Solver {
     /// For each literal, the clauses that have it as one of their first two.
     watches: Vec<Vec<usize>>,
     is_true: Vec<bool>,
-    /// For each assigned variable, its level and the clause that forced it.
-    causes: Vec<(usize, usize)>,
+    /// For each assigned variable.
+    causes: Vec<Cause>,
     trail: Vec<Literal>,
     propagated: usize,
-    /// For each level, where it starts on the trail and in the preferences.
-    levels: Vec<(usize, usize)>,
+    levels: Vec<Level>,
     contradictory: bool,
 }
 
@@ -54,7 +76,7 @@ impl Solver {
             clauses: Vec::new(),
             watches: vec![Vec::new(); 2 * count],
             is_true: vec![false; 2 * count],
-            causes: vec![(0, 0); count],
+            causes: vec![Cause::default(); count],
             trail: Vec::new(),
             propagated: 0,
             levels: Vec::new(),
@@ -63,7 +85,7 @@ impl Solver {
     }
 
     fn is(&self, literal: Literal) -> bool {
-        self.is_true[literal.0 as usize]
+        self.is_true[literal.index()]
     }
 
     /// Demands that one of `literals` hold.
@@ -86,27 +108,27 @@ impl Solver {
 
     fn attach(&mut self, clause: Vec<Literal>) -> usize {
         for literal in clause.iter().take(2) {
-            self.watches[literal.0 as usize].push(self.clauses.len());
+            self.watches[literal.index()].push(self.clauses.len());
         }
         self.clauses.push(clause);
         self.clauses.len() - 1
     }
 
-    fn assign(&mut self, literal: Literal, cause: usize) {
-        self.is_true[literal.0 as usize] = true;
-        self.causes[literal.variable()] = (self.levels.len(), cause);
+    fn assign(&mut self, literal: Literal, clause: usize) {
+        self.is_true[literal.index()] = true;
+        self.causes[literal.variable()] = Cause { level: self.levels.len(), clause };
         self.trail.push(literal);
     }
 
     /// Undoes the levels above `level`, and returns where deciding goes on in the preferences.
     fn back_to(&mut self, level: usize) -> usize {
-        let Some(&(start, next)) = self.levels.get(level) else { return 0 };
-        for literal in self.trail.drain(start..) {
-            self.is_true[literal.0 as usize] = false;
+        let Some(&Level { on_trail, in_preferences }) = self.levels.get(level) else { return 0 };
+        for literal in self.trail.drain(on_trail..) {
+            self.is_true[literal.index()] = false;
         }
         self.levels.truncate(level);
-        self.propagated = start;
-        next
+        self.propagated = on_trail;
+        in_preferences
     }
 
     /// Assigns what is forced. Returns a clause that has become false, if one has.
@@ -114,29 +136,29 @@ impl Solver {
         while let Some(&assigned) = self.trail.get(self.propagated) {
             self.propagated += 1;
             let (falsified, mut conflict) = (!assigned, None);
-            let mut watching = std::mem::take(&mut self.watches[falsified.0 as usize]);
+            let mut watching = std::mem::take(&mut self.watches[falsified.index()]);
             *work += 1 + watching.len();
             watching.retain(|&at| {
                 let clause = &mut self.clauses[at];
                 if clause[0] == falsified {
                     clause.swap(0, 1);
                 }
-                let (other, is_true) = (clause[0], |literal: Literal| self.is_true[literal.0 as usize]);
+                let (other, is_true) = (clause[0], |literal: Literal| self.is_true[literal.index()]);
                 if conflict.is_some() || is_true(other) {
                     return true;
                 } else if let Some(free) = (2..clause.len()).find(|&k| !is_true(!clause[k])) {
                     clause.swap(1, free);
-                    self.watches[clause[1].0 as usize].push(at);
+                    self.watches[clause[1].index()].push(at);
                     return false;
                 }
                 if is_true(!other) {
-                    conflict = Some(at)
+                    conflict = Some(at);
                 } else {
-                    self.assign(other, at)
+                    self.assign(other, at);
                 }
                 true
             });
-            self.watches[falsified.0 as usize] = watching;
+            self.watches[falsified.index()] = watching;
             if conflict.is_some() {
                 return conflict;
             }
@@ -147,13 +169,17 @@ impl Solver {
     /// Resolves `conflict` until one literal of the last level is left. That one comes first, and the
     /// latest of the others second.
     fn learn(&self, conflict: usize) -> Vec<Literal> {
-        let level = |literal: Literal| self.causes[literal.variable()].0;
+        let level = |literal: Literal| self.causes[literal.variable()].level;
         let (mut seen, mut learnt) = (vec![false; self.causes.len()], Vec::new());
         let (mut clause, mut open, mut at) = (conflict, 0, self.trail.len());
         loop {
             for &literal in &self.clauses[clause] {
                 if level(literal) > 0 && !std::mem::replace(&mut seen[literal.variable()], true) {
-                    if level(literal) == self.levels.len() { open += 1 } else { learnt.push(literal) }
+                    if level(literal) == self.levels.len() {
+                        open += 1;
+                    } else {
+                        learnt.push(literal);
+                    }
                 }
             }
             at = self.trail[..at].iter().rposition(|literal| seen[literal.variable()]).unwrap_or(0);
@@ -161,7 +187,7 @@ impl Solver {
             if open == 0 {
                 break;
             }
-            clause = self.causes[self.trail[at].variable()].1;
+            clause = self.causes[self.trail[at].variable()].clause;
         }
         learnt.insert(0, !self.trail[at]);
         if let Some(latest) = (1..learnt.len()).max_by_key(|&k| level(learnt[k])) {
@@ -181,7 +207,8 @@ impl Solver {
                 Some(conflict) => {
                     let learnt = self.learn(conflict);
                     work += self.causes.len() / 8 + 10 * learnt.len();
-                    next = self.back_to(learnt.get(1).map_or(0, |second| self.causes[second.variable()].0));
+                    next =
+                        self.back_to(learnt.get(1).map_or(0, |second| self.causes[second.variable()].level));
                     let (first, cause) = (learnt[0], if learnt.len() > 1 { self.attach(learnt) } else { 0 });
                     self.assign(first, cause);
                 }
@@ -193,7 +220,7 @@ impl Solver {
                     }
                     Some(&literal) if self.is(literal) || self.is(!literal) => next += 1,
                     Some(&literal) => {
-                        self.levels.push((self.trail.len(), next));
+                        self.levels.push(Level { on_trail: self.trail.len(), in_preferences: next });
                         self.assign(literal, 0);
                     }
                 },
@@ -217,7 +244,7 @@ mod tests {
             let clauses: Vec<Vec<Literal>> =
                 (0..40).map(|at| (0..if at < 3 { 2 } else { 3 }).map(|_| literal()).collect()).collect();
             let mut solver = Solver::new((0..9).map(|variable| Literal::new(variable, false)).collect());
-            for clause in clauses.iter() {
+            for clause in &clauses {
                 solver.add(clause);
             }
             let mut models =

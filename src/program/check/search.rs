@@ -12,6 +12,12 @@ const BUDGET: usize = 20_000_000;
 
 pub type Model = Vec<bool>;
 
+/// A moding that meets the condition.
+pub struct Found {
+    pub model: Model,
+    pub scope: Scope,
+}
+
 pub struct Search<'a> {
     pub outline: &'a Outline,
     pub demands: Demands,
@@ -39,8 +45,8 @@ impl<'a> Search<'a> {
         let preferences: Vec<Literal> =
             inputs.into_iter().chain(outputs).chain(forwards().map(|at| Layer::Second.input(at))).collect();
         let mut favourite = vec![true; preferences.len()];
-        for literal in preferences.iter() {
-            favourite[literal.variable()] = literal.holds(&favourite);
+        for literal in &preferences {
+            favourite[literal.variable()] = literal.value();
         }
         let mut base = Solver::new(preferences);
         for at in forwards() {
@@ -64,7 +70,7 @@ impl<'a> Search<'a> {
 
     fn given(&self, facts: &[Literal]) -> Solver {
         let mut solver = self.base.clone();
-        for &fact in facts.iter() {
+        for &fact in facts {
             solver.add(&[fact]);
         }
         solver
@@ -91,13 +97,15 @@ impl<'a> Search<'a> {
     }
 
     /// The moding with `facts` that holds for the most selection rules.
-    pub fn best(&self, facts: &[Literal]) -> Result<Option<(Model, Scope)>, OutOfBudget> {
+    pub fn best(&self, facts: &[Literal]) -> Result<Option<Found>, OutOfBudget> {
         let (mut solver, mut budget) = (self.given(facts), BUDGET);
         let Some(model) = self.acyclic(&mut solver, &mut budget)? else { return Ok(None) };
         let (plain, better) = match self.condition {
-            Condition::Tidy => return Ok(Some((model, Scope::Any))),
-            Condition::NicelyModed | Condition::WellModed => return Ok(Some((model, Scope::Prolog))),
-            Condition::WeaklyLinear => return Ok(Some((model, Scope::Compatible))),
+            Condition::Tidy => return Ok(Some(Found { model, scope: Scope::Any })),
+            Condition::NicelyModed | Condition::WellModed => {
+                return Ok(Some(Found { model, scope: Scope::Prolog }));
+            }
+            Condition::WeaklyLinear => return Ok(Some(Found { model, scope: Scope::Compatible })),
             Condition::Well3Moded => {
                 for at in 0..self.outline.positions {
                     solver.add(&[!Layer::Three.output(at)]);
@@ -112,7 +120,7 @@ impl<'a> Search<'a> {
             }
         };
         let stronger = self.acyclic(&mut solver, &mut budget).ok().flatten();
-        Ok(Some(stronger.map_or((model, plain), |model| (model, better))))
+        Ok(Some(stronger.map_or(Found { model, scope: plain }, |model| Found { model, scope: better })))
     }
 
     /// How many modings of the program's own predicates there are, and whether that is all of them.
@@ -139,7 +147,7 @@ impl<'a> Search<'a> {
         }
         let (mut model, mut fixed) = (self.favourite.clone(), vec![false; self.favourite.len()]);
         for fact in facts.iter().copied().chain(Search::tests(self.outline)) {
-            model[fact.variable()] ^= !fact.holds(&model);
+            model[fact.variable()] = fact.value();
             fixed[fact.variable()] = true;
         }
         let mut concerned: Vec<Vec<&Demand>> = vec![Vec::new(); model.len()];
@@ -152,8 +160,12 @@ impl<'a> Search<'a> {
             let broken =
                 |model: &[bool]| concerned[variable].iter().filter(|demand| demand.is_broken(model)).count();
             let (before, input) = (broken(&model), variable - variable % VARIABLES);
-            model[variable] ^= true;
-            model[variable] ^= broken(&model) >= before || (model[input] && model[input + 1]);
+            let old = model[variable];
+            model[variable] = !old;
+            let is_input_and_output = model[input] && model[input + 1];
+            if broken(&model) >= before || is_input_and_output {
+                model[variable] = old;
+            }
         }
         model
     }

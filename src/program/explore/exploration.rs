@@ -4,9 +4,9 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::Hit;
-use crate::program::check::{Guarantee, PredicateModes, selection_facts};
+use crate::program::check::{Guarantee, PredicateModes, SelectionFacts};
 use crate::program::read::Program;
-use crate::program::run::{Answer, Fate, Labels, Machine, Node, Record};
+use crate::program::run::{Answer, Fate, Gravity, Labels, Machine, Node, Record};
 use crate::program::settings::{Check, Rule, Settings};
 use crate::program::world::{Heap, World};
 use crate::term::Symbol;
@@ -90,7 +90,7 @@ pub struct Exploration {
 impl Exploration {
     /// Without a query, `program` runs `true`.
     pub fn new(mut program: Program, mut settings: Settings) -> Exploration {
-        let (impure, modes) = selection_facts(&mut program);
+        let SelectionFacts { impure, modes } = SelectionFacts::of(&mut program);
         if impure.is_some() {
             settings.rule = Rule::Prolog;
         }
@@ -153,10 +153,15 @@ impl Exploration {
             / self.machines.len() as u64
     }
 
-    /// The nodes of terms that checks have visited with the flag on or off, and whether that run came to its end.
-    pub fn cost(&self, check: Check) -> (u64, bool) {
-        let Machine { world, record, .. } = self.with(check);
-        (world.heap.checked, record.complete || record.error.is_some())
+    /// The nodes of terms that checks have visited with the flag on or off.
+    pub fn checked(&self, check: Check) -> u64 {
+        self.with(check).world.heap.checked
+    }
+
+    /// Whether that run has ended by itself, and not at the budget.
+    pub fn has_ended(&self, check: Check) -> bool {
+        let record = &self.with(check).record;
+        record.complete || record.error.is_some()
     }
 
     /// With at most `limit` answers written out.
@@ -184,11 +189,11 @@ impl Exploration {
             error: record.error.clone(),
             output: self.chosen().world.output.clone(),
             caught_undefined: record.undefined.clone().filter(|_| record.error.is_none()),
-            freedom: match record.gravest.map_or(0, |(_, mark)| mark.gravity()) {
-                0 => Some(Guarantee::Full),
-                1 => Some(Guarantee::Weak),
-                2 => None,
-                _ => Some(Guarantee::None),
+            freedom: match record.gravity() {
+                Gravity::Nsto => Some(Guarantee::Full),
+                Gravity::Wnsto => Some(Guarantee::Weak),
+                Gravity::Unknown => None,
+                Gravity::HiddenClash | Gravity::Cycle => Some(Guarantee::None),
             },
             has_exempt: record.has_exempt,
             nodes: record.nodes.len(),

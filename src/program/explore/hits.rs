@@ -37,7 +37,7 @@ impl Hit {
             if goal.is_none_or(|goal| goal == program.term(spot)) {
                 places.push(Place::new(program.spots[spot].span, source.is_none()));
             } else {
-                open.extend(program.parts(spot).1);
+                open.extend(program.args(spot));
             }
         }
         Hit { places, equation }

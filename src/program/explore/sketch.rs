@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use super::exploration::Exploration;
-use crate::program::run::{Bound, Fate, Label, Labels, Machine, Mark, Node, Pruning, Record, Step};
+use crate::program::run::{Bound, Fate, Gravity, Label, Labels, Machine, Mark, Node, Pruning, Record, Step};
 
 /// The queries that a tree opens with, and that opening one adds.
 const OPENING: usize = 12;
@@ -73,8 +73,8 @@ struct Pruner<'a> {
     spine: FxHashSet<usize>,
 }
 
-fn gravity(node: &Node) -> u8 {
-    node.mark.map_or(0, Mark::gravity)
+fn gravity(node: &Node) -> Gravity {
+    node.mark.map_or(Gravity::Nsto, Mark::gravity)
 }
 
 impl<'a> Pruner<'a> {
@@ -101,7 +101,7 @@ impl<'a> Pruner<'a> {
         let (mut branches, mut at) = (Vec::new(), node + 1);
         while at < self.ends[node] {
             let next = &self.nodes[at];
-            if next.is_shown || next.step == Step::Shown || gravity(next) > 0 {
+            if next.is_shown || next.step == Step::Shown || gravity(next) > Gravity::Nsto {
                 branches.push(at);
             }
             at = if next.is_shown { self.ends[at] } else { at + 1 };
@@ -178,7 +178,7 @@ impl Sketch {
             let (node, label) = (&nodes[id], labels[&id].clone());
             Branch {
                 id,
-                mark: node.mark.filter(|mark| node.step == Step::Shown || mark.gravity() > 0),
+                mark: node.mark.filter(|mark| node.step == Step::Shown || !mark.is_nsto()),
                 fate: node.fate,
                 clause: label.clause,
                 source: label.source,

@@ -14,7 +14,7 @@ pub fn operator(program: &mut Program, priority: usize, specifier: usize, names:
     let Some(level) = natural(program, priority).filter(|&level| level <= 1200) else {
         return Err(program.fault(priority, "An operator's priority is a number from 0 to 1200."));
     };
-    let kind = program.parts(specifier).0.to_owned();
+    let kind = program.atom(specifier).to_owned();
     for spot in program.items(names) {
         let name = program.terms.name(program.term(spot));
         if !matches!(program.parts(spot), (text, []) if !text.is_empty()) || name == Name::COMMA {
@@ -32,9 +32,9 @@ pub fn modes(program: &mut Program, list: usize) -> Result<(), Fault> {
     for item in program.items(list) {
         let mode = |&arg: &usize| {
             let fault = || program.fault(arg, "A mode is + for input, - for output or ? for neutral.");
-            Mode::from_sign(program.parts(arg).0).ok_or_else(fault)
+            Mode::from_sign(program.atom(arg)).ok_or_else(fault)
         };
-        let modes = program.parts(item).1.iter().map(mode).collect::<Result<_, _>>()?;
+        let modes = program.args(item).iter().map(mode).collect::<Result<_, _>>()?;
         program.modes.insert(program.terms.symbol(program.term(item)), modes);
     }
     Ok(())

@@ -66,7 +66,7 @@ impl<'a> Directives<'a> {
             _ => {}
         }
         let whole = program.parse(self.text, tokens)?;
-        let goals = if program.parts(whole).0 == "," { program.items(whole) } else { vec![whole] };
+        let goals = if program.atom(whole) == "," { program.items(whole) } else { vec![whole] };
         let mut is_declaration = true;
         for goal in goals {
             is_declaration = is_declaration && self.declare(program, goal)?;
@@ -96,7 +96,7 @@ impl<'a> Directives<'a> {
         match program.parts(goal) {
             ("built_ins", words) if self.origin == Origin::Library => {
                 let traits =
-                    words.iter().try_fold(Traits::default(), |it, &word| it.with(program.parts(word).0));
+                    words.iter().try_fold(Traits::default(), |it, &word| it.with(program.atom(word)));
                 self.traits = traits.ok_or_else(|| program.fault(goal, "This is no trait of built-ins."))?;
             }
             ("if" | "elif", [_]) | ("else" | "endif", []) => self.branch(program, goal)?,
@@ -113,8 +113,8 @@ impl<'a> Directives<'a> {
             }
             ("initialization", &[goal] | &[goal, _]) => self.deferred.push(goal),
             ("set_prolog_flag", &[flag, value]) => self.set_flag(program, goal, flag, value),
-            ("use_module" | "ensure_loaded", &[file, ..]) if program.parts(file).0 == "library" => {
-                let name = program.parts(file).1.first().map_or("", |&name| program.parts(name).0);
+            ("use_module" | "ensure_loaded", &[file, ..]) if program.atom(file) == "library" => {
+                let name = program.args(file).first().map_or("", |&name| program.atom(name));
                 if CONSTRAINT_LIBRARIES.contains(&name) {
                     program.terms.declare_operators(operators::OF_CONSTRAINTS);
                     program.note_on(
@@ -131,7 +131,7 @@ impl<'a> Directives<'a> {
             ("multifile", [_]) => program.doubt(goal, OTHER_FILE),
             ("table", &[list]) => {
                 let is_plain =
-                    program.items(list).into_iter().all(|it| matches!(program.parts(it).0, "/" | "//"));
+                    program.items(list).into_iter().all(|it| matches!(program.atom(it), "/" | "//"));
                 let cause = if is_plain { Cause::PlainTabling } else { Cause::Unread };
                 program.doubt_for(cause, goal, "Tabling unifies stored answers, which is not modelled here.");
                 program.note_on(self.text, goal, "is skipped, so answers may repeat or never come.");
@@ -143,9 +143,9 @@ impl<'a> Directives<'a> {
     }
 
     fn set_flag(&mut self, program: &mut Program, goal: usize, flag: usize, value: usize) {
-        let word = program.parts(value).0;
+        let word = program.atom(value);
         let check = Check::ALL.into_iter().find(|check| check.flag() == word);
-        match (program.parts(flag).0, word) {
+        match (program.atom(flag), word) {
             ("double_quotes", "codes") => program.strings = Some(Strings::Codes),
             ("double_quotes", "chars") => program.strings = Some(Strings::Chars),
             ("double_quotes", "atom") => program.strings = Some(Strings::Atom),
@@ -159,7 +159,7 @@ impl<'a> Directives<'a> {
     }
 
     fn branch(&mut self, program: &mut Program, goal: usize) -> Result<(), Fault> {
-        let (word, condition) = (program.parts(goal).0.to_owned(), program.parts(goal).1.first().copied());
+        let (word, condition) = (program.atom(goal).to_owned(), program.args(goal).first().copied());
         let open = match word.as_str() {
             "if" => Conditional { spot: goal, is_reading: false, is_settled: !self.is_reading() },
             _ => self.conditionals.pop().ok_or_else(|| program.fault(goal, "No :- if comes before this."))?,

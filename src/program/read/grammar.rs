@@ -17,7 +17,8 @@ pub fn translate(
     lexer: &mut Lexer,
 ) -> Result<(usize, usize), Fault> {
     let mut translator = Translator { program, lexer };
-    let [start, end] = [(); 2].map(|()| translator.variable(head));
+    let start = translator.variable(head);
+    let end = translator.variable(head);
     let (",", &[head, pushback]) = translator.program.parts(head) else {
         return Ok((translator.nonterminal(head, start, end)?, translator.body(body, start, end)?));
     };
@@ -27,9 +28,10 @@ pub fn translate(
 }
 
 enum Task {
-    Translate(usize, usize, usize),
-    /// Joins the last so many results as the construct at this spot does.
-    Join(usize, usize),
+    /// The part at `spot` takes the list `start` to the list `end`.
+    Translate { spot: usize, start: usize, end: usize },
+    /// Joins the last so many results as the construct at `spot` does.
+    Join { spot: usize, count: usize },
 }
 
 impl Translator<'_, '_> {
@@ -71,7 +73,7 @@ impl Translator<'_, '_> {
                 items.push(item);
                 rest = tail;
             }
-            if self.program.parts(rest).0 != "[]" {
+            if self.program.atom(rest) != "[]" {
                 return Err(Fault::new(span, "The terminals of a grammar rule must be a proper list."));
             }
         }
@@ -87,12 +89,12 @@ impl Translator<'_, '_> {
     }
 
     fn body(&mut self, body: usize, start: usize, end: usize) -> Result<usize, Fault> {
-        let (mut tasks, mut done) = (vec![Task::Translate(body, start, end)], Vec::new());
+        let (mut tasks, mut done) = (vec![Task::Translate { spot: body, start, end }], Vec::new());
         while let Some(task) = tasks.pop() {
             let (spot, start, end) = match task {
-                Task::Translate(spot, start, end) => (spot, start, end),
-                Task::Join(spot, count) => {
-                    let name = self.program.parts(spot).0.replace('|', ";");
+                Task::Translate { spot, start, end } => (spot, start, end),
+                Task::Join { spot, count } => {
+                    let name = self.program.atom(spot).replace('|', ";");
                     let args = done.split_off(done.len() - count);
                     done.push(self.node(
                         if args.len() == 2 && name == "\\+" { "," } else { &name },
@@ -107,25 +109,25 @@ impl Translator<'_, '_> {
                 ("," | "->" | "*->", &[first, second]) => {
                     let middle = self.variable(first);
                     tasks.extend([
-                        Task::Join(spot, 2),
-                        Task::Translate(second, middle, end),
-                        Task::Translate(first, start, middle),
+                        Task::Join { spot, count: 2 },
+                        Task::Translate { spot: second, start: middle, end },
+                        Task::Translate { spot: first, start, end: middle },
                     ]);
                 }
                 (";" | "|", &[first, second]) => {
                     tasks.extend([
-                        Task::Join(spot, 2),
-                        Task::Translate(second, start, end),
-                        Task::Translate(first, start, end),
+                        Task::Join { spot, count: 2 },
+                        Task::Translate { spot: second, start, end },
+                        Task::Translate { spot: first, start, end },
                     ]);
                 }
                 ("\\+", &[negated]) => {
                     let (unused, nothing) = (self.variable(spot), self.node("[]", Vec::new(), spot));
                     tasks.extend([
-                        Task::Join(spot, 2),
-                        Task::Translate(nothing, start, end),
-                        Task::Join(spot, 1),
-                        Task::Translate(negated, start, unused),
+                        Task::Join { spot, count: 2 },
+                        Task::Translate { spot: nothing, start, end },
+                        Task::Join { spot, count: 1 },
+                        Task::Translate { spot: negated, start, end: unused },
                     ]);
                 }
                 ("{}", &[goal]) => done.push(self.consuming_nothing(goal, start, end)),

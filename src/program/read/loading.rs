@@ -76,9 +76,10 @@ impl Loader {
         let mut seen: FxHashSet<Name> = FxHashSet::default();
         let mut roots = vec![goal];
         while !roots.is_empty() {
-            let names = terms.subterms(roots.iter().copied()).map(|term| terms.name(term));
-            let new: FxHashSet<Name> =
-                names.inspect(|_| self.searched += 1).filter(|&it| seen.insert(it)).collect();
+            let names: Vec<Name> =
+                terms.subterms(roots.iter().copied()).map(|term| terms.name(term)).collect();
+            self.searched += names.len();
+            let new: FxHashSet<Name> = names.into_iter().filter(|&name| seen.insert(name)).collect();
             let built_ins = database.built_ins.iter().filter(|(symbol, _)| new.contains(&symbol.name));
             let mut called = built_ins.filter(|(symbol, _)| !database.own.contains_key(symbol));
             if self.searched > SEARCHED || called.any(|(_, built_in)| built_in.traits.is_lasting) {

@@ -206,7 +206,7 @@ impl Reader<'_> {
     fn check_head(&mut self, head: usize) -> Result<(), Fault> {
         let program = &mut *self.program;
         let (symbol, span) = (program.terms.symbol(program.term(head)), program.spots[head].span);
-        let message = match (program.parts(head).0, symbol.arity) {
+        let message = match (program.atom(head), symbol.arity) {
             _ if self.origin != Origin::Source => return Ok(()),
             _ if program.terms.name_kind(symbol.name) != Kind::Atom => {
                 format!("A clause must start with a predicate, and {} is none.", span.excerpt(self.text))

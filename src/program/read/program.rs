@@ -90,9 +90,18 @@ impl Program {
         self.spots[spot].term
     }
 
-    /// The atom that names the term at `spot`, or nothing, and the spots of its arguments.
+    /// The atom that names the term at `spot`, or nothing.
+    pub(in crate::program) fn atom(&self, spot: usize) -> &str {
+        self.terms.atom(self.term(spot))
+    }
+
+    pub(in crate::program) fn args(&self, spot: usize) -> &[usize] {
+        &self.spots[spot].args
+    }
+
+    /// Both, to match on.
     pub(in crate::program) fn parts(&self, spot: usize) -> (&str, &[usize]) {
-        (self.terms.parts(self.term(spot)).0, &self.spots[spot].args)
+        (self.atom(spot), self.args(spot))
     }
 
     /// Adds a spot for a term that is built from others and not written in the text.

@@ -108,9 +108,11 @@ impl Repairer {
                 if !(original.advance(work) && repaired.advance(work)) {
                     return None;
                 }
-                let ((everywhere, is_whole), (repaired, is_whole_too)) =
-                    (original.cost(Check::On), repaired.cost(Check::Off));
-                let cost = Cost { repaired, everywhere, is_whole: is_whole && is_whole_too };
+                let cost = Cost {
+                    repaired: repaired.checked(Check::Off),
+                    everywhere: original.checked(Check::On),
+                    is_whole: original.has_ended(Check::On) && repaired.has_ended(Check::Off),
+                };
                 let Texts { program, query } = self.texts.clone();
                 Some(Repair {
                     program,

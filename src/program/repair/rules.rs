@@ -84,7 +84,7 @@ impl<'a> Round<'a> {
 
     /// Whether it is a part of a grammar rule, whose lists have no text.
     fn has_hidden_lists(&self, spot: usize) -> bool {
-        self.program.parts(spot).1.iter().any(|&arg| self.range(arg).is_empty())
+        self.program.args(spot).iter().any(|&arg| self.range(arg).is_empty())
     }
 
     /// A name like `like` that `clause` does not have. Without a clause, the whole text is searched.
@@ -105,7 +105,7 @@ impl<'a> Round<'a> {
             if self.program.terms.is_variable(self.program.term(spot)) {
                 found.push(spot);
             }
-            open.extend(self.program.parts(spot).1.iter().rev());
+            open.extend(self.program.args(spot).iter().rev());
         }
         found
     }
@@ -178,10 +178,14 @@ impl<'a> Round<'a> {
                 self.rename(spot, &name)
             }
             (name, arity) if has_result(name, arity) => self.results(spot, &args[arity - 1..], clause),
-            _ => Some(self.closures(spot)).filter(|edits| !edits.is_empty()).or_else(|| {
+            _ => {
+                let edits = self.closures(spot);
+                if !edits.is_empty() {
+                    return Some(edits);
+                }
                 let name = self.copies.library(symbol.name, Some(symbol.arity))?;
                 self.rename(spot, &name)
-            }),
+            }
         }
     }
 
@@ -200,7 +204,7 @@ impl<'a> Round<'a> {
 
     /// Makes the goal at `spot` one of the predicate `name`, which is no operator.
     fn rename(&self, spot: usize, name: &str) -> Option<Vec<Edit>> {
-        let (whole, args) = (self.range(spot), self.program.parts(spot).1);
+        let (whole, args) = (self.range(spot), self.program.args(spot));
         let is_bracket = |token: &Range<usize>| matches!(&self.text[token.clone()], "(" | ")");
         let first = tokens(self.text, whole.start).find(|token| !is_bracket(token))?;
         let &[left, _] = args else { return Some(vec![Edit::replace(first, name)]) };
@@ -280,7 +284,7 @@ impl<'a> Round<'a> {
         let (mut edits, mut open) = (Vec::new(), vec![spot]);
         while let Some(goal) = open.pop() {
             let name = self.program.terms.name(self.program.term(goal));
-            let args = self.program.parts(goal).1.iter().enumerate();
+            let args = self.program.args(goal).iter().enumerate();
             let inner: Vec<usize> =
                 args.filter(|&(at, _)| self.analysis.closures.is_at(name, at)).map(|(_, &it)| it).collect();
             if inner.is_empty() && goal != spot {

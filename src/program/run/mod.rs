@@ -14,6 +14,6 @@ pub use answer::Answer;
 pub use blame::Culprit;
 pub use label::{Bound, Label, Labels};
 pub use machine::Machine;
-pub use node::{Fate, Mark, Node, Pruning, Step};
+pub use node::{ClauseNumbers, Fate, Gravity, Mark, Node, Pruning, Step};
 pub use record::Record;
 pub use selection::Modes;

@@ -17,16 +17,29 @@ impl Mark {
         if let Mark::Of(class) = self { class.key() } else { "infinite" }
     }
 
-    /// How much it says about the need for the check: from 0 for NSTO to 4 for a cycle.
-    pub fn gravity(self) -> u8 {
+    pub fn gravity(self) -> Gravity {
         match self {
-            Mark::Of(Class::Unifiable | Class::AlwaysClash) => 0,
-            Mark::Of(Class::ClashOrOccurs) => 1,
-            Mark::Of(Class::Undecided) | Mark::Infinite => 2,
-            Mark::Of(Class::HiddenClash) => 3,
-            Mark::Of(Class::Cyclic) => 4,
+            Mark::Of(Class::Unifiable | Class::AlwaysClash) => Gravity::Nsto,
+            Mark::Of(Class::ClashOrOccurs) => Gravity::Wnsto,
+            Mark::Of(Class::Undecided) | Mark::Infinite => Gravity::Unknown,
+            Mark::Of(Class::HiddenClash) => Gravity::HiddenClash,
+            Mark::Of(Class::Cyclic) => Gravity::Cycle,
         }
     }
+
+    pub fn is_nsto(self) -> bool {
+        self.gravity() == Gravity::Nsto
+    }
+}
+
+/// How much a unification says about the need for the check, from the least to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gravity {
+    Nsto,
+    Wnsto,
+    Unknown,
+    HiddenClash,
+    Cycle,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -60,8 +73,14 @@ pub enum Step {
 pub struct Pruning {
     /// The first node after the cut.
     pub before: u32,
-    /// The numbers of the first and the last, if they are clauses.
-    pub clauses: Option<(u32, u32)>,
+    /// If they are clauses.
+    pub clauses: Option<ClauseNumbers>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ClauseNumbers {
+    pub first: u32,
+    pub last: u32,
 }
 
 #[derive(Clone, Copy, Default)]

@@ -3,7 +3,7 @@
 use super::answer::{Answer, MAX_SYMBOLS, Solution};
 use super::blame::{Blame, Culprit};
 use super::label::Labels;
-use super::node::{Fate, Mark, Node};
+use super::node::{Fate, Gravity, Mark, Node};
 use crate::program::world::{Address, Export, Refusal, World};
 use crate::runs::{Class, Decision};
 use crate::term::{Equation, Term, Terms, operators};
@@ -73,6 +73,11 @@ impl Record {
         self.nodes.len() * size_of::<Node>() + self.written
     }
 
+    /// That of the gravest unification so far.
+    pub fn gravity(&self) -> Gravity {
+        self.gravest.map_or(Gravity::Nsto, |(_, mark)| mark.gravity())
+    }
+
     pub fn add(&mut self, node: Node) -> usize {
         self.nodes.push(node);
         self.nodes.len() - 1
@@ -139,8 +144,8 @@ impl Record {
             Err(Refusal::Dif) => Fate::RefusedByDif,
             Err(Refusal::Clash | Refusal::Occurs) => Fate::Refused,
         };
-        self.has_exempt |= is_checked && mark.gravity() > 0;
-        if !is_checked && mark.gravity() > self.gravest.map_or(0, |(_, known)| known.gravity()) {
+        self.has_exempt |= is_checked && !mark.is_nsto();
+        if !is_checked && mark.gravity() > self.gravity() {
             self.gravest = Some((node, mark));
         }
         let is_cycle = mark == Mark::Of(Class::Cyclic) && result.is_ok();

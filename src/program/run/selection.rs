@@ -39,7 +39,7 @@ pub fn select(
     match settings.rule {
         Rule::Compatible => goals.into_iter().position(|goal| is_ready(heap, modes, goal)),
         Rule::Choice => {
-            Some(settings.picks.iter().find(|pick| pick.0 == node).map_or(0, |pick| pick.1.min(last)))
+            Some(settings.picks.iter().find(|pick| pick.node == node).map_or(0, |pick| pick.goal.min(last)))
         }
         Rule::Prolog | Rule::Rightmost => Some(last),
     }

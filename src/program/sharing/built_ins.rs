@@ -189,7 +189,7 @@ impl Walk<'_> {
         }
         let called = terms.make(terms.name(closure), &[terms.args(closure), extra].concat());
         let Program { terms, database, .. } = &self.analysis.program;
-        let in_library = module.is_some_and(|module| is_library_module(terms.parts(module).0))
+        let in_library = module.is_some_and(|module| is_library_module(terms.atom(module)))
             && database.built_in(terms.symbol(called), false).is_some();
         let mut called = goal.calling(called);
         called.in_library = in_library;
@@ -227,7 +227,7 @@ impl Walk<'_> {
 
     fn phrase(&mut self, goal: Goal, rule: Term, lists: [Term; 2], state: State) -> Option<State> {
         let rule = self.resolved(rule, &state);
-        match self.terms().parts(rule).0 {
+        match self.terms().atom(rule) {
             "," | ";" | "|" | "->" | "*->" | "\\+" | "{}" | "!" | "[]" | "." | "" => {
                 self.give_up(goal, "The analysis follows phrase/2 only for a known nonterminal.", state)
             }

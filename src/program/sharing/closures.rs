@@ -20,36 +20,38 @@ const TAKERS: [(&str, &[usize]); 8] = [
 ];
 
 /// The arity is left out, since a closure lacks some of its arguments.
-pub struct Closures(FxHashSet<(Name, usize)>);
+pub struct Closures {
+    positions: FxHashSet<(Name, usize)>,
+}
 
 impl Closures {
     pub(super) fn of(program: &mut Program) -> Closures {
-        let mut closures = Closures(FxHashSet::default());
+        let mut closures = Closures { positions: FxHashSet::default() };
         for (names, positions) in TAKERS {
             for name in names.split(' ') {
                 let name = program.terms.intern(Kind::Atom, name);
-                closures.0.extend(positions.iter().map(|&at| (name, at)));
+                closures.positions.extend(positions.iter().map(|&at| (name, at)));
             }
         }
         let clauses = program.own.values().chain(program.library.values()).flatten();
         let rules: Vec<(Term, Term)> =
             clauses.filter_map(|it| Some((program.term(it.head?), program.term(it.body?)))).collect();
         loop {
-            let known = closures.0.len();
+            let known = closures.positions.len();
             for &(head, body) in &rules {
                 let called = closures.called_variables(&program.terms, body);
                 let args = program.terms.args(head).iter().enumerate();
                 let positions = args.filter(|(_, arg)| called.contains(arg));
-                closures.0.extend(positions.map(|(at, _)| (program.terms.name(head), at)));
+                closures.positions.extend(positions.map(|(at, _)| (program.terms.name(head), at)));
             }
-            if closures.0.len() == known {
+            if closures.positions.len() == known {
                 return closures;
             }
         }
     }
 
     pub fn is_at(&self, name: Name, position: usize) -> bool {
-        self.0.contains(&(name, position))
+        self.positions.contains(&(name, position))
     }
 
     /// The variables of `body` that stand for a closure, or for the name that `=..` gives to one.

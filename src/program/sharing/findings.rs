@@ -106,11 +106,8 @@ impl Analysis {
         for Written { anchor, visit, .. } in
             reached.visits.iter().map(|it| it.on).filter(|it| !it.anchor.is_head)
         {
-            known
-                .entry(anchor.spot)
-                .or_insert_with(|| (anchor, visit.knowledge.clone()))
-                .1
-                .join(&visit.knowledge);
+            let (_, joined) = known.entry(anchor.spot).or_insert_with(|| (anchor, visit.knowledge.clone()));
+            joined.join(&visit.knowledge);
         }
         let describe = |(anchor, knowledge): (Anchor, Knowledge)| {
             let sentence = self.facts_in_words(self.program.term(anchor.spot), &knowledge)?;

@@ -45,7 +45,7 @@ impl Stored {
     }
 
     pub fn are_facts(&self, terms: &Terms, symbol: Symbol) -> bool {
-        self.asserted(Some(symbol)).iter().all(|(clause, _)| terms.parts(terms.args(*clause)[1]).0 == "true")
+        self.asserted(Some(symbol)).iter().all(|(clause, _)| terms.atom(terms.args(*clause)[1]) == "true")
     }
 
     pub fn is_inspected(&self, symbol: Symbol) -> bool {

@@ -86,7 +86,7 @@ impl Analysis {
     pub(super) fn why_goal(&self, goal: Term, knowledge: &Knowledge) -> String {
         let terms = &self.program.terms;
         let name = terms.brief().symbol(terms.symbol(goal));
-        match (terms.parts(goal).0, self.suspicion(goal, &self.all_positions(goal), knowledge)) {
+        match (terms.atom(goal), self.suspicion(goal, &self.all_positions(goal), knowledge)) {
             ("=" | "\\=", Some(suspicion)) => format!("In this unification, {suspicion}."),
             (_, Some(suspicion)) => format!("{name} unifies without the check, and {suspicion}."),
             (_, None) => format!("{name} may unify terms that both repeat a variable."),

@@ -89,7 +89,7 @@ fn selection_rules() {
         !run("loop, p(b)", Rule::Prolog, vec![]).complete
             && run("loop, p(b)", Rule::Rightmost, vec![]).complete
     );
-    assert!(run("loop, p(b), loop", Rule::Choice, vec![(0, 1)]).complete);
+    assert!(run("loop, p(b), loop", Rule::Choice, vec![Pick { node: 0, goal: 1 }]).complete);
     assert_eq!(
         [run("q(X, Y), p(X)", Rule::Compatible, vec![]), run("q(X, Y)", Rule::Compatible, vec![])]
             .map(|s| (s.answer_count, s.floundered)),

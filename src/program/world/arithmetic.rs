@@ -3,6 +3,7 @@
 use std::f64::consts;
 
 use num_bigint::BigInt;
+use num_integer::Integer as _;
 use num_traits::{FromPrimitive, Signed, Zero};
 
 use super::error::Error;
@@ -37,19 +38,8 @@ fn integer(number: &Number) -> Result<&BigInt, Flaw> {
 }
 
 fn divisor(number: &Number) -> Result<&BigInt, Flaw> {
-    Some(integer(number)?).filter(|value| !value.is_zero()).ok_or(ZERO_DIVISOR.into())
-}
-
-fn modulo(a: &BigInt, b: &BigInt) -> BigInt {
-    (a % b + b) % b
-}
-
-fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (mut a, mut b) = (a.abs(), b.abs());
-    while !b.is_zero() {
-        (a, b) = (b.clone(), a % b);
-    }
-    a
+    let value = integer(number)?;
+    if value.is_zero() { Err(ZERO_DIVISOR.into()) } else { Ok(value) }
 }
 
 fn shifted_left(value: &BigInt, by: &BigInt) -> Result<BigInt, Error> {
@@ -140,7 +130,8 @@ fn binary(name: &str, a: &Number, b: &Number) -> Result<Number, Flaw> {
         ("+", Integer(a), Integer(b)) => Integer(a + b),
         ("-", Integer(a), Integer(b)) => Integer(a - b),
         ("*", Integer(a), Integer(b)) => Integer(a * b),
-        ("/", ..) if y == 0.0 => return Err(if x == 0.0 { UNDEFINED } else { ZERO_DIVISOR }.into()),
+        ("/", ..) if x == 0.0 && y == 0.0 => return Err(UNDEFINED.into()),
+        ("/", ..) if y == 0.0 => return Err(ZERO_DIVISOR.into()),
         ("/", Integer(a), Integer(b)) if (a % b).is_zero() => Integer(a / b),
         ("**", Integer(a), Integer(b)) if !b.is_negative() || a.bits() < 2 => Integer(power(a, b)?),
         ("^", Integer(a), Integer(b)) => Integer(power(a, b)?),
@@ -150,17 +141,17 @@ fn binary(name: &str, a: &Number, b: &Number) -> Result<Number, Flaw> {
         ("-", ..) => Float(x - y),
         ("*", ..) => Float(x * y),
         ("/", ..) => Float(x / y),
-        ("min", ..) => if a.order(b).is_le() { a } else { b }.clone(),
+        ("min", ..) => std::cmp::min_by(a, b, |a, b| a.order(b)).clone(),
         ("max", ..) if a.compare(b).is_eq() => binary("min", a, b)?,
-        ("max", ..) => if a.compare(b).is_ge() { a } else { b }.clone(),
+        ("max", ..) => std::cmp::max_by(a, b, |a, b| a.compare(b)).clone(),
         ("atan2" | "atan", ..) => Float(x.atan2(y)),
         ("log", ..) => binary("/", &unary("log", b)?, &unary("log", a)?)?,
         ("copysign", ..) => Float(x.copysign(y)),
         ("//", ..) => Integer(integer(a)? / divisor(b)?),
         ("rem", ..) => Integer(integer(a)? % divisor(b)?),
-        ("mod", ..) => Integer(modulo(integer(a)?, divisor(b)?)),
-        ("div", ..) => Integer((integer(a)? - modulo(integer(a)?, divisor(b)?)) / divisor(b)?),
-        ("gcd", ..) => Integer(gcd(integer(a)?, integer(b)?)),
+        ("mod", ..) => Integer(integer(a)?.mod_floor(divisor(b)?)),
+        ("div", ..) => Integer(integer(a)?.div_floor(divisor(b)?)),
+        ("gcd", ..) => Integer(integer(a)?.gcd(integer(b)?)),
         ("/\\", ..) => Integer(integer(a)? & integer(b)?),
         ("\\/", ..) => Integer(integer(a)? | integer(b)?),
         ("xor", ..) => Integer(integer(a)? ^ integer(b)?),

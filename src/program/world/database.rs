@@ -41,12 +41,19 @@ pub struct BuiltIn {
     pub code: Code,
 }
 
+/// What `nb_setval/2` has stored.
+#[derive(Clone)]
+pub struct Global {
+    /// A new number each time.
+    pub version: usize,
+    pub value: Snapshot,
+}
+
 #[derive(Clone, Default)]
 pub struct Database {
     pub own: FxHashMap<Symbol, Procedure>,
     pub built_ins: FxHashMap<Symbol, BuiltIn>,
-    /// What `nb_setval/2` has stored, each with a number of its own.
-    pub globals: FxHashMap<Name, (usize, Snapshot)>,
+    pub globals: FxHashMap<Name, Global>,
     /// The flag `occurs_check`, once the program has set it.
     pub check: Option<Check>,
     last_id: usize,

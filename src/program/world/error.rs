@@ -49,7 +49,7 @@ impl Error {
             ("permission_error", [action, kind, culprit]) => {
                 format!("It is not permitted to {} the {} {}", words(action), words(kind), print(culprit))
             }
-            ("evaluation_error", [cause]) => match terms.parts(*cause).0 {
+            ("evaluation_error", [cause]) => match terms.atom(*cause) {
                 "zero_divisor" => "Division by zero".to_owned(),
                 _ => "The result is undefined or too large".to_owned(),
             },

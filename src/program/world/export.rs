@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::heap::{Address, Cell, Heap};
-use crate::term::{Equation, Kind, Term, Terms};
+use crate::term::{Equation, Kind, Term, Terms, subscript};
 
 /// What a variable is called that is not the query's.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -47,10 +47,6 @@ fn letter_name(number: usize) -> String {
     if round == 0 { letter.to_string() } else { format!("{letter}{round}") }
 }
 
-fn subscript(number: u32) -> String {
-    number.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
-}
-
 impl Export {
     pub fn new(naming: Naming) -> Export {
         Export { naming, ..Export::default() }
@@ -62,7 +58,8 @@ impl Export {
 
     /// The variable called `name`, unless another cell has that name.
     fn claim(&mut self, terms: &mut Terms, name: &str) -> Option<Term> {
-        Some(terms.variable(name)).filter(|&variable| self.taken.insert(variable))
+        let variable = terms.variable(name);
+        self.taken.insert(variable).then_some(variable)
     }
 
     fn invent(&mut self, terms: &mut Terms, address: Address) -> Term {

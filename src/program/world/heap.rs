@@ -45,6 +45,13 @@ pub struct Checkpoint {
     assignments: usize,
 }
 
+/// What `b_setval/2` has assigned. It counts only while the global variable has the same version.
+pub struct Assignment {
+    pub name: Name,
+    pub version: usize,
+    pub value: Address,
+}
+
 /// What a walk over a term has found.
 #[derive(Default)]
 pub struct Survey {
@@ -61,8 +68,8 @@ pub struct Heap {
     trail: Vec<(Address, Cell)>,
     /// The pairs that `dif/2` keeps apart.
     pub apart: Vec<[Address; 2]>,
-    /// What `b_setval/2` has assigned to a name and its version, the latest last.
-    pub assignments: Vec<((Name, usize), Address)>,
+    /// The latest comes last.
+    pub assignments: Vec<Assignment>,
     /// For each cell, the walk that last entered or left it.
     stamps: Vec<u32>,
     clock: u32,

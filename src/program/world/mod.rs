@@ -10,10 +10,10 @@ mod snapshot;
 
 use num_bigint::BigInt;
 
-pub use database::{BuiltIn, Clause, Code, Database, Procedure};
+pub use database::{BuiltIn, Clause, Code, Database, Global, Procedure};
 pub use error::Error;
 pub use export::{Export, Naming};
-pub use heap::{Address, Checkpoint, Heap, Refusal};
+pub use heap::{Address, Assignment, Checkpoint, Heap, Refusal};
 pub use number::Number;
 pub use snapshot::Snapshot;
 

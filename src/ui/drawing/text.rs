@@ -3,8 +3,7 @@
 use yew::prelude::*;
 
 use super::{Point, px};
-use crate::term::{Piece, Term};
-use crate::ui::numbers::subscript;
+use crate::term::{Piece, Term, subscript};
 use crate::ui::palette::{colour, indexed};
 
 /// The size of text in drawings, and the distance between its lines.

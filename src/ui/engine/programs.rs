@@ -13,22 +13,24 @@ const SHOWN_ANSWERS: usize = 50;
 #[derive(Default)]
 pub struct Programs {
     /// The last run, so that unfolding its tree does not run it again.
-    explored: Option<((Source, Settings), Shared<Exploration>)>,
+    explored: Option<Explored>,
+}
+
+struct Explored {
+    source: Source,
+    settings: Settings,
+    exploration: Shared<Exploration>,
 }
 
 impl Programs {
     fn explore(&mut self, source: Source, settings: Settings) -> Option<Shared<Exploration>> {
-        let key = (source, settings);
-        if self.explored.as_ref().is_none_or(|(known, _)| *known != key) {
+        if self.explored.as_ref().is_none_or(|known| known.source != source || known.settings != settings) {
             self.explored = None;
-            let program = read(&key.0);
-            if !listing(&program).can_run {
-                return None;
-            }
-            let exploration = Exploration::new(program, key.1.clone());
-            self.explored = Some((key, Rc::new(RefCell::new(exploration))));
+            let exploration = Exploration::new(read_runnable(&source)?, settings.clone());
+            self.explored =
+                Some(Explored { source, settings, exploration: Rc::new(RefCell::new(exploration)) });
         }
-        self.explored.as_ref().map(|(_, exploration)| exploration.clone())
+        self.explored.as_ref().map(|known| known.exploration.clone())
     }
 }
 
@@ -37,12 +39,14 @@ impl Solver for Programs {
         match request {
             Request::Read(source) => Some(Box::new(move |_| done(Answer::Read(listing(&read(&source)))))),
             Request::Check(source, condition) => {
-                let mut program = Some(read(&source)).filter(|program| listing(program).can_check)?;
+                let mut program = read(&source);
+                if !listing(&program).can_check {
+                    return None;
+                }
                 Some(Box::new(move |_| done(Answer::Check(assess(&mut program, condition)))))
             }
             Request::Sites(source) => {
-                let mut analysis =
-                    Analysis::new(Some(read(&source)).filter(|program| listing(program).can_run)?);
+                let mut analysis = Analysis::new(read_runnable(&source)?);
                 Some(Box::new(move |work| {
                     if analysis.advance(work) {
                         done(Answer::Sites(analysis.report()))
@@ -70,6 +74,11 @@ fn read(source: &Source) -> Program {
         program.notes.push("The modes in the link cannot be read, so they are left out.".to_owned());
     }
     program
+}
+
+fn read_runnable(source: &Source) -> Option<Program> {
+    let program = read(source);
+    listing(&program).can_run.then_some(program)
 }
 
 fn listing(program: &Program) -> Listing {

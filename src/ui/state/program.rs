@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{Effect, Field, Moment, State, Walk};
 use crate::link::{Link, Text};
-use crate::program::{Check, Condition, Repair, Rule, Settings};
+use crate::program::{Check, Condition, Pick, Repair, Rule, Settings};
 use crate::syntax::Notation;
 use crate::ui::engine::{Request, Source};
 
@@ -68,10 +68,7 @@ pub enum ProgramAction {
     UndoRepair,
     Continue,
     Unfold(usize),
-    PickGoal {
-        node: usize,
-        goal: usize,
-    },
+    PickGoal(Pick),
     /// Opens a unification of the SLD-tree in the stepper.
     Examine(Rc<str>),
     /// The same for the branch with this number.
@@ -135,11 +132,11 @@ impl State {
                 self.program.opened.push(node);
                 self.program.step = None;
             }
-            ProgramAction::PickGoal { node, goal } => {
+            ProgramAction::PickGoal(pick) => {
                 // Nodes are numbered depth first, so those after this one change.
-                keys.picks.retain(|&(other, _)| other < node);
-                keys.picks.push((node, goal));
-                self.program.opened.retain(|&other| other <= node);
+                keys.picks.retain(|other| other.node < pick.node);
+                keys.picks.push(pick);
+                self.program.opened.retain(|&other| other <= pick.node);
                 self.program.step = None;
             }
             ProgramAction::ExamineBranch(id, equation) => {

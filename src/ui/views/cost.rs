@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::syntax::Problem;
+use crate::term::superscript;
 use crate::ui::components::{Figure, Segments};
 use crate::ui::drawing::{Point, Shape, Size, caption, path, polyline, px, svg};
-use crate::ui::numbers::{figure, superscript};
+use crate::ui::numbers::figure;
 use crate::ui::state::{MethodAction, Metric};
 use crate::ui::store::{use_reading, use_sender, use_store};
 use crate::unify::Given;

@@ -5,7 +5,7 @@ use super::step::Meeting;
 use crate::program::builtins::Outcome;
 use crate::program::run::choice::{Alternatives, Choice, Point};
 use crate::program::run::goals::{Context, Goal};
-use crate::program::run::node::{Fate, Pruning, Step};
+use crate::program::run::node::{ClauseNumbers, Fate, Pruning, Step};
 use crate::program::world::{Address, Error};
 
 impl Machine {
@@ -67,7 +67,7 @@ impl Machine {
     fn prune(&mut self, Choice { point, alternatives, .. }: &Choice, before: usize) {
         let clauses = match alternatives {
             Alternatives::Clauses { clauses, next, .. } if point.step == Step::Shown => {
-                Some((*next as u32 + 1, clauses.len() as u32))
+                Some(ClauseNumbers { first: *next as u32 + 1, last: clauses.len() as u32 })
             }
             Alternatives::Clauses { .. } | Alternatives::Results { .. } | Alternatives::Branch(_) => None,
             _ => return,
@@ -144,9 +144,13 @@ impl Machine {
     /// Returns whether a `catch/3` that is still running takes `ball`.
     fn catch(&mut self, point: Point, ball: Address) -> bool {
         let snapshot = self.world.snapshot(ball);
-        let goals = self.goals.iter(point.goals).inspect(|_| self.world.heap.work += 1);
-        let running: Vec<usize> =
-            goals.filter_map(|goal| if let Goal::LeaveCatch(at) = goal { Some(at) } else { None }).collect();
+        let mut running = Vec::new();
+        for goal in self.goals.iter(point.goals) {
+            self.world.heap.work += 1;
+            if let Goal::LeaveCatch(at) = goal {
+                running.push(at);
+            }
+        }
         for at in running {
             self.choices.truncate(at + 1);
             let Some((point, Alternatives::Catch { catcher, recovery, context })) = self.restore() else {

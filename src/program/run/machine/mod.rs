@@ -132,7 +132,11 @@ impl Machine {
             let goals: Vec<_> =
                 goals.enumerate().filter_map(|(at, goal)| Some((at, goal.shown()?))).collect();
             let query = Query { node: point.node, parent: point.shown_node, goals: &goals, selected };
-            self.record.labels.describe(&mut self.world, query, self.record.variables.iter().map(|it| it.0));
+            self.record.labels.describe(
+                &mut self.world,
+                query,
+                self.record.variables.iter().map(|&(name, _)| name),
+            );
         }
         point.shown_node = point.node;
         point.shown_goal =

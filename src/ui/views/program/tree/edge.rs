@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::program::{Branch, Mark, Pruning};
+use crate::program::{Branch, ClauseNumbers, Mark, Pruning};
 use crate::runs::Class;
 use crate::term::{Piece, Subst};
 use crate::ui::drawing::{
@@ -96,7 +96,7 @@ pub fn draw(
     let pieces = substitution(branch, subst);
     html! {
         <>
-            {for branch.mark.map(|mark| chip(branch, mark, centre, is_first || mark.gravity() > 0, open))}
+            {for branch.mark.map(|mark| chip(branch, mark, centre, is_first || !mark.is_nsto(), open))}
             if !pieces.is_empty() {
                 {label("start substitution", centre.moved(radius(branch) + 4.0, 0.0), &[], &pieces)}
             }
@@ -107,8 +107,8 @@ pub fn draw(
 /// What a cut has removed, in words.
 pub fn pruned_name(pruning: Pruning) -> String {
     match pruning.clauses {
-        Some((first, last)) if first == last => format!("clause {first}"),
-        Some((first, last)) => format!("clauses {first} to {last}"),
+        Some(ClauseNumbers { first, last }) if first == last => format!("clause {first}"),
+        Some(ClauseNumbers { first, last }) => format!("clauses {first} to {last}"),
         None => "the other branches".to_owned(),
     }
 }
@@ -116,8 +116,8 @@ pub fn pruned_name(pruning: Pruning) -> String {
 /// The branches that a cut removes, struck out once it has.
 pub fn draw_pruned(pruning: Pruning, centre: Point, is_cut: bool) -> Html {
     let text = match pruning.clauses {
-        Some((first, last)) if first == last => first.to_string(),
-        Some((first, last)) => format!("{first}–{last}"),
+        Some(ClauseNumbers { first, last }) if first == last => first.to_string(),
+        Some(ClauseNumbers { first, last }) => format!("{first}–{last}"),
         None => "…".to_owned(),
     };
     let place = Rect::around(centre, CHIP);

@@ -8,7 +8,7 @@ mod story;
 use yew::prelude::*;
 
 use crate::link::View;
-use crate::program::{Branch, Mark, Pruning, Rule, TreeNode};
+use crate::program::{Branch, Mark, Pick, Pruning, Rule, TreeNode};
 use crate::runs::Class;
 use crate::term::Subst;
 use crate::ui::components::{Gloss, Viewport};
@@ -112,7 +112,7 @@ impl Drawer<'_> {
     }
 
     fn query(&self, node: &TreeNode, query: &QueryBox, place: Rect) -> Html {
-        let pick = |goal| self.send.on(ProgramAction::PickGoal { node: node.id, goal });
+        let pick = |goal| self.send.on(ProgramAction::PickGoal(Pick { node: node.id, goal }));
         let beside = Rect::spanning(place.corner, Point::new(place.right() + 11.0, place.centre().y));
         html! {
             <>
