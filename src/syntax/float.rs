@@ -7,16 +7,9 @@ pub fn float_value(text: &str) -> f64 {
 
 /// The canonical text of a finite float: the shortest that reads back, always with a fraction.
 pub fn float_text(value: f64) -> String {
-    let scientific = format!("{:e}", value.abs());
-    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
-    let (exponent, mut digits): (i32, _) = (exponent.parse().unwrap_or(0), mantissa.replace('.', ""));
-    let is_plain = (-4..16).contains(&exponent);
-    let point = if is_plain { 1 + exponent.max(0) as usize } else { 1 };
-    digits.insert_str(0, &"0".repeat(if is_plain { (-exponent).max(0) as usize } else { 0 }));
-    digits += &"0".repeat((point + 1).saturating_sub(digits.len()));
-    digits.insert(point, '.');
-    let sign = if value.is_sign_negative() { "-" } else { "" };
-    if is_plain { format!("{sign}{digits}") } else { format!("{sign}{digits}e{exponent}") }
+    // `Debug` writes the shortest digits, and an exponent outside 10⁻⁴ to 10¹⁶. Only then can the fraction be missing.
+    let text = format!("{value:?}");
+    if text.contains('.') { text } else { text.replace('e', ".0e") }
 }
 
 #[cfg(test)]

@@ -57,7 +57,9 @@ impl<'a> Lexer<'a> {
     }
 
     fn bump(&mut self) -> Option<char> {
-        self.peek().inspect(|c| self.at += c.len_utf8())
+        let c = self.peek()?;
+        self.at += c.len_utf8();
+        Some(c)
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
@@ -82,14 +84,16 @@ impl<'a> Lexer<'a> {
         loop {
             match self.peek() {
                 Some(c) if is_space(c) => self.at += c.len_utf8(),
-                Some('%') => drop(self.take_while(|c| !is_newline(c))),
+                Some('%') => {
+                    self.take_while(|c| !is_newline(c));
+                }
                 Some('/') if self.rest().starts_with("/*") => {
                     let opening = Span::new(self.at, self.at + 2);
-                    let length = self.rest()[2..].find("*/");
-                    self.at = length.map_or(self.text.len(), |length| self.at + length + 4);
-                    length.ok_or_else(|| {
-                        Fault::new(opening, "This comment is never closed. End it with */.")
-                    })?;
+                    let Some((_, after)) = self.rest()[2..].split_once("*/") else {
+                        self.at = self.text.len();
+                        return Err(Fault::new(opening, "This comment is never closed. End it with */."));
+                    };
+                    self.at = self.text.len() - after.len();
                 }
                 _ => return Ok(()),
             }
@@ -134,9 +138,9 @@ impl<'a> Lexer<'a> {
             _ if first == '_' || first.is_alphabetic() => {
                 self.at += word_length(self.rest());
                 let kind = if starts_variable(first) { Kind::Variable } else { Kind::Atom };
-                match first == '_' && self.at == start + 1 {
-                    true => self.fresh_variable(terms),
-                    false => terms.intern(kind, &self.text[start..self.at]),
+                match &self.text[start..self.at] {
+                    "_" => self.fresh_variable(terms),
+                    word => terms.intern(kind, word),
                 }
             }
             _ if is_graphic(first) => {
@@ -180,9 +184,12 @@ impl<'a> Lexer<'a> {
             return Ok(terms.intern(Kind::Integer, &self.character_code()?.to_string()));
         } else if let Some((radix, prefix)) = self.radix() {
             self.at += prefix;
-            let digits = Some(self.take_while(|c| c.is_digit(radix))).filter(|d| d.len() <= MAX_RADIX_DIGITS);
-            let value = digits.and_then(|digits| BigUint::parse_bytes(digits.as_bytes(), radix));
-            let value = value.ok_or_else(|| self.fault(start, "Write a number this long in decimal."))?;
+            let digits = self.take_while(|c| c.is_digit(radix));
+            if digits.len() > MAX_RADIX_DIGITS {
+                return Err(self.fault(start, "Write a number this long in decimal."));
+            }
+            let value =
+                BigUint::parse_bytes(digits.as_bytes(), radix).expect("there are digits of this radix");
             return Ok(terms.intern(Kind::Integer, &value.to_string()));
         }
         let digits = self.take_while(|c| c.is_ascii_digit());
@@ -192,8 +199,10 @@ impl<'a> Lexer<'a> {
         }
         let fraction = self.digits_after(&["."]);
         if self.digits_after(&["e", "e+", "e-", "E", "E+", "E-"]) || fraction {
-            let value = Some(float_value(&self.text[start..self.at])).filter(|value| value.is_finite());
-            let value = value.ok_or_else(|| self.fault(start, "This float is too large."))?;
+            let value = float_value(&self.text[start..self.at]);
+            if !value.is_finite() {
+                return Err(self.fault(start, "This float is too large."));
+            }
             return Ok(terms.intern(Kind::Float, &float_text(value)));
         }
         Ok(integer(digits, terms))
@@ -263,28 +272,55 @@ impl<'a> Lexer<'a> {
     /// The character that an escape stands for, after its backslash; none for a continued line.
     fn escape(&mut self) -> Result<Option<char>, Fault> {
         let start = self.at - 1;
-        let code = |digits: &str, radix| u32::from_str_radix(digits, radix).ok().and_then(char::from_u32);
         let character = match self.bump() {
-            Some('\r') if self.peek() == Some('\n') => return Ok(self.bump().and(None)),
+            Some('\r') if self.peek() == Some('\n') => {
+                self.bump();
+                return Ok(None);
+            }
             Some('\n') => return Ok(None),
-            Some(c @ ('\\' | '\'' | '"' | '`')) => Some(c),
-            Some(c @ ('x' | '0'..='7')) => {
-                let radix = if c == 'x' { 16 } else { 8 };
-                self.at -= usize::from(c != 'x');
-                let digits = self.take_while(|c| c.is_digit(radix));
-                self.at += usize::from(self.peek() == Some('\\'));
-                code(digits, radix)
+            Some('x') => self.code_up_to_backslash(16),
+            Some('0'..='7') => {
+                self.at -= 1;
+                self.code_up_to_backslash(8)
             }
-            Some(c @ ('u' | 'U')) => {
-                let digits = self.rest().get(..if c == 'u' { 4 } else { 8 });
-                digits.and_then(|digits| code(digits, 16).inspect(|_| self.at += digits.len()))
-            }
-            Some(c) => "abefnrstv".find(c).map(|at| char::from(b"\x07\x08\x1b\x0c\n\r \t\x0b"[at])),
-            None => None,
+            Some('u') => self.code_of_length(4),
+            Some('U') => self.code_of_length(8),
+            letter => letter.and_then(escaped_by_letter),
         };
         let fault = || self.fault(start, "This escape means no character. For a backslash, write \\\\.");
         character.map(Some).ok_or_else(fault)
     }
+
+    /// As in `\x41\`, where the closing backslash may be missing.
+    fn code_up_to_backslash(&mut self, radix: u32) -> Option<char> {
+        let digits = self.take_while(|c| c.is_digit(radix));
+        if self.peek() == Some('\\') {
+            self.bump();
+        }
+        char::from_u32(u32::from_str_radix(digits, radix).ok()?)
+    }
+
+    fn code_of_length(&mut self, length: usize) -> Option<char> {
+        let character = char::from_u32(u32::from_str_radix(self.rest().get(..length)?, 16).ok()?)?;
+        self.at += length;
+        Some(character)
+    }
+}
+
+fn escaped_by_letter(letter: char) -> Option<char> {
+    Some(match letter {
+        '\\' | '\'' | '"' | '`' => letter,
+        'a' => '\x07',
+        'b' => '\x08',
+        'e' => '\x1b',
+        'f' => '\x0c',
+        'n' => '\n',
+        'r' => '\r',
+        's' => ' ',
+        't' => '\t',
+        'v' => '\x0b',
+        _ => return None,
+    })
 }
 
 fn integer(digits: &str, terms: &mut Terms) -> Name {

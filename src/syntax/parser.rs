@@ -69,6 +69,7 @@ struct Parser<'a> {
     spots: Option<&'a mut Vec<Spot>>,
     frames: Vec<Frame>,
     operands: Vec<Operand>,
+    /// Reused, to spare each term an allocation.
     args: Vec<Term>,
 }
 
@@ -108,7 +109,9 @@ impl<'a> Parser<'a> {
 
     fn eat(&mut self, punct: u8) -> bool {
         let found = self.peek(0).is_some_and(|token| token.kind == TokenKind::Punct(punct));
-        self.at += usize::from(found);
+        if found {
+            self.at += 1;
+        }
         found
     }
 
@@ -120,13 +123,17 @@ impl<'a> Parser<'a> {
         self.peek(ahead).is_some_and(|token| token.kind == TokenKind::Punct(b'(') && !token.after_space)
     }
 
-    fn context(&self) -> (u16, bool) {
-        self.frames.last().map_or((1200, false), |frame| (frame.limit, frame.in_sequence))
+    fn limit(&self) -> u16 {
+        self.frames.last().map_or(1200, |frame| frame.limit)
+    }
+
+    fn in_sequence(&self) -> bool {
+        self.frames.last().is_some_and(|frame| frame.in_sequence)
     }
 
     fn open(&mut self, construct: Construct, start: Span, base: usize, limit: u16) {
         let in_sequence = match construct {
-            Construct::Operator(..) => self.context().1,
+            Construct::Operator(..) => self.in_sequence(),
             Construct::Brackets | Construct::Curly => false,
             _ => true,
         };
@@ -137,9 +144,7 @@ impl<'a> Parser<'a> {
     fn build(&mut self, name: Name, base: usize, start: Span, priority: u16) {
         let span = start.to(self.last_span());
         self.args.clear();
-        for operand in &self.operands[base..] {
-            self.args.push(operand.term);
-        }
+        self.args.extend(self.operands[base..].iter().map(|operand| operand.term));
         let term = self.terms.make(name, &self.args);
         let spot = self.spots.as_mut().map_or(0, |spots| {
             spots.push(Spot { term, span, args: self.operands[base..].iter().map(|arg| arg.spot).collect() });
@@ -194,7 +199,7 @@ impl<'a> Parser<'a> {
         } else if let Some(operator) = self.terms.operators.get(name, Fixity::Prefix)
             && self.operand_follows()
         {
-            let limit = self.context().0;
+            let limit = self.limit();
             self.open(
                 Construct::Operator(name, operator.priority.min(limit)),
                 span,
@@ -240,7 +245,8 @@ impl<'a> Parser<'a> {
         {
             return Ok(true);
         }
-        let (limit, in_sequence) = self.context();
+        let limit = self.limit();
+        let in_sequence = self.in_sequence();
         let base = self.operands.len() - 1;
         let left = self.operands[base];
         let name = self.peek(0).and_then(|token| match token.kind {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::find::Declared;
 use crate::syntax::Notation;
 use crate::syntax::notation::{is_greek, letter};
 
@@ -34,7 +35,8 @@ impl Convention {
     /// Makes `name` a variable or a constant.
     pub fn set(&mut self, name: &str, is_variable: bool) {
         self.forget(name);
-        if is_variable { &mut self.variables } else { &mut self.constants }.push(name.to_owned());
+        let list = if is_variable { &mut self.variables } else { &mut self.constants };
+        list.push(name.to_owned());
     }
 
     /// Leaves `name` to the notation. Returns whether it was an exception.
@@ -46,9 +48,10 @@ impl Convention {
     }
 
     /// With what the text itself says, where the user says nothing.
-    pub(super) fn over(&self, declared: Vec<(String, bool)>) -> Convention {
+    pub(super) fn over(&self, declared: Vec<Declared>) -> Convention {
         let mut both = self.clone();
-        for (name, is_variable) in declared.into_iter().filter(|(name, _)| self.says(name).is_none()) {
+        for Declared { name, is_variable } in declared.into_iter().filter(|it| self.says(&it.name).is_none())
+        {
             both.set(&name, is_variable);
         }
         both

@@ -170,55 +170,36 @@ impl Problem {
     }
 }
 
+/// What the names in a text show, and the notation that follows.
+struct Names {
+    notation: Notation,
+    evidence: Evidence,
+    /// Those that only name the terms, as in `s = f(x), t = f(a)`.
+    labels: Vec<String>,
+}
+
 impl Reader<'_> {
     fn read(&self, grammar: Grammar) -> Result<Problem, Fault> {
-        let (text, mut terms) = (self.text, self.known.clone());
+        let Reader { text, convention, .. } = *self;
+        let mut terms = self.known.clone();
         let mut found = find::find(text, grammar.dialect(), &mut terms)?;
-
-        let prompted = found.prompted;
-        let guess = |evidence: &Evidence| match (self.convention.notation, grammar) {
-            (Some(chosen), _) => chosen,
-            _ if prompted => Notation::Prolog,
-            (None, Grammar::Types) => Notation::Types,
-            (None, _) => evidence.guess(),
-        };
-        let gather =
-            |chains: &[Chain]| Evidence::gather(text, &found.tokens, chains, grammar.dialect(), &terms);
-        let mut evidence = gather(&found.chains);
-        let mut labels = Vec::new();
-        if let Some(named) = find::named_terms(&found, &terms).filter(|_| grammar != Grammar::Iso) {
-            let of_terms = gather(std::slice::from_ref(&named.terms));
-            let notation = guess(&of_terms);
-            if of_terms.has_variables(notation)
-                && named.names.iter().all(|name| self.convention.may_be_label(name, notation))
-            {
-                evidence = of_terms;
-                labels = named.names;
-                found.chains = vec![named.terms];
-            }
-        }
-        let notation = guess(&evidence);
-        let Found { mut tokens, chains, mut notes, is_prolog, .. } = found;
+        let Names { notation, evidence, labels } = self.weigh_names(&mut found, grammar, &terms);
+        let Found { mut tokens, chains, mut notes, is_prolog, prompted } = found;
         let words = variables::resolve(
             text,
             &mut tokens,
             &chains,
             grammar.dialect(),
             notation,
-            self.convention,
+            convention,
             &mut terms,
         );
         let equations = without_repeats(grammar.parse(text, &tokens, &chains, &mut terms)?);
-
         let variables: Vec<Term> = terms.all().filter(|&term| terms.is_variable(term)).collect();
+
         let is_one_set = matches!(&chains[..], [only] if only.len() > 2);
-        let mut account = Account {
-            grammar,
-            convention: self.convention.clone(),
-            is_prolog,
-            is_one_set,
-            ..Account::default()
-        };
+        let mut account =
+            Account { grammar, convention: convention.clone(), is_prolog, is_one_set, ..Account::default() };
         if text.len() <= MAX_LOCATED {
             let sides = || chains.iter().flatten().map(|side| &tokens[side.clone()]);
             account.sides = sides().map(|side| side[0].span.to(side[side.len() - 1].span)).collect();
@@ -226,19 +207,41 @@ impl Reader<'_> {
                 sides().flatten().filter_map(|token| occurrence(token, &mut terms)).collect();
             account.words = words;
         }
-        let is_guessed = self.convention.notation.is_none() && !prompted;
-        notes.extend(variables::notes(
-            &evidence,
-            notation,
-            is_guessed && !self.convention.has_exceptions(),
-            &labels,
-            &terms,
-        ));
+
+        let is_guessed = convention.notation.is_none() && !prompted;
+        let is_all_guessed = is_guessed && !convention.has_exceptions();
+        notes.extend(variables::notes(&evidence, notation, is_all_guessed, &labels, &terms));
         let mut problem = Problem { terms, equations, variables, notation, notes, account };
         if is_guessed {
             problem.account.rivals = rivals::of_names(&problem, &evidence, &labels, text);
         }
         Ok(problem)
+    }
+
+    /// If there are labels, `found` is left with the terms that they name.
+    fn weigh_names(&self, found: &mut Found, grammar: Grammar, terms: &Terms) -> Names {
+        let weigh = |chains: &[Chain], labels| {
+            let evidence = Evidence::gather(self.text, &found.tokens, chains, grammar.dialect(), terms);
+            let notation = match (self.convention.notation, grammar) {
+                (Some(chosen), _) => chosen,
+                _ if found.prompted => Notation::Prolog,
+                (None, Grammar::Types) => Notation::Types,
+                (None, _) => evidence.guess(),
+            };
+            Names { notation, evidence, labels }
+        };
+        if grammar != Grammar::Iso
+            && let Some(named) = find::named_terms(found, terms)
+        {
+            let names = weigh(std::slice::from_ref(&named.terms), named.names);
+            let are_labels =
+                names.labels.iter().all(|name| self.convention.may_be_label(name, names.notation));
+            if are_labels && names.evidence.has_variables(names.notation) {
+                found.chains = vec![named.terms];
+                return names;
+            }
+        }
+        weigh(&found.chains, Vec::new())
     }
 }
 

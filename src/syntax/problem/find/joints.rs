@@ -123,9 +123,10 @@ impl Joints<'_> {
                 after_term = false;
                 continue;
             }
-            after_term = match after_term {
-                true => !self.is_operator(at, Fixity::Infix),
-                false => !self.is_operator(at, Fixity::Prefix) || is_sign(self.word(at + 1)),
+            after_term = if after_term {
+                !self.is_operator(at, Fixity::Infix)
+            } else {
+                !self.is_operator(at, Fixity::Prefix) || is_sign(self.word(at + 1))
             };
             at = self.partners[at] as usize + 1;
         }
@@ -178,10 +179,10 @@ impl Joints<'_> {
         let (mut items, mut chain, mut start) = (Vec::new(), Chain::new(), range.start);
         for stretch in joints.split_inclusive(|(joint, _)| *joint == Joint::Separator) {
             let last_sign = stretch.iter().rposition(|(joint, _)| *joint == Joint::Sign);
-            let end = stretch[stretch.len() - 1].1.start;
+            let (_, separator) = &stretch[stretch.len() - 1];
             for (index, (joint, tokens)) in stretch.iter().enumerate() {
                 let between_equations = last_sign.is_none_or(|last| !chain.is_empty() && index < last);
-                if *joint == Joint::Doubtful && !between_equations && tokens.end != end {
+                if *joint == Joint::Doubtful && !between_equations && tokens.end != separator.start {
                     continue;
                 }
                 if start < tokens.start {

@@ -69,10 +69,11 @@ fn unquote(masked: &mut Masked, range: Range<usize>) {
     let line = masked.text[range.clone()].to_owned();
     let marks: Vec<(usize, char)> = outermost(&line).filter(|(_, c)| "«»‹›“”„\"「」".contains(*c)).collect();
     for pair in marks.chunks_exact(2) {
-        let is_term =
-            line[pair[0].0..pair[1].0].contains(['(', '[', '→', '>']) || "«»‹›「".contains(pair[0].1);
-        for &(at, mark) in pair.iter().filter(|_| is_term) {
-            masked.blank(range.start + at..range.start + at + mark.len_utf8());
+        let &[(start, opening), (end, _)] = pair else { continue };
+        if line[start..end].contains(['(', '[', '→', '>']) || "«»‹›「".contains(opening) {
+            for &(at, mark) in pair {
+                masked.blank(range.start + at..range.start + at + mark.len_utf8());
+            }
         }
     }
 }
@@ -151,9 +152,8 @@ pub fn remove(masked: &mut Masked) {
             continue;
         }
         let after_prompt = PROMPTS.iter().find_map(|prompt| line.strip_prefix(prompt));
-        let after_heading = Some(line.trim_start_matches(['#', '/', ';']))
-            .filter(|rest| rest.starts_with(' '))
-            .or(line.strip_prefix("-- "));
+        let unmarked = line.trim_start_matches(['#', '/', ';']);
+        let after_heading = if unmarked.starts_with(' ') { Some(unmarked) } else { line.strip_prefix("-- ") };
         let after_bullet = line
             .strip_prefix(BULLETS)
             .filter(|rest| !starts_term(rest.trim_start()) || !line.starts_with(['•', '◦', '▪']));
@@ -170,7 +170,9 @@ pub fn remove(masked: &mut Masked) {
             unwrap_pairs(masked, range.clone(), mark);
         }
         unquote(masked, range.clone());
-        rows += usize::from(row(masked, range));
+        if row(masked, range) {
+            rows += 1;
+        }
     }
     if rows > 1 {
         masked.notes.push(format!(

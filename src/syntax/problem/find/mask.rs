@@ -7,10 +7,15 @@ use crate::syntax::Span;
 pub struct Masked {
     pub text: String,
     pub notes: Vec<String>,
-    /// The names that the text itself calls variables, or constants.
-    pub declared: Vec<(String, bool)>,
+    pub declared: Vec<Declared>,
     /// Whether it was a compiler's message.
     pub is_about_types: bool,
+}
+
+/// A name that the text itself calls a variable, or a constant.
+pub struct Declared {
+    pub name: String,
+    pub is_variable: bool,
 }
 
 /// How `c` changes the depth of brackets.

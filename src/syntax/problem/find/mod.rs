@@ -23,7 +23,7 @@ use rustc_hash::FxHashMap;
 pub use joints::Chain;
 pub use latex::greek;
 pub use markup::without_bullets;
-pub use mask::Masked;
+pub use mask::{Declared, Masked};
 pub use scan::Dialect;
 
 use crate::syntax::{Fault, Token, TokenKind};
@@ -118,8 +118,10 @@ pub fn named_terms(Found { tokens, chains, prompted, .. }: &Found, terms: &Terms
     for chain in chains {
         let [name, term] = chain.as_slice() else { return None };
         let is_naming = name.len() == 1 && term.len() > 1 && spelling(&tokens[name.end], terms) == "=";
-        let word = Some(spelling(&tokens[name.start], terms))
-            .filter(|word| is_naming && word.starts_with(char::is_alphabetic))?;
+        let word = spelling(&tokens[name.start], terms);
+        if !is_naming || !word.starts_with(char::is_alphabetic) {
+            return None;
+        }
         named.names.push(word.to_owned());
         named.terms.push(term.clone());
     }

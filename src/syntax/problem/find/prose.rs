@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::labels::{number, prompt};
-use super::mask::{Masked, lines, nesting, outermost};
+use super::mask::{Declared, Masked, lines, nesting, outermost};
 use super::words::{is_instruction, is_joiner, is_unspaced};
 use crate::syntax::notation::{is_base_type, letter};
 use crate::term::is_alphanumeric;
@@ -147,7 +147,7 @@ fn kind_declared(word: &str) -> Option<bool> {
 }
 
 /// The names in "x and y are variables, a is a constant" and in "variables: x, y".
-fn declarations(sentence: &str) -> Vec<(String, bool)> {
+fn declarations(sentence: &str) -> Vec<Declared> {
     let words: Vec<&str> = sentence
         .split(|c: char| !is_alphanumeric(c))
         .filter(|word| !word.is_empty())
@@ -168,7 +168,7 @@ fn declarations(sentence: &str) -> Vec<(String, bool)> {
             Some(verb) => names(&mut words[..verb].iter().rev()),
             None => names(&mut words[at + 1..].iter()),
         };
-        declared.extend(found.into_iter().map(|name| (name, is_variable)));
+        declared.extend(found.into_iter().map(|name| Declared { name, is_variable }));
     }
     declared
 }

@@ -84,7 +84,10 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
             scan.prompted |= prompt.is_some();
             if let Some(after) = prompt.or_else(|| item_label(rest).filter(|_| lenient)) {
                 scanner.lexer.at = text.len() - after.len();
-                scan.items += usize::from(labelled.replace(scan.tokens.len()) != Some(scan.tokens.len()));
+                if labelled != Some(scan.tokens.len()) {
+                    labelled = Some(scan.tokens.len());
+                    scan.items += 1;
+                }
                 continue;
             }
         }
@@ -94,8 +97,11 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
             after_newline |= matches!(found, Found::Break);
             continue;
         };
-        depth += i32::from(matches!(kind, TokenKind::Punct(b'(' | b'[' | b'{')));
-        depth -= i32::from(matches!(kind, TokenKind::Punct(b')' | b']' | b'}')));
+        match kind {
+            TokenKind::Punct(b'(' | b'[' | b'{') => depth += 1,
+            TokenKind::Punct(b')' | b']' | b'}') => depth -= 1,
+            _ => {}
+        }
         if dialect == Dialect::Lenient && kind == TokenKind::Punct(b'(') && !after_newline {
             after_space &= !scan.tokens.last().is_some_and(|last| scanner.takes_arguments(last));
         }

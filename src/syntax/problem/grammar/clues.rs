@@ -93,7 +93,8 @@ impl Clues {
         {
             self.angle |= !is_letter && after.bytes().take(2000).any(|byte| byte == b'>');
         } else if is_base_type(word) {
-            *if is_capital { &mut self.capital_type } else { &mut self.small_type } = true;
+            self.capital_type |= is_capital;
+            self.small_type |= !is_capital;
         } else if is_capital && !is_letter {
             self.known_application |= has_neighbour && CONSTRUCTORS.contains(&word);
             self.application |= has_neighbour;

@@ -83,7 +83,10 @@ impl Grammar {
                     Grammar::Lisp => lisp::parse(text, side, in_pairs, terms)?,
                     Grammar::Types => types::parse(text, side, in_pairs, terms)?,
                 };
-                equations.extend(previous.replace(term).map(|left| Equation::new(left, term)));
+                if let Some(left) = previous {
+                    equations.push(Equation::new(left, term));
+                }
+                previous = Some(term);
             }
         }
         Ok(equations)

@@ -58,11 +58,9 @@ impl Parser<'_> {
     /// The word of an atom that can take arguments.
     fn constructor(&self, atom: &Atom) -> Option<&str> {
         let Atom::Name(name) = *atom else { return None };
-        Some(self.terms.text(name)).filter(|word| {
-            self.terms.name_kind(name) == Kind::Atom
-                && word.starts_with(char::is_alphabetic)
-                && !is_base_type(word)
-        })
+        let word = self.terms.text(name);
+        let is_word = self.terms.name_kind(name) == Kind::Atom && word.starts_with(char::is_alphabetic);
+        (is_word && !is_base_type(word)).then_some(word)
     }
 
     /// Whether it is like `'a list`, and not like `Maybe a`, `list nat` or `m Tree`.

@@ -1,8 +1,12 @@
 //! What the author should know about the names in a text.
 
+use rustc_hash::FxHashMap;
+
 use super::Evidence;
 use crate::syntax::Notation;
 use crate::term::{Name, Symbol, Terms};
+
+const MAX_ARITY_NOTES: usize = 3;
 
 /// A note if the names mix two notations, of which `guess` was taken.
 fn mixture(evidence: &Evidence, guess: Notation, terms: &Terms) -> Option<String> {
@@ -60,30 +64,26 @@ pub fn notes(
 
 /// A note for each of the first few names that have two arities.
 fn two_arities(terms: &Terms) -> Vec<String> {
-    // By name: the arity of its first compound term, or 0.
-    let mut first = Vec::new();
-    for term in terms.all() {
-        let Symbol { name, arity: arity @ 1.. } = terms.symbol(term) else { continue };
-        first.resize(first.len().max(name.index() + 1), 0);
-        if first[name.index()] == 0 {
-            first[name.index()] = arity;
+    let is_syntax = |name| terms.operators.contains(name) || [Name::CURLY, Name::NIL].contains(&name);
+    let symbols = || terms.all().map(|term| terms.symbol(term));
+    let mut first_arities = FxHashMap::default();
+    for Symbol { name, arity } in symbols().filter(|symbol| symbol.arity > 0 && !is_syntax(symbol.name)) {
+        first_arities.entry(name).or_insert(arity);
+    }
+    let mut notes = Vec::new();
+    for Symbol { name, arity } in symbols() {
+        if let Some(&first) = first_arities.get(&name)
+            && first != arity
+            && notes.len() < MAX_ARITY_NOTES
+        {
+            first_arities.remove(&name);
+            let name = terms.brief().name(name);
+            notes.push(format!(
+                "{name} is used with two arities. {name}/{} and {name}/{} are different symbols, and clash.",
+                first.min(arity),
+                first.max(arity)
+            ));
         }
     }
-    let seconds = terms.all().filter_map(|term| {
-        let symbol = terms.symbol(term);
-        let arity = std::mem::take(
-            first.get_mut(symbol.name.index()).filter(|arity| **arity != 0 && **arity != symbol.arity)?,
-        );
-        let is_syntax =
-            terms.operators.contains(symbol.name) || [Name::CURLY, Name::NIL].contains(&symbol.name);
-        let name = terms.brief().name(symbol.name);
-        let (low, high) = (arity.min(symbol.arity), arity.max(symbol.arity));
-        (!is_syntax).then(|| {
-            format!(
-                "{name} is used with two arities. {name}/{low} and {name}/{high} are \
-            different symbols, and clash."
-            )
-        })
-    });
-    seconds.take(3).collect()
+    notes
 }
