@@ -21,9 +21,15 @@ pub fn read(path: &Path) -> Result<String, String> {
     // Enough to tell that a text is too long even in UTF-16, and no more.
     let filled = source.and_then(|source| source.take(2 * MAX_TEXT as u64 + 4).read_to_end(&mut bytes));
     filled.map_err(|error| format!("cannot read {}: {error}", name(path)))?;
-    let text = encoding(&bytes).decode(&bytes).0.into_owned();
+    let (text, encoding, _) = encoding(&bytes).decode(&bytes);
     check_length(text.len()).map_err(|error| format!("{}: {}", name(path), error.message()))?;
-    Ok(text)
+    if encoding == WINDOWS_1252 {
+        eprintln!(
+            "note: {} is not in UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.",
+            name(path)
+        );
+    }
+    Ok(text.into_owned())
 }
 
 fn encoding(bytes: &[u8]) -> &'static Encoding {

@@ -55,7 +55,9 @@ struct Binding {
 
 /// The lists of a state.
 #[derive(Default)]
-struct Snapshot(Vec<WrittenList>);
+struct Snapshot {
+    lists: Vec<WrittenList>,
+}
 
 struct WrittenList {
     key: &'static str,
@@ -65,7 +67,7 @@ struct WrittenList {
 
 impl Serialize for Snapshot {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|list| (list.key, &list.items)))
+        serializer.collect_map(self.lists.iter().map(|list| (list.key, &list.items)))
     }
 }
 
@@ -75,7 +77,7 @@ impl Snapshot {
         let shown = state.equations.iter().take(MAX_ITEMS).map(|&equation| print.equation(equation));
         let rest = state.equations.len().saturating_sub(MAX_ITEMS);
         let items = shown.chain((rest > 0).then(|| format!("… {rest} more"))).collect();
-        Snapshot(vec![WrittenList { key: "equations", name: "", items }])
+        Snapshot { lists: vec![WrittenList { key: "equations", name: "", items }] }
     }
 
     fn of_lists(terms: &Terms, state: &dyn Deterministic, dialect: &Dialect) -> Snapshot {
@@ -86,7 +88,7 @@ impl Snapshot {
         };
         let written =
             |List { key, name, items }| WrittenList { key, name, items: items.iter().map(text).collect() };
-        Snapshot(state.lists(terms, MAX_ITEMS).into_iter().map(written).collect())
+        Snapshot { lists: state.lists(terms, MAX_ITEMS).into_iter().map(written).collect() }
     }
 }
 
@@ -97,7 +99,8 @@ impl Trace {
 
     /// Returns whether there was room for it.
     fn push(&mut self, step: TraceStep) -> bool {
-        self.bytes += 200 + step.after.0.iter().flat_map(|list| &list.items).map(String::len).sum::<usize>();
+        self.bytes +=
+            200 + step.after.lists.iter().flat_map(|list| &list.items).map(String::len).sum::<usize>();
         let has_room = self.bytes < MAX_BYTES;
         if has_room {
             self.steps.push(step);
@@ -155,9 +158,9 @@ impl Trace {
 
 impl fmt::Display for Snapshot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let longest = self.0.iter().map(|list| list.name.chars().count()).max().unwrap_or(0);
+        let longest = self.lists.iter().map(|list| list.name.chars().count()).max().unwrap_or(0);
         let width = if longest == 0 { 0 } else { longest + 1 };
-        for WrittenList { name, items, .. } in &self.0 {
+        for WrittenList { name, items, .. } in &self.lists {
             writeln!(f, "    {name:width$}{{{}}}", items.join(",  "))?;
         }
         Ok(())

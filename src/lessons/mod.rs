@@ -25,7 +25,8 @@ pub struct Stop {
 
 impl Stop {
     pub fn link(&self) -> Link {
-        gallery::with_id(self.example).map_or_else(|| Link::decode(self.fragment).0, gallery::Example::link)
+        let (own, _) = Link::decode(self.fragment);
+        gallery::with_id(self.example).map_or(own, gallery::Example::link)
     }
 }
 

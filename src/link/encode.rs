@@ -9,13 +9,15 @@ use crate::unify::Selection;
 
 const IN_NAMES: &AsciiSet = &NON_ALPHANUMERIC.remove(b':').remove(b',').remove(b'-');
 
-struct Fragment(String);
+struct Fragment {
+    text: String,
+}
 
 impl Fragment {
     fn put(&mut self, key: &str, value: impl Display) {
         let value = value.to_string();
         if !value.is_empty() {
-            self.0 += &format!("&{key}={value}");
+            self.text += &format!("&{key}={value}");
         }
     }
 
@@ -58,10 +60,10 @@ impl Link {
         let Link { input, stepper, counts, program, exercise, embedding, .. } = self;
         // The tables of texts and flags are shared with the decoder, which needs them mutable.
         let mut copy = self.clone();
-        let mut out = Fragment(format!("v={VERSION}"));
+        let mut out = Fragment { text: format!("v={VERSION}") };
         for (key, text) in copy.texts() {
             if let Some(text) = text {
-                out.0.extend(["&", key, text.encoded()]);
+                out.text.extend(["&", key, text.encoded()]);
             }
         }
         out.put_some("n", input.convention.notation.map(|notation| notation.key()));
@@ -104,6 +106,6 @@ impl Link {
         for (key, is_on) in copy.flags() {
             out.put_some(key, is_on.then_some(1));
         }
-        out.0
+        out.text
     }
 }

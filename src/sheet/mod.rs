@@ -52,6 +52,7 @@ pub enum Statement {
 }
 
 /// A problem as one student gets it.
+#[derive(Clone, PartialEq)]
 pub struct Posed {
     pub text: String,
     pub convention: Convention,

@@ -102,8 +102,9 @@ impl App {
                 }
             }
             Effect::WantWork => {
-                let is_kept_elsewhere = self.tab.as_ref().is_some_and(|tab| tab.kept_work().is_some());
-                if let Some(name) = state.exercise_name().filter(|_| !is_kept_elsewhere) {
+                if !self.tab.as_ref().is_some_and(Tab::keeps_work)
+                    && let Some(name) = state.exercise_name()
+                {
                     self.send.emit(SheetAction::Resume(storage::work(&name)));
                 }
             }
@@ -142,7 +143,10 @@ impl App {
 
     fn write_address(&mut self) {
         let state = self.store.state();
-        let Some(unwritten) = self.unwritten.take_if(|_| !state.input.is_unread) else { return };
+        if state.input.is_unread {
+            return;
+        }
+        let Some(unwritten) = self.unwritten.take() else { return };
         let fragment = state.link.encode();
         self.store.host.changed(&fragment);
         if let Some(tab) = &self.tab {
@@ -176,7 +180,12 @@ impl Component for App {
         let tab =
             host.is_page().then(|| Tab::new(send.with(Navigation::Open), send.with(Navigation::Restore)));
         let mut listeners = browser::light_variables(root);
-        listeners.push(browser::listen_to_keys(root, host.is_page(), state.clone(), send.0.clone()));
+        listeners.push(browser::listen_to_keys(
+            root,
+            host.is_page(),
+            state.clone(),
+            send.with(|action: Action| action),
+        ));
         listeners.push(browser::on_leaving_full_screen(root, send.on(PageAction::Present(false))));
 
         let first = tab.as_ref().map_or_else(|| fragment.clone(), Tab::first_fragment);

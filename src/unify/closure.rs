@@ -22,7 +22,10 @@ pub enum Grounds {
 
 /// A table by term that is reused, so that a closure costs its own size and not the store's.
 #[derive(Default)]
-pub struct Workspace(Vec<u32>);
+pub struct Workspace {
+    /// The node of each term, or `NONE`.
+    slots: Vec<u32>,
+}
 
 pub struct Closure {
     /// Each subterm with its class. Opaque ground terms appear once per occurrence.
@@ -49,11 +52,11 @@ impl Closure {
         equations: &[Equation],
         grounds: Grounds,
     ) -> Closure {
-        workspace.0.resize(terms.len(), NONE);
+        workspace.slots.resize(terms.len(), NONE);
         let mut classes = Classes {
             terms,
             grounds,
-            slots: &mut workspace.0,
+            slots: &mut workspace.slots,
             nodes: vec![],
             args: vec![],
             heads: FxHashMap::default(),

@@ -8,6 +8,8 @@ const BUDGET: usize = 300_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Cost {
+    /// The algorithm's name.
+    pub name: &'static str,
     pub steps: u64,
     /// The symbols looked at or written, if terms are trees without sharing.
     pub operations: u64,
@@ -57,12 +59,13 @@ fn of_method(terms: &mut Terms, method: &Method, given: Given) -> Cost {
     )
 }
 
-/// Each algorithm's name, with its cost.
-pub fn costs(terms: &mut Terms, given: Given) -> Vec<(&'static str, Cost)> {
-    let mut costs =
-        [Rules::Mma, Rules::Minus].map(|rules| (rules.name(), of_rules(terms, rules, given))).to_vec();
+/// One for each algorithm.
+pub fn costs(terms: &mut Terms, given: Given) -> Vec<Cost> {
+    let mut costs = [Rules::Mma, Rules::Minus]
+        .map(|rules| Cost { name: rules.name(), ..of_rules(terms, rules, given) })
+        .to_vec();
     let methods = [&counts::REPAIRED].into_iter().chain(METHODS.iter().copied());
-    costs.extend(methods.map(|method| (method.name, of_method(terms, method, given))));
+    costs.extend(methods.map(|method| Cost { name: method.name, ..of_method(terms, method, given) }));
     costs
 }
 

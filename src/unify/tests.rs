@@ -140,7 +140,7 @@ fn only_mma_is_exponential_on_the_doubling_family() {
     let at = |n| {
         let Problem { mut terms, equations, .. } = problem(&Family::Doubling.text(n));
         let costs = costs(&mut terms, Given { equations: &equations, is_one_set: false });
-        [0, 1, 2].map(|at| costs[at].1.operations)
+        [0, 1, 2].map(|at| costs[at].operations)
     };
     let (small, large) = (at(8), at(16));
     assert!(

@@ -71,6 +71,10 @@ impl Tab {
         matches!(self.setting, Setting::Package { run_time: None, .. }).then_some(Scorm::ABSENT)
     }
 
+    pub fn keeps_work(&self) -> bool {
+        matches!(self.setting, Setting::Package { run_time: Some(_), .. })
+    }
+
     /// The student's work, if a SCORM run-time keeps it.
     pub fn kept_work(&self) -> Option<Work> {
         match &self.setting {

@@ -37,7 +37,9 @@ pub fn indentation(before: &str) -> String {
             TokenKind::Punct(b'(' | b'[' | b'{') => {
                 levels.push(Level { opener: Some(range.start), anchor: None })
             }
-            TokenKind::Punct(b')' | b']' | b'}') if levels.len() > 1 => drop(levels.pop()),
+            TokenKind::Punct(b')' | b']' | b'}') if levels.len() > 1 => {
+                levels.pop();
+            }
             TokenKind::Punct(_) => {}
             TokenKind::Name(_) => is_in_body |= matches!(&before[range], ":-" | "-->" | "?-"),
         }

@@ -5,8 +5,17 @@ use serde::Serialize;
 
 use super::Mark;
 
-/// The end of each character that has more bytes than units, and how many more the text has up to there.
-pub struct Offsets(Vec<(usize, usize)>);
+pub struct Offsets {
+    wide: Vec<Wide>,
+}
+
+/// A character that has more bytes than units.
+struct Wide {
+    /// The byte after it.
+    end: usize,
+    /// How many more bytes than units the text has up to there.
+    surplus: usize,
+}
 
 /// A [`Mark`] as `js/editor/` takes it.
 #[derive(Serialize)]
@@ -18,23 +27,23 @@ pub struct Stretch {
 
 impl Offsets {
     pub fn new(text: &str) -> Offsets {
-        let mut ends = Vec::new();
+        let mut wide = Vec::new();
         let mut surplus = 0;
         for (at, c) in text.char_indices().filter(|&(_, c)| !c.is_ascii() || c == '\r') {
             surplus += c.len_utf8() - c.len_utf16() + usize::from(text[at..].starts_with("\r\n"));
-            ends.push((at + c.len_utf8(), surplus));
+            wide.push(Wide { end: at + c.len_utf8(), surplus });
         }
-        Offsets(ends)
+        Offsets { wide }
     }
 
     pub fn position(&self, byte: usize) -> usize {
-        let passed = &self.0[..self.0.partition_point(|&(end, _)| end <= byte)];
-        byte - passed.last().map_or(0, |&(_, surplus)| surplus)
+        let passed = &self.wide[..self.wide.partition_point(|it| it.end <= byte)];
+        byte - passed.last().map_or(0, |it| it.surplus)
     }
 
     pub fn byte(&self, position: usize) -> usize {
-        let passed = &self.0[..self.0.partition_point(|&(end, surplus)| end - surplus <= position)];
-        position + passed.last().map_or(0, |&(_, surplus)| surplus)
+        let passed = &self.wide[..self.wide.partition_point(|it| it.end - it.surplus <= position)];
+        position + passed.last().map_or(0, |it| it.surplus)
     }
 
     pub fn stretches(&self, marks: &[Mark]) -> Vec<Stretch> {

@@ -40,7 +40,10 @@ fn use_height_report(picture: &NodeRef, is_page: bool, grows: bool) {
     use_effect(move || {
         let wanted =
             picture.cast().filter(|_| is_page && is_framed()).and_then(|it| wanted_height(&it, grows));
-        if let Some(height) = wanted.filter(|_| reported.replace(wanted) != wanted) {
+        if let Some(height) = wanted
+            && *reported.borrow() != wanted
+        {
+            reported.replace(wanted);
             report_height(height);
         }
     });

@@ -147,7 +147,7 @@ impl Pose {
             ),
             nodes: nodes.chain(going_nodes).collect(),
             edges: edges.chain(going_edges.filter(|it| it.presence > 0.0)).collect(),
-            trail: if next.trail.is_empty() { &self.trail } else { &next.trail }.clone(),
+            trail: if next.trail.is_empty() { self.trail.clone() } else { next.trail.clone() },
             traced: mix(self.traced, next.traced, share),
         }
     }

@@ -164,7 +164,9 @@ impl Engine {
     pub fn work(&mut self, amount: u64) -> Option<(u32, Reply)> {
         let (id, mut job) = self.jobs.pop_front()?;
         let reply = job(amount);
-        self.jobs.extend(reply.percent.map(|_| (id, job)));
+        if reply.percent.is_some() {
+            self.jobs.push_back((id, job));
+        }
         Some((id, reply))
     }
 

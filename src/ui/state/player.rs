@@ -153,9 +153,11 @@ impl State {
     pub(super) fn seek(&mut self, target: impl Fn(usize) -> usize) {
         if self.in_program() {
             let Position { at, total, .. } = self.position();
-            self.program.step = Some(target(at)).filter(|&step| step < total);
+            let step = target(at);
+            self.program.step = (step < total).then_some(step);
             return;
-        } else if self.link.method().is_some() {
+        }
+        if self.link.method().is_some() {
             let step = self.link.step_mut();
             *step = target(*step);
         }

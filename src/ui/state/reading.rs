@@ -25,7 +25,7 @@ pub struct Reading {
     unifier: OnceCell<Option<Unifier>>,
     cause: OnceCell<Option<Cause>>,
     lemma: OnceCell<Option<Lemma>>,
-    costs: OnceCell<Vec<(&'static str, Cost)>>,
+    costs: OnceCell<Vec<Cost>>,
     first_run: OnceCell<Vec<Selection>>,
 }
 
@@ -110,7 +110,7 @@ impl Reading {
         Given { equations: &self.equations, is_one_set: self.account.is_one_set }
     }
 
-    pub fn costs(&self) -> &[(&'static str, Cost)] {
+    pub fn costs(&self) -> &[Cost] {
         self.costs.get_or_init(|| costs(&mut self.terms_mut(), self.given()))
     }
 

@@ -58,22 +58,22 @@ fn Growth(&GrowthProps { family, metric }: &GrowthProps) -> Html {
         costs(&mut terms, Given { equations: &equations, is_one_set: false })
     };
     let table: Vec<_> = problems.map(row).collect();
-    let (top, last) = (table.iter().flatten().map(|&(_, cost)| metric.of(cost)).max(), &table[LARGEST - 1]);
+    let (top, last) = (table.iter().flatten().map(|&cost| metric.of(cost)).max(), &table[LARGEST - 1]);
     let decades = top.and_then(u64::checked_ilog10).unwrap_or(0) + 1;
     let legend_rows = last.len().div_ceil(Shape::ALL.len());
-    let series = last.iter().zip(Shape::ALL.into_iter().cycle()).enumerate().map(|(column, ((name, _), shape))| {
+    let series = last.iter().zip(Shape::ALL.into_iter().cycle()).enumerate().map(|(column, (cost, shape))| {
         let (across, down) = (column % Shape::ALL.len(), column / Shape::ALL.len());
-        let points: Vec<Point> = (1..).zip(&table).map(|(n, row)| place(n, metric.of(row[column].1), decades)).collect();
+        let points: Vec<Point> = (1..).zip(&table).map(|(n, row)| place(n, metric.of(row[column]), decades)).collect();
         let key = Point::new(70.0 + 110.0 * across as f32, 256.0 + 18.0 * down as f32);
         html! {
             <g class={classes!("series", format!("v{}", column % 8), (down % 2 == 1).then_some("hollow"))}>
                 {path("edge", polyline(&points))}
                 {for points.iter().chain([&key]).map(|&point| shape.draw(classes!(), point, 4.0))}
-                {caption("small start", key.moved(10.0, 0.0), name)}
+                {caption("small start", key.moved(10.0, 0.0), cost.name)}
             </g>
         }
     });
-    let ends: Vec<String> = last.iter().map(|&(name, cost)| format!("{name} {}", metric.of(cost))).collect();
+    let ends: Vec<String> = last.iter().map(|&cost| format!("{} {}", cost.name, metric.of(cost))).collect();
     let name = format!("{} against n. At n = {LARGEST}: {}", metric.name(), ends.join(", "));
     let size = Size::new(420.0, 250.0 + 18.0 * legend_rows as f32);
     let remark = html! {
@@ -100,9 +100,9 @@ pub fn Cost() -> Html {
                     <tr><td/><th>{"steps"}</th>for metric in Metric::ALL { <th>{metric.name()}</th> }</tr>
                 </thead>
                 <tbody>
-                    for &(name, cost) in reading.costs() {
+                    for cost in reading.costs() {
                         <tr>
-                            <th>{name}</th>
+                            <th>{cost.name}</th>
                             for value in [cost.steps, cost.operations, cost.records, cost.symbols] {
                                 <td>if !cost.complete { {"≥ "} }{figure(value, 6)}</td>
                             }

@@ -88,11 +88,12 @@ fn record_key(at: usize) -> String {
 /// Remembers the step that was on view, to tell which way the player went.
 #[hook]
 fn use_passage(playback: Option<&Playback>) -> Option<Passage> {
-    let seen = use_mut_ref(|| (0, None::<Passage>));
+    let seen_step = use_mut_ref(|| 0);
+    let seen_passage = use_mut_ref(|| None::<Passage>);
     let step = playback.map_or(0, |playback| playback.step);
     let lists = playback.and_then(|playback| playback.state.of_kind::<CountLists>());
     let own = lists.and_then(|it| Some(Passage { event: it.last?.event, taken: it.taken, is_forward: true }));
-    *use_memo(step, |&step| match seen.replace((step, own)) {
+    *use_memo(step, |&step| match (seen_step.replace(step), seen_passage.replace(own)) {
         (before, _) if before + 1 == step => own,
         (before, undone) if before == step + 1 => undone.map(|it| Passage { is_forward: false, ..it }),
         _ => None,

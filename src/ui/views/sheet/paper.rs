@@ -3,16 +3,32 @@
 use yew::prelude::*;
 
 use crate::practice::Task;
-use crate::sheet::{Entry, Sheet, Solution, Statement};
+use crate::sheet::{Entry, Posed, Sheet, Solution, Statement};
 use crate::syntax::Problem;
 use crate::ui::browser::use_printing;
 use crate::ui::components::Select;
 use crate::ui::state::{SheetAction, State};
-use crate::ui::store::{Sender, use_sender, use_store};
+use crate::ui::store::{Sender, use_dialect, use_sender, use_store};
+use crate::unify::Algorithm;
 
 fn variables(Problem { terms, variables, .. }: &Problem) -> String {
     let names: Vec<String> = variables.iter().map(|&variable| terms.brief().term(variable)).collect();
     format!("Variables: {}.", if names.is_empty() { "none".to_owned() } else { names.join(", ") })
+}
+
+#[derive(Properties, PartialEq)]
+struct WorkedProps {
+    posed: Posed,
+    task: Task,
+    algorithm: Algorithm,
+}
+
+/// A component, so that typing in one problem does not solve the others again.
+#[component]
+fn Worked(&WorkedProps { ref posed, task, algorithm }: &WorkedProps) -> Html {
+    let dialect = use_dialect();
+    let solution = posed.read().map(|problem| Solution::new(problem, task, algorithm).text(&dialect));
+    html! { <pre class="worked">{solution}</pre> }
 }
 
 fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
@@ -24,7 +40,7 @@ fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
     html! {
         <>
             <p>{entry.task.on_paper(edition.algorithm)}</p>
-            <pre>{posed.text}</pre>
+            <pre>{&posed.text}</pre>
             <p class="aside">
                 {variables(&problem)}
                 if state.in_sheet_editor() && matches!(entry.statement, Ok(Statement::Random(_))) {
@@ -33,7 +49,7 @@ fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
             </p>
             if !entry.remark.is_empty() { <p class="remark-to-student">{&entry.remark}</p> }
             if edition.has_solutions {
-                <pre class="worked">{Solution::new(problem, entry.task, edition.algorithm).text(edition.dialect)}</pre>
+                <Worked {posed} task={entry.task} algorithm={edition.algorithm}/>
             }
         </>
     }

@@ -27,8 +27,20 @@ pub struct Plan {
     pub size: Size,
 }
 
-/// The least and the greatest x in each row of a subtree.
-type Outline = VecDeque<(f32, f32)>;
+/// The least and the greatest x in one row of a subtree.
+#[derive(Clone, Copy)]
+struct Row {
+    left: f32,
+    right: f32,
+}
+
+impl Row {
+    fn shifted(self, by: f32) -> Row {
+        Row { left: self.left + by, right: self.right + by }
+    }
+}
+
+type Outline = VecDeque<Row>;
 
 /// How far each part's axis is from its parent's, and the outline of the whole.
 fn offsets(parts: &[Part], children: &[Vec<usize>]) -> (Vec<f32>, Outline) {
@@ -37,12 +49,13 @@ fn offsets(parts: &[Part], children: &[Vec<usize>]) -> (Vec<f32>, Outline) {
         let mut joint = Outline::new();
         for &child in &children[at] {
             let outline = std::mem::take(&mut outlines[child]);
-            let overlaps = joint.iter().zip(&outline).map(|(before, own)| before.1 + GAP.width - own.0);
+            let overlaps =
+                joint.iter().zip(&outline).map(|(before, own)| before.right + GAP.width - own.left);
             let offset = overlaps.fold(0.0, f32::max);
-            for (row, (left, right)) in outline.into_iter().enumerate() {
-                match joint.get_mut(row) {
-                    Some(before) => before.1 = right + offset,
-                    None => joint.push_back((left + offset, right + offset)),
+            for (level, row) in outline.into_iter().enumerate() {
+                match joint.get_mut(level) {
+                    Some(before) => before.right = row.right + offset,
+                    None => joint.push_back(row.shifted(offset)),
                 }
             }
             offsets[child] = offset;
@@ -55,8 +68,8 @@ fn offsets(parts: &[Part], children: &[Vec<usize>]) -> (Vec<f32>, Outline) {
         for &child in &children[at] {
             offsets[child] -= middle;
         }
-        let rows = joint.into_iter().map(|(left, right)| (left - middle, right - middle));
-        outlines[at] = std::iter::once((-part.left, part.right)).chain(rows).collect();
+        let rows = joint.into_iter().map(|row| row.shifted(-middle));
+        outlines[at] = std::iter::once(Row { left: -part.left, right: part.right }).chain(rows).collect();
     }
     (offsets, outlines.swap_remove(0))
 }
@@ -80,8 +93,8 @@ impl Plan {
             tops.push(bottom + GAP.height + fall);
             bottom += GAP.height + fall + height;
         }
-        let (left, right) =
-            outline.iter().fold((0.0_f32, 0.0_f32), |all, row| (all.0.min(row.0), all.1.max(row.1)));
+        let left = outline.iter().map(|row| row.left).fold(0.0, f32::min);
+        let right = outline.iter().map(|row| row.right).fold(0.0, f32::max);
         let mut places: Vec<Point> = Vec::new();
         for (at, part) in parts.iter().enumerate() {
             let x = part.parent.map_or(MARGIN - left, |parent| places[parent].x + offsets[at]);
