@@ -41,7 +41,8 @@ fn verdict(text: &str) -> (&'static str, f64, f64) {
 
 /// The command line's JSON, and its milliseconds from start to exit.
 fn command(name: &str, text: &str) -> (Value, f64) {
-    let (start, mut command) = (Instant::now(), Command::new(env!("CARGO_BIN_EXE_occurscope")));
+    let start = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_occurscope"));
     command.args([name, "--json", "-"]).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut child = command.spawn().unwrap();
     child.stdin.take().unwrap().write_all(text.as_bytes()).unwrap();
@@ -51,7 +52,11 @@ fn command(name: &str, text: &str) -> (Value, f64) {
 
 /// One line for a group of inputs with their classes: the worst case of the verdict and of enumeration.
 fn group(name: &str, cases: &[(String, String)]) {
-    let (mut time, mut memory, mut decided, mut baseline, mut enumerated) = (0.0, 0.0, 0, 0.0, 0);
+    let mut time = 0.0;
+    let mut memory = 0.0;
+    let mut decided = 0;
+    let mut baseline = 0.0;
+    let mut enumerated = 0;
     for (input, expected) in cases {
         let (class, ms, megabytes) = verdict(input);
         assert!(class == expected || class == "undecided", "{input}");
@@ -80,7 +85,8 @@ fn list(n: usize, item: impl Fn(usize) -> String) -> String {
 
 /// Twelve pigeons in eleven holes, encoded like the ladder: a set that exhausts the budget.
 fn pigeons() -> String {
-    let (pigeons, holes) = (12, 11);
+    let pigeons = 12;
+    let holes = 11;
     let pairs = (0..holes).flat_map(|hole| (0..pigeons).flat_map(move |a| (0..a).map(move |b| (hole, a, b))));
     let pairs: Vec<_> = pairs.collect();
     let total = pigeons + pairs.len();
@@ -103,7 +109,9 @@ fn pigeons() -> String {
 fn program(clauses: usize, odd: bool) -> String {
     let predicates = clauses / 8;
     let clause = |at: usize| {
-        let (own, next, other) = (at / 8, (at / 8 + 1) % predicates, (7 * at + 3) % predicates);
+        let own = at / 8;
+        let next = (at / 8 + 1) % predicates;
+        let other = (7 * at + 3) % predicates;
         match at % 8 {
             0 => format!("p{own}([], A, A, nil).\n"),
             1 if odd => {

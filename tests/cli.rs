@@ -76,7 +76,8 @@ fn every_case_has_its_counts_and_endings() {
     for line in include_str!("cases/runs.jsonl").lines() {
         let case: Value = serde_json::from_str(line).unwrap();
         let input = case["input"].as_str().unwrap();
-        let (mma, minus) = (json(&["runs"], input), json(&["runs", "--algorithm", "minus"], input));
+        let mma = json(&["runs"], input);
+        let minus = json(&["runs", "--algorithm", "minus"], input);
         assert_eq!(
             [&mma["runs"], &mma["sets"], &mma["complete"]],
             [&case["runs"], &case["sets"], &json!(true)],
@@ -172,7 +173,8 @@ fn sites_are_named_and_repaired() {
     assert_eq!([&proof["guarantee"], &proof["condition"]], ["weakly-occur-check-free", "sharing"]);
     assert_eq!(proof["conditions"].as_array().unwrap().len(), 6);
 
-    let (query, text) = (["--query", "p(Z, f(Z))"], "% é\n/* é */ p(X, X).");
+    let query = ["--query", "p(Z, f(Z))"];
+    let text = "% é\n/* é */ p(X, X).";
     let reason = "The head repeats X, and in the call, both arguments may contain Z.";
     let sites = json!([{"line": 2, "column": 9, "reason": reason}]);
     assert_eq!(json(&[&["check"], &query[..]].concat(), text)["sites"], sites);

@@ -207,7 +207,8 @@ impl Trace {
     pub(super) fn trace(&self) -> Result<Output, String> {
         let Problem { mut terms, equations, notes: said, account, .. } =
             self.source.read(read_with_dissent)?;
-        let (terms, dialect) = (&mut terms, &self.ways.dialect());
+        let terms = &mut terms;
+        let dialect = &self.ways.dialect();
         let document = |body: String| Ok(Output { text: latex::document(&body), ..Output::default() });
         let trace = match self.algorithm {
             Traced::Rules(rules) => {

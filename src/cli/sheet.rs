@@ -34,7 +34,8 @@ pub struct Export {
 impl Export {
     /// The sound problems are written even if others are faulty.
     pub(super) fn export(&self) -> Result<Output, String> {
-        let (text, convention) = (input::read(&self.file)?, self.reading.convention());
+        let text = input::read(&self.file)?;
+        let convention = self.reading.convention();
         let sheet = Sheet::read(&text, &convention);
         let origin = input::name(&self.file);
         let complaints =

@@ -133,10 +133,12 @@ impl Trace {
 
     /// Of a deterministic algorithm, from `state` on.
     pub fn of_method(terms: &mut Terms, mut state: Box<dyn Deterministic>, dialect: &Dialect) -> Trace {
-        let (mut trace, mut spent) = (Trace::new(Snapshot::of_lists(terms, &*state, dialect)), 0);
+        let mut trace = Trace::new(Snapshot::of_lists(terms, &*state, dialect));
+        let mut spent = 0;
         while state.ending().is_none() && spent < BUDGET {
             spent += state.advance(terms).work + state.held(terms).records;
-            let (told, print) = (state.told(terms).unwrap_or_default(), terms.printer().folded(MAX_SYMBOLS));
+            let told = state.told(terms).unwrap_or_default();
+            let print = terms.printer().folded(MAX_SYMBOLS);
             let binding =
                 |Equation { left, right }| Binding { variable: print.term(left), term: print.term(right) };
             let step = TraceStep {

@@ -76,7 +76,8 @@ impl Link {
             stepper.algorithm.method().filter(|_| !is_chosen_on_view).map(|method| method.key),
         );
         for id in TrackId::ALL {
-            let (track, key) = (&stepper.tracks[id], id.key());
+            let track = &stepper.tracks[id];
+            let key = id.key();
             out.put(if id == self.main_track() { "run" } else { key }, run_text(track.done()));
             out.put(&format!("{key}-redo"), run_text(&track.line[track.at..]));
             out.put(&format!("{key}-alt"), joined(track.branches.iter().map(|run| run_text(run)), ","));

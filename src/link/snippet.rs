@@ -37,7 +37,9 @@ impl Site {
                 attributes += &format!(r#" {name}="{}""#, escaped(&text));
             }
         }
-        let (script, view, state) = (escaped(&self.script), link.view_key(), escaped(&link.encode()));
+        let script = escaped(&self.script);
+        let view = link.view_key();
+        let state = escaped(&link.encode());
         format!(
             "<script src=\"{script}\"></script>\n<occur-scope{attributes} view=\"{view}\" state=\"{state}\"></occur-scope>"
         )

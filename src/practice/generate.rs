@@ -30,7 +30,8 @@ pub fn generate(class: Class, seed: u64) -> String {
     let mut random = Random::new(seed);
     loop {
         let mut arguments = || [term(&mut random), term(&mut random), term(&mut random)];
-        let (left, right) = (arguments(), arguments());
+        let left = arguments();
+        let right = arguments();
         let text = format!("p({}) = p({})", left.join(", "), right.join(", "));
         let Ok(Problem { mut terms, equations, .. }) = Problem::read(&text, None) else { continue };
         let mut state = Unification::new(Rules::Mma, &equations);

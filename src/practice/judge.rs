@@ -18,7 +18,8 @@ pub fn judge_action(
         return Ok(found);
     }
     let equation @ Equation { left, right } = state.equations[at];
-    let (s, t) = (terms.brief().term(left), terms.brief().term(right));
+    let s = terms.brief().term(left);
+    let t = terms.brief().term(right);
     let variable = [(left, &s), (right, &t)].into_iter().find(|&(side, _)| terms.is_variable(side));
     let name = names.of(named);
     Err(match (named, variable) {

@@ -11,7 +11,8 @@ const MAX_TURNED: usize = 100;
 
 /// The bytes of `text` at which a character stands outside all brackets and quotes.
 fn outermost(text: &str) -> impl Iterator<Item = usize> {
-    let (mut depth, mut is_quoted) = (0, false);
+    let mut depth = 0;
+    let mut is_quoted = false;
     text.char_indices().filter_map(move |(at, c)| {
         is_quoted ^= c == '"';
         if !is_quoted {

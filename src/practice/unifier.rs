@@ -76,7 +76,9 @@ pub fn judge_unifier(problem: &Problem, text: &str, subst: Subst) -> Result<(), 
                     print.term(b.left)
                 )
             });
-            let (left, right, hint) = (print.term(left), print.term(right), hint.unwrap_or_default());
+            let left = print.term(left);
+            let right = print.term(right);
+            let hint = hint.unwrap_or_default();
             return Err(Flaw::NoUnifier(format!(
                 "That is no unifier: it gives {left} on the left and {right} on the right.{hint}"
             )));

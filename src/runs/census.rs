@@ -219,7 +219,8 @@ impl Census {
         accept: &mut dyn FnMut(&Node, &Node) -> bool,
     ) {
         loop {
-            let (here, moves) = (self.node(state), state.moves(terms).take(2000).collect::<Vec<_>>());
+            let here = self.node(state);
+            let moves = state.moves(terms).take(2000).collect::<Vec<_>>();
             let mut successors = moves.into_iter().map(|chosen| {
                 let mut next = state.clone();
                 next.step(terms, chosen);
@@ -240,7 +241,8 @@ impl Census {
         ending: Option<Ending>,
         mut index: BigUint,
     ) -> Option<Vec<Selection>> {
-        let (mut state, mut run) = (self.start.clone(), Vec::new());
+        let mut state = self.start.clone();
+        let mut run = Vec::new();
         self.descend(terms, &mut state, &mut run, &mut |_, next| {
             let count = ending.map_or_else(|| next.runs.values().sum(), |ending| next.runs[ending].clone());
             let is_inside = index < count;
@@ -256,7 +258,8 @@ impl Census {
     /// A shortest counted run that clashes and one that hits the occur-check, which share a start if they can.
     pub fn shortest_failures(&self, terms: &mut Terms) -> Failures {
         let nears = |ending: Ending, here: &Node, next: &Node| next.shortest[ending] < here.shortest[ending];
-        let (mut fork, mut common) = (self.start.clone(), Vec::new());
+        let mut fork = self.start.clone();
+        let mut common = Vec::new();
         self.descend(terms, &mut fork, &mut common, &mut |here, next| {
             nears(Ending::Clash, here, next) && nears(Ending::Occurs, here, next)
         });

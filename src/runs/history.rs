@@ -93,7 +93,8 @@ impl Run {
         let shared = self.selections().zip(line).take_while(|(ours, theirs)| ours == *theirs).count();
         self.frames.truncate(shared + 1);
         for &selection in &line[shared..] {
-            let (last, before) = (self.last(), terms.bytes());
+            let last = self.last();
+            let before = terms.bytes();
             let Some(chosen) = last.state.find(terms, selection).filter(|_| !self.is_full()) else { return };
             let mut state = last.state.clone();
             let change = Some(state.step(terms, chosen));

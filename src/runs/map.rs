@@ -173,7 +173,8 @@ impl Builder<'_> {
 impl Map {
     /// What can still happen after `run`. Of a run that has ended it shows the last step too.
     pub fn of(terms: &mut Terms, start: &Unification, census: &Census, run: &[Selection], room: Room) -> Map {
-        let (mut focus, mut steps) = (start.clone(), Vec::new());
+        let mut focus = start.clone();
+        let mut steps = Vec::new();
         for (done, &selection) in run.iter().enumerate() {
             let Some(chosen) = focus.find(terms, selection) else { break };
             let before = (done + 1 == run.len()).then(|| focus.clone());

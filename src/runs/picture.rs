@@ -187,7 +187,8 @@ impl Builder<'_> {
 
     /// Brings `run` into view, and returns its nodes.
     fn walk(&mut self, run: &[Selection]) -> Vec<usize> {
-        let (mut state, mut nodes) = (self.states[0].state.clone(), vec![0]);
+        let mut state = self.states[0].state.clone();
+        let mut nodes = vec![0];
         for (done, &selection) in run.iter().enumerate() {
             let chosen = state.find(self.terms, selection);
             let Some(next) =

@@ -62,7 +62,8 @@ pub(super) fn simplify(
     seen: &mut FxHashSet<Equation>,
     out: &mut Vec<Equation>,
 ) {
-    let (mut next, mut stack) = (Some(equation), Vec::new());
+    let mut next = Some(equation);
+    let mut stack = Vec::new();
     while let Some(equation) = next.take().or_else(|| stack.pop()) {
         match action_by_shape(terms, equation) {
             _ if equation.left == equation.right => {}
@@ -180,7 +181,8 @@ impl Search {
         let mut substitution =
             eliminated.map_or_else(Substitution::default, |e| Substitution::single(terms, e.left, e.right));
         let mut seen = FxHashSet::with_capacity_and_hasher(2 * equations.len(), Default::default());
-        let (mut result, mut parts) = (Vec::with_capacity(equations.len()), Vec::new());
+        let mut result = Vec::with_capacity(equations.len());
+        let mut parts = Vec::new();
         for &equation in equations.iter().filter(|&&equation| Some(equation) != eliminated) {
             let image = substitution.apply_to(terms, equation);
             simplify(terms, image, &mut seen, &mut parts);
@@ -317,7 +319,8 @@ impl Search {
         }
         let mut best: Option<Vec<Equation>> = None;
         for source in sources {
-            let (mut alive, mut results) = (Vec::new(), Vec::new());
+            let mut alive = Vec::new();
+            let mut results = Vec::new();
             for &option in &source {
                 if self.work > until {
                     return Ok(best.unwrap_or(source));

@@ -75,7 +75,9 @@ impl Strategy {
         if let Some(steps) = witness {
             return Continuation { steps, ends: true };
         }
-        let (mut state, mut run, mut spent) = (state.clone(), Vec::new(), 0);
+        let mut state = state.clone();
+        let mut run = Vec::new();
+        let mut spent = 0;
         while let Some(chosen) =
             self.pick(terms, &state, seed.wrapping_add((depth + run.len()) as u64 * 0x1_0000_0001))
         {

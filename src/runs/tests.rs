@@ -124,7 +124,8 @@ fn a_stopped_census_gives_lower_bounds() {
     let Problem { mut terms, equations, .. } = problem("f(a,b,c,d,e,g,h,i) = f(A,B,C,D,E,G,H,I)");
     assert_eq!(census(Rules::Mma, &mut terms, &equations, FULL_BUDGET).tally().total, "40320");
     let stopped = census(Rules::Mma, &mut terms, &equations, 20_000);
-    let (tally, last) = (stopped.tally(), stopped.tally().total.parse::<u32>().unwrap() - 1);
+    let tally = stopped.tally();
+    let last = stopped.tally().total.parse::<u32>().unwrap() - 1;
     assert!(!tally.complete && last < 40319 && tally.sets < 256);
     assert!(stopped.nth_run(&mut terms, None, last.into()).is_some());
 }
@@ -183,15 +184,18 @@ fn at_leaves(map: &Map) -> ByEnding<String> {
 
 #[test]
 fn a_map_adds_up_to_the_census_and_keeps_within_its_room() {
-    let (mut random, mut cut, mut whole) = (Random::new(12), 0, 0);
+    let mut random = Random::new(12);
+    let mut cut = 0;
+    let mut whole = 0;
     for text in random_sets(12, 400) {
         let Problem { mut terms, equations, .. } = problem(&text);
         let rules = random.pick(&[Rules::Mma, Rules::Minus]);
-        let (start, counted) =
-            (Unification::new(rules, &equations), census(rules, &mut terms, &equations, 3_000_000));
+        let start = Unification::new(rules, &equations);
+        let counted = census(rules, &mut terms, &equations, 3_000_000);
         let ample = Extent { rows: 2 + random.below(20), columns: 1 + random.below(5) };
         let room = Room { ample, tight: Extent { rows: ample.rows, columns: 30 } };
-        let (map, tally) = (Map::of(&mut terms, &start, &counted, &[], room), counted.tally());
+        let map = Map::of(&mut terms, &start, &counted, &[], room);
+        let tally = counted.tally();
         if !tally.complete {
             continue;
         }

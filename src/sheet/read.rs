@@ -174,7 +174,9 @@ fn in_sheet(parts: &[Part], mut byte: usize) -> usize {
 impl Sheet {
     /// `convention` says how the problems are read. A sheet with too many has none, and a fault that says so.
     pub fn read(text: &str, convention: &Convention) -> Sheet {
-        let (mut head, mut drafts, mut faults) = (Vec::new(), Vec::<Draft>::new(), Vec::new());
+        let mut head = Vec::new();
+        let mut drafts = Vec::<Draft>::new();
+        let mut faults = Vec::new();
         for Line { indent, content } in lines(text) {
             // Numbers may be aligned on the right, so only a line under the text continues a problem for sure.
             let is_under_text = drafts.last().is_some_and(|draft| indent >= draft.column);

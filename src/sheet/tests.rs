@@ -64,7 +64,8 @@ fn random_problems_depend_on_the_student_and_the_position() {
     let sheet = read("1. [hit] random clash-or-occurs\n2. [hit] random clash-or-occurs\n3. random");
     let posed =
         |seed| (0..3).map(|at| sheet.pose(at, &Convention::default(), seed).unwrap().text + "\n").collect();
-    let (one, other): (String, String) = (posed(1), posed(2));
+    let one: String = posed(1);
+    let other: String = posed(2);
     // Stored work holds only the seed, so these must never change.
     expect![[r#"
         p(h(Z, b), X, b) = p(X, f(g(X)), X)

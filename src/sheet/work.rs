@@ -72,7 +72,10 @@ impl Attempt {
     fn parse(text: &str) -> Option<Attempt> {
         let mut fields = text.splitn(4, '_');
         let mut next = || fields.next().unwrap_or_default();
-        let (progress, run, step, answer) = (next(), next(), next(), next());
+        let progress = next();
+        let run = next();
+        let step = next();
+        let answer = next();
         Some(Attempt {
             progress: Progress {
                 done: progress.contains('d'),

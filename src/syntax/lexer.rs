@@ -249,7 +249,8 @@ impl<'a> Lexer<'a> {
     fn quoted(&mut self, quote: char) -> Result<String, Fault> {
         let start = self.at;
         self.at += 1;
-        let (mut content, mut bad_escape) = (String::new(), None);
+        let mut content = String::new();
+        let mut bad_escape = None;
         loop {
             match self.bump() {
                 None | Some('\n') => {

@@ -83,7 +83,8 @@ fn random_term(random: &mut Random, terms: &mut Terms, depth: usize) -> Term {
 
 #[test]
 fn what_is_printed_reads_back() {
-    let (mut random, mut terms) = (Random::new(1), Terms::default());
+    let mut random = Random::new(1);
+    let mut terms = Terms::default();
     for _ in 0..20_000 {
         let term = random_term(&mut random, &mut terms, 4);
         for text in

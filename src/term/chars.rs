@@ -7,7 +7,8 @@ pub fn is_alphanumeric(c: char) -> bool {
 
 /// How many bytes at the start of `text` are [`is_alphanumeric`].
 pub fn word_length(text: &str) -> usize {
-    let (bytes, mut at) = (text.as_bytes(), 0);
+    let bytes = text.as_bytes();
+    let mut at = 0;
     // Most names are ASCII, which needs no decoding.
     while at < bytes.len() && matches!(bytes[at], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_') {
         at += 1;

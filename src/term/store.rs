@@ -130,7 +130,8 @@ impl Terms {
         if let Some(known) = self.name_table.find(hash, is_it) {
             return known.handle;
         }
-        let (handle, start) = (Name(self.names.len() as u32), self.text.len());
+        let handle = Name(self.names.len() as u32);
+        let start = self.text.len();
         self.text.push_str(text);
         self.names.push(NameEntry { bytes: start..self.text.len(), kind, leaf: None });
         self.name_table.insert_unique(hash, Hashed { hash, handle }, |known| known.hash);

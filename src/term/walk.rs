@@ -23,7 +23,8 @@ impl Terms {
 
     /// The subterms with variables, variables included, that occur twice or more in `roots` written out.
     pub fn repeated(&self, roots: impl Iterator<Item = Term>) -> FxHashSet<Term> {
-        let (mut once, mut twice) = (FxHashSet::default(), FxHashSet::default());
+        let mut once = FxHashSet::default();
+        let mut twice = FxHashSet::default();
         let mut stack: Vec<Term> = roots.collect();
         while let Some(term) = stack.pop() {
             if !self.is_ground(term) && (once.insert(term) || twice.insert(term)) {

@@ -89,7 +89,8 @@ impl App {
     }
 
     fn perform(&mut self, root: &Element, effect: Effect) {
-        let (state, host) = (self.store.state(), &self.store.host);
+        let state = self.store.state();
+        let host = &self.store.host;
         match effect {
             Effect::Address { push } => self.unwritten.get_or_insert_default().is_new_entry |= push,
             Effect::SaveDraft => self.unwritten.get_or_insert_default().is_draft = true,
@@ -127,7 +128,8 @@ impl App {
     }
 
     fn report(&self, state: &State) {
-        let (marks, fragment) = (state.marks(), state.explicit_link().encode());
+        let marks = state.marks();
+        let fragment = state.explicit_link().encode();
         self.store.host.scored(marks.score, &fragment);
         if let Some(name) = state.exercise_name().filter(|_| state.in_sheet()) {
             storage::save_work(&name, &marks.work);
@@ -158,7 +160,8 @@ impl App {
     }
 
     fn set_timer(&mut self) {
-        let (state, send) = (self.store.state(), self.send.clone());
+        let state = self.store.state();
+        let send = self.send.clone();
         self.timer = if state.input.is_unread {
             Some(Timeout::new(PAUSE, move || send.emit(InputAction::Pause)))
         } else if state.player.is_playing {

@@ -10,7 +10,8 @@ use crate::lessons::TOUR;
 
 #[component]
 pub fn Page() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let node = use_node_ref();
     use_before_paint(store.clone(), || {
         let focus = node.cast().and_then(|page| Focus::within(&page));

@@ -157,7 +157,8 @@ impl Classes<'_> {
 
     fn unify(&mut self, mut pending: Vec<(u32, u32)>) {
         while let Some((a, b)) = pending.pop() {
-            let (mut kept, mut gone) = (self.find(a) as usize, self.find(b) as usize);
+            let mut kept = self.find(a) as usize;
+            let mut gone = self.find(b) as usize;
             if kept == gone {
                 continue;
             }
@@ -165,9 +166,11 @@ impl Classes<'_> {
                 std::mem::swap(&mut kept, &mut gone);
             }
             self.nodes[gone].parent = kept as u32;
-            let (first, mut moving) = (self.nodes[kept].head, self.nodes[gone].head);
+            let first = self.nodes[kept].head;
+            let mut moving = self.nodes[gone].head;
             while moving != NONE {
-                let (symbol, next) = (self.symbol(moving), self.nodes[moving as usize].next);
+                let symbol = self.symbol(moving);
+                let next = self.nodes[moving as usize].next;
                 let twin = if self.symbol(first) == symbol {
                     first
                 } else {

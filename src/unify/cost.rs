@@ -28,7 +28,8 @@ fn cost<State>(
     held: fn(&State, &Terms) -> Held,
     advance: fn(&mut State, &mut Terms) -> Option<u64>,
 ) -> Cost {
-    let (mut cost, mut spent) = (Cost::default(), 0);
+    let mut cost = Cost::default();
+    let mut spent = 0;
     while spent < BUDGET {
         let Held { records, symbols } = held(&state, terms);
         cost.records = cost.records.max(records as u64);

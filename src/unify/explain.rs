@@ -28,7 +28,8 @@ impl Action {
 
 /// Why the two sides of `equation` clash, without a full stop.
 pub fn why_clash(terms: &Terms, equation: Equation) -> Phrase {
-    let (left, right) = (terms.symbol(equation.left), terms.symbol(equation.right));
+    let left = terms.symbol(equation.left);
+    let right = terms.symbol(equation.right);
     let arity = if left.name == right.name { ", since their numbers of arguments differ" } else { "" };
     phrase![left, " and ", right, " are different symbols", arity]
 }

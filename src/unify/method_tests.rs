@@ -14,7 +14,8 @@ struct Outcome {
 /// On the way, every question must have exactly one right reply.
 fn run(method: &Method, problem: &mut Problem) -> Outcome {
     let given = Given { equations: &problem.equations, is_one_set: problem.account.is_one_set };
-    let (terms, mut bindings) = (&mut problem.terms, Vec::new());
+    let terms = &mut problem.terms;
+    let mut bindings = Vec::new();
     let mut state = (method.start)(terms, given);
     loop {
         if let Some(ending) = state.ending() {

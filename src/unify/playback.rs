@@ -20,7 +20,9 @@ pub struct Playback {
 
 impl Playback {
     pub fn new(method: &'static Method, terms: &mut Terms, given: Given) -> Playback {
-        let (mut end, mut total, mut work) = ((method.start)(terms, given), 0, 0);
+        let mut end = (method.start)(terms, given);
+        let mut total = 0;
+        let mut work = 0;
         while end.ending().is_none() && work < MAX_WORK {
             work += end.advance(terms).work;
             total += 1;

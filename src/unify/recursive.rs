@@ -83,7 +83,8 @@ impl Recursive {
     }
 
     fn search(&self, terms: &Terms, variable: Term, root: Term) -> Search {
-        let (mut sizes, mut open) = (FxHashMap::<Term, u64>::default(), vec![root]);
+        let mut sizes = FxHashMap::<Term, u64>::default();
+        let mut open = vec![root];
         while let Some(&term) = open.last() {
             let parts = self.values.get(&term).map_or(terms.args(term), std::slice::from_ref);
             let before = open.len();
@@ -190,7 +191,8 @@ impl Deterministic for Recursive {
             Deed::Other(Case::Clash) => (7, phrase![why_clash(terms, equation), ", so there is no unifier."]),
         };
         let case = self.last_case().map(|(_, case)| case);
-        let (action, binding) = (case.map(Case::action), case.and_then(Case::binding));
+        let action = case.map(Case::action);
+        let binding = case.and_then(Case::binding);
         Some(Told { title: deed.title(), action, sentence, line, binding, fault: None })
     }
 

@@ -130,7 +130,8 @@ impl Robinson {
 
     /// The sets at the places around the disagreement, from left to right, with what is wrong about each.
     fn places(&self, terms: &Terms, found: &Disagreement) -> Vec<Reply> {
-        let (mut before, mut after) = (Vec::new(), Vec::new());
+        let mut before = Vec::new();
+        let mut after = Vec::new();
         let mut tuples: Vec<&[Term]> = self.row.expressions.iter().map(Vec::as_slice).collect();
         let wrong = |set, why: &str| Reply::new(Item::Set(set), Some(why.into()));
         for (depth, &at) in found.path.iter().enumerate() {
@@ -184,7 +185,8 @@ impl Deterministic for Robinson {
             };
         };
         let mut single = Substitution::single(terms, new.left, new.right);
-        let (mut expressions, mut sigma) = (self.row.expressions.clone(), self.row.sigma.clone());
+        let mut expressions = self.row.expressions.clone();
+        let mut sigma = self.row.sigma.clone();
         for term in expressions.iter_mut().flatten() {
             *term = single.apply(terms, *term);
         }

@@ -54,7 +54,8 @@ fn action_5b_selects_a_pair() {
 
 #[test]
 fn every_mgu_unifies_its_input_and_is_most_general() {
-    let (mut random, mut unifiable) = (Random::new(2), 0);
+    let mut random = Random::new(2);
+    let mut unifiable = 0;
     for text in random_sets(2, 4000) {
         let Problem { mut terms, equations, variables, .. } = problem(&text);
         let end = random_run(Rules::Mma, &mut terms, &equations, &mut random).pop().unwrap();
@@ -113,14 +114,16 @@ fn the_measure_falls_at_every_step() {
 
 #[test]
 fn theorem_14_a_run_without_the_check_makes_minus_sound() {
-    let (mut random, mut unsound) = (Random::new(4), 0);
+    let mut random = Random::new(4);
+    let mut unsound = 0;
     for text in random_sets(4, 4000) {
         let Problem { mut terms, equations, .. } = problem(&text);
         let mut end = |rules, equations: &[Equation]| {
             let end = random_run(rules, &mut terms, equations, &mut random).pop().unwrap();
             (end.ending(&terms).unwrap(), end.equations)
         };
-        let ((mma, _), (minus, form)) = (end(Rules::Mma, &equations), end(Rules::Minus, &equations));
+        let (mma, _) = end(Rules::Mma, &equations);
+        let (minus, form) = end(Rules::Minus, &equations);
         let correct = minus == Ending::Clash || end(Rules::Mma, &form).0 == Ending::Solved;
         assert!(mma == Ending::Occurs || (correct && minus == mma), "{text}");
         unsound += usize::from(!correct);
@@ -142,7 +145,8 @@ fn only_mma_is_exponential_on_the_doubling_family() {
         let costs = costs(&mut terms, Given { equations: &equations, is_one_set: false });
         [0, 1, 2].map(|at| costs[at].operations)
     };
-    let (small, large) = (at(8), at(16));
+    let small = at(8);
+    let large = at(16);
     assert!(
         large[0] > 200 * small[0] && large[1] <= 2 * small[1] && large[2] <= 2 * small[2],
         "{small:?} {large:?}"

@@ -44,7 +44,8 @@ fn finding_json(finding: &Finding) -> Value {
 }
 
 fn to_json(evidence: Evidence, Given { text, query, program, .. }: &Given) -> Value {
-    let (assessment, best) = (evidence.assessment, evidence.assessment.best());
+    let assessment = evidence.assessment;
+    let best = evidence.assessment.best();
     let obstacles: Vec<String> =
         assessment.obstacles.iter().map(|it| it.place.locating(text, &it.reason)).collect();
     let mut json = json!({

@@ -28,7 +28,8 @@ pub struct Solve {
 impl Solve {
     pub(in crate::cli) fn solve(&self) -> Result<Output, String> {
         let Given { program, complaints, .. } = self.source.read_with_query()?;
-        let (errors, mut notes) = (errors_json(&program), program.notes.clone());
+        let errors = errors_json(&program);
+        let mut notes = program.notes.clone();
         let settings = Settings {
             rule: self.rule,
             check: self.occurs_check,

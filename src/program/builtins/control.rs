@@ -58,12 +58,14 @@ fn qualified(world: &mut World, [module, goal]: [Address; 2]) -> Reply {
 }
 
 fn call(world: &mut World, args: &[Address]) -> Reply {
-    let (closure, extra) = (args[0], &args[1..]);
+    let closure = args[0];
+    let extra = &args[1..];
     let (module, closure) = match world.parts(closure) {
         (":", &[module, closure]) => (Some(module), closure),
         _ => (None, closure),
     };
-    let (name, all) = (world.callable(closure)?.name, [world.heap.args(closure), extra].concat());
+    let name = world.callable(closure)?.name;
+    let all = [world.heap.args(closure), extra].concat();
     let goal = if extra.is_empty() { closure } else { world.heap.compound(name, &all) };
     match module {
         Some(module) => qualified(world, [module, goal]),

@@ -69,7 +69,8 @@ fn dif(world: &mut World, [a, b]: [Address; 2]) -> Reply {
 
 /// Whether unifying them would leave the variables of `special` unbound and distinct.
 fn subsumes(world: &mut World, general: Address, special: Address) -> bool {
-    let (before, variables) = (world.heap.checkpoint(), world.heap.survey(special).variables);
+    let before = world.heap.checkpoint();
+    let variables = world.heap.survey(special).variables;
     let list = world.heap.list(&variables);
     let is_kept = world.heap.unify(general, special, false).is_ok()
         && variables.iter().all(|&variable| world.is_unbound(variable))

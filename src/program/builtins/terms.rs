@@ -141,7 +141,8 @@ fn sort_on(world: &mut World, [key, order, list, sorted]: [Address; 4]) -> Reply
 
 /// By insertion, since infinite terms have no total order, which the standard library's sorts insist on.
 fn sort(world: &mut World, list: Address, sorted: Address, order: Order) -> Reply {
-    let (mut keys, mut items): (Vec<Address>, Vec<Address>) = (Vec::new(), Vec::new());
+    let mut keys: Vec<Address> = Vec::new();
+    let mut items: Vec<Address> = Vec::new();
     for item in world.as_list(list)? {
         let key = match order.key.checked_sub(1) {
             Some(_) if world.symbol(item)?.arity == 0 => return Err(Error::Type("compound", item)),

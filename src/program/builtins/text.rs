@@ -151,11 +151,13 @@ fn or_made(world: &mut World, argument: Address, form: Form, text: &str) -> Resu
 }
 
 fn concat(world: &mut World, [start, end, whole]: [Address; 3], form: Form) -> Reply {
-    let (first, second) = (given(world, start, World::as_text)?, given(world, end, World::as_text)?);
+    let first = given(world, start, World::as_text)?;
+    let second = given(world, end, World::as_text)?;
     if let (Some(first), Some(second)) = (&first, &second) {
         return Ok(Outcome::Unify(whole, or_made(world, whole, form, &format!("{first}{second}"))?));
     }
-    let (text, mut splits) = (world.as_text(whole)?, Vec::new());
+    let text = world.as_text(whole)?;
+    let mut splits = Vec::new();
     for (a, b) in (0..=text.len()).filter_map(|at| text.split_at_checked(at)) {
         if first.as_ref().is_none_or(|it| it == a) && second.as_ref().is_none_or(|it| it == b) {
             let parts = [or_made(world, start, form, a)?, or_made(world, end, form, b)?];
@@ -176,10 +178,12 @@ fn part(world: &mut World, [whole, before, length, after, part]: [Address; 5], f
         let value = given(world, address, World::as_integer)?;
         Ok(value.map(|value| usize::try_from(value).unwrap_or(usize::MAX)))
     };
-    let (first, left) = (count(before)?, count(after)?);
+    let first = count(before)?;
+    let left = count(after)?;
     let size = count(length)?.or(wanted.as_ref().map(|text| text.chars().count()));
     let only = |value: Option<usize>, most: usize| value.map_or(0..=most, |value| value..=value.min(most));
-    let (mut parts, mut made) = (Vec::new(), 0);
+    let mut parts = Vec::new();
+    let mut made = 0;
     for start in only(first, chars.len()) {
         let rest = chars.len() - start;
         for size in only(size.or(left.map(|left| rest.saturating_sub(left))), rest) {
@@ -220,9 +224,11 @@ fn join_or_split(world: &mut World, [list, separator, whole]: [Address; 3]) -> R
 }
 
 fn split_string(world: &mut World, [text, separators, pads, list]: [Address; 4]) -> Reply {
-    let (text, separators, pads) =
-        (world.as_any_text(text)?, world.as_any_text(separators)?, world.as_any_text(pads)?);
-    let (is_pad, mut fields) = (|c| pads.contains(c), Vec::new());
+    let text = world.as_any_text(text)?;
+    let separators = world.as_any_text(separators)?;
+    let pads = world.as_any_text(pads)?;
+    let is_pad = |c| pads.contains(c);
+    let mut fields = Vec::new();
     let mut rest = Some(text.trim_end_matches(is_pad));
     // Padding is skipped first, so separators that are pads too make no empty fields.
     while let Some(text) = rest.map(|rest| rest.trim_start_matches(is_pad)) {

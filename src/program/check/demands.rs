@@ -54,7 +54,8 @@ impl Layer {
 
     /// The literals that give `position` this mode. A two-valued moding leaves a neutral one open.
     pub fn fixing(self, position: usize, mode: Mode) -> Vec<Literal> {
-        let (input, output) = (self.input(position), self.output(position));
+        let input = self.input(position);
+        let output = self.output(position);
         match mode {
             Mode::Input => vec![input, !output],
             Mode::Output => vec![!input, output],
@@ -123,7 +124,8 @@ pub struct Demands {
 
 /// The occurrences of each variable of `path`; at most two in one argument, since more add nothing.
 fn occurrences(program: &Program, outline: &Outline, path: &Path) -> Vec<Vec<Occurrence>> {
-    let (mut index, mut groups) = (FxHashMap::<Term, usize>::default(), Vec::<Vec<Occurrence>>::new());
+    let mut index = FxHashMap::<Term, usize>::default();
+    let mut groups = Vec::<Vec<Occurrence>>::new();
     let atoms = path
         .head
         .iter()
@@ -257,9 +259,11 @@ fn pairs(all: &[Occurrence]) -> impl Iterator<Item = [&Occurrence; 2]> {
 impl Demands {
     /// `None` if they would be too many.
     pub fn of(program: &Program, outline: &Outline, condition: Condition) -> Option<Demands> {
-        let (mut demands, mut spent) = (Demands::default(), 0_usize);
+        let mut demands = Demands::default();
+        let mut spent = 0_usize;
         for (at, path) in outline.paths.iter().enumerate() {
-            let (out, mut edges) = (&mut demands.all, Vec::new());
+            let out = &mut demands.all;
+            let mut edges = Vec::new();
             for group in occurrences(program, outline, path) {
                 let (head, body) =
                     group.split_at(group.iter().take_while(|occurrence| occurrence.atom.is_none()).count());

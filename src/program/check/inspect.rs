@@ -125,7 +125,8 @@ impl Inspector<'_> {
     }
 
     fn breach(&self, demands: &[&Demand]) -> Breach {
-        let (outline, name) = (self.search.outline, self.variable(demands[0]));
+        let outline = self.search.outline;
+        let name = self.variable(demands[0]);
         let path = &outline.paths[demands[0].path];
         let what = match demands[0].reason {
             Reason::HeadInputLinear => format!("{name} is twice among the inputs of the head"),
@@ -162,13 +163,14 @@ impl Inspector<'_> {
     }
 
     fn arguments(&self) -> Vec<(Place, Mode)> {
-        let (outline, layer) = (self.search.outline, self.search.condition.layer());
+        let outline = self.search.outline;
+        let layer = self.search.condition.layer();
         let mut arguments = Vec::new();
         for path in outline.paths.iter().filter(|path| matches!(path.origin, Origin::Source | Origin::Query))
         {
             for atom in path.head.iter().chain(&path.body) {
-                let (whole, first) =
-                    (outline.place(self.program, path, atom.spot), outline.predicates[atom.predicate].first);
+                let whole = outline.place(self.program, path, atom.spot);
+                let first = outline.predicates[atom.predicate].first;
                 for (at, &arg) in atom.args.iter().enumerate() {
                     let place = outline.place(self.program, path, arg);
                     // The arguments that a grammar rule adds are not in the text.
@@ -184,9 +186,11 @@ impl Inspector<'_> {
     /// The bodies in which data flows between goals, those with a cycle first.
     fn graphs(&self) -> Vec<BodyGraph> {
         let Search { outline, demands, .. } = self.search;
-        let (mut cyclic, mut acyclic) = (Vec::new(), Vec::new());
+        let mut cyclic = Vec::new();
+        let mut acyclic = Vec::new();
         for (path, all) in outline.paths.iter().zip(&demands.edges) {
-            let (on_cycle, mut edges) = (cycle(all, self.model), Vec::<Handover>::new());
+            let on_cycle = cycle(all, self.model);
+            let mut edges = Vec::<Handover>::new();
             let group = if on_cycle.is_empty() { &mut acyclic } else { &mut cyclic };
             if group.len() == MAX_GRAPHS
                 || path.body.len() > MAX_ATOMS

@@ -179,10 +179,12 @@ impl Builder<'_> {
     /// Extends `path` by the goal at `spot`. Returns how many goals a fork has copied.
     fn goal(&mut self, spot: usize, path: &mut Path, goals: &mut Vec<Next>, fork: &mut Fork) -> usize {
         let term = self.program.term(spot);
-        let (symbol, place) = (self.program.terms.symbol(term), self.outline.place(self.program, path, spot));
+        let symbol = self.program.terms.symbol(term);
+        let place = self.outline.place(self.program, path, spot);
         let in_library = matches!(path.origin, Origin::Library | Origin::Model);
         let (name, args) = self.program.parts(spot);
-        let (name, args) = (name.to_owned(), args.to_vec());
+        let name = name.to_owned();
+        let args = args.to_vec();
         if !in_library && self.program.own.contains_key(&symbol) {
             path.body.push(Atom { spot, predicate: self.predicate(symbol, None), args });
             return 0;
@@ -260,7 +262,8 @@ impl Builder<'_> {
     }
 
     fn why_opaque(&self, goal: Term, is_built_in: bool) -> String {
-        let (terms, print) = (&self.program.terms, self.program.terms.brief());
+        let terms = &self.program.terms;
+        let print = self.program.terms.brief();
         let symbol = terms.symbol(goal);
         let name = format!("{}/{}", print.name(symbol.name), symbol.arity);
         match terms.kind(goal) {

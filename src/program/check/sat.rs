@@ -135,7 +135,8 @@ impl Solver {
     fn propagate(&mut self, work: &mut usize) -> Option<usize> {
         while let Some(&assigned) = self.trail.get(self.propagated) {
             self.propagated += 1;
-            let (falsified, mut conflict) = (!assigned, None);
+            let falsified = !assigned;
+            let mut conflict = None;
             let mut watching = std::mem::take(&mut self.watches[falsified.index()]);
             *work += 1 + watching.len();
             watching.retain(|&at| {
@@ -143,7 +144,8 @@ impl Solver {
                 if clause[0] == falsified {
                     clause.swap(0, 1);
                 }
-                let (other, is_true) = (clause[0], |literal: Literal| self.is_true[literal.index()]);
+                let other = clause[0];
+                let is_true = |literal: Literal| self.is_true[literal.index()];
                 if conflict.is_some() || is_true(other) {
                     return true;
                 } else if let Some(free) = (2..clause.len()).find(|&k| !is_true(!clause[k])) {
@@ -170,8 +172,11 @@ impl Solver {
     /// latest of the others second.
     fn learn(&self, conflict: usize) -> Vec<Literal> {
         let level = |literal: Literal| self.causes[literal.variable()].level;
-        let (mut seen, mut learnt) = (vec![false; self.causes.len()], Vec::new());
-        let (mut clause, mut open, mut at) = (conflict, 0, self.trail.len());
+        let mut seen = vec![false; self.causes.len()];
+        let mut learnt = Vec::new();
+        let mut clause = conflict;
+        let mut open = 0;
+        let mut at = self.trail.len();
         loop {
             for &literal in &self.clauses[clause] {
                 if level(literal) > 0 && !std::mem::replace(&mut seen[literal.variable()], true) {
@@ -209,7 +214,8 @@ impl Solver {
                     work += self.causes.len() / 8 + 10 * learnt.len();
                     next =
                         self.back_to(learnt.get(1).map_or(0, |second| self.causes[second.variable()].level));
-                    let (first, cause) = (learnt[0], if learnt.len() > 1 { self.attach(learnt) } else { 0 });
+                    let first = learnt[0];
+                    let cause = if learnt.len() > 1 { self.attach(learnt) } else { 0 };
                     self.assign(first, cause);
                 }
                 None => match self.preferences.get(next) {
@@ -238,7 +244,8 @@ mod tests {
 
     #[test]
     fn it_finds_the_first_model_that_enumeration_does() {
-        let (mut random, mut satisfiable) = (Random::new(9), 0);
+        let mut random = Random::new(9);
+        let mut satisfiable = 0;
         for _ in 0..500 {
             let mut literal = || Literal::new(random.below(9), random.below(2) == 0);
             let clauses: Vec<Vec<Literal>> =

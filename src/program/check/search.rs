@@ -31,7 +31,8 @@ impl<'a> Search<'a> {
     pub fn new(outline: &'a Outline, demands: Demands, condition: Condition) -> Search<'a> {
         // The moding that covers most queries: inputs are free to be anything if tidy, but must be ground
         // if well moded. In both cases early arguments are the likelier inputs.
-        let (forwards, backwards) = (|| 0..outline.positions, || (0..outline.positions).rev());
+        let forwards = || 0..outline.positions;
+        let backwards = || (0..outline.positions).rev();
         let inputs: Vec<Literal> = match condition {
             Condition::Tidy | Condition::NicelyModed => forwards().map(|at| Layer::Two.input(at)).collect(),
             _ => outline
@@ -98,7 +99,8 @@ impl<'a> Search<'a> {
 
     /// The moding with `facts` that holds for the most selection rules.
     pub fn best(&self, facts: &[Literal]) -> Result<Option<Found>, OutOfBudget> {
-        let (mut solver, mut budget) = (self.given(facts), BUDGET);
+        let mut solver = self.given(facts);
+        let mut budget = BUDGET;
         let Some(model) = self.acyclic(&mut solver, &mut budget)? else { return Ok(None) };
         let (plain, better) = match self.condition {
             Condition::Tidy => return Ok(Some(Found { model, scope: Scope::Any })),
@@ -125,7 +127,9 @@ impl<'a> Search<'a> {
 
     /// How many modings of the program's own predicates there are, and whether that is all of them.
     pub fn count(&self) -> Count {
-        let (mut solver, mut budget, layer) = (self.given(&[]), BUDGET / 4, self.condition.layer());
+        let mut solver = self.given(&[]);
+        let mut budget = BUDGET / 4;
+        let layer = self.condition.layer();
         for modings in 0..MAX_COUNT {
             let model = match self.acyclic(&mut solver, &mut budget) {
                 Ok(Some(model)) => model,
@@ -145,7 +149,8 @@ impl<'a> Search<'a> {
         if let Ok(Some(model)) = self.given(facts).solve(&mut BUDGET.clone()) {
             return model;
         }
-        let (mut model, mut fixed) = (self.favourite.clone(), vec![false; self.favourite.len()]);
+        let mut model = self.favourite.clone();
+        let mut fixed = vec![false; self.favourite.len()];
         for fact in facts.iter().copied().chain(Search::tests(self.outline)) {
             model[fact.variable()] = fact.value();
             fixed[fact.variable()] = true;
@@ -159,7 +164,8 @@ impl<'a> Search<'a> {
         for variable in (0..4).flat_map(|_| 0..fixed.len()).filter(|&variable| !fixed[variable]) {
             let broken =
                 |model: &[bool]| concerned[variable].iter().filter(|demand| demand.is_broken(model)).count();
-            let (before, input) = (broken(&model), variable - variable % VARIABLES);
+            let before = broken(&model);
+            let input = variable - variable % VARIABLES;
             let old = model[variable];
             model[variable] = !old;
             let is_input_and_output = model[input] && model[input + 1];

@@ -166,7 +166,9 @@ impl Exploration {
 
     /// With at most `limit` answers written out.
     pub fn summary(&self, limit: usize) -> Summary {
-        let (record, off, on) = (&self.chosen().record, self.with(Check::Off), self.with(Check::On));
+        let record = &self.chosen().record;
+        let off = self.with(Check::Off);
+        let on = self.with(Check::On);
         let sound: FxHashSet<String> = on.record.answers.iter().map(Answer::to_string).collect();
         // If the run with the check stopped short, an answer that it lacks may just come later.
         let is_unsound = |answer: &Answer| {

@@ -98,7 +98,8 @@ impl<'a> Pruner<'a> {
     }
 
     fn show(&self, node: usize) -> Shown {
-        let (mut branches, mut at) = (Vec::new(), node + 1);
+        let mut branches = Vec::new();
+        let mut at = node + 1;
         while at < self.ends[node] {
             let next = &self.nodes[at];
             if next.is_shown || next.step == Step::Shown || gravity(next) > Gravity::Nsto {
@@ -106,7 +107,8 @@ impl<'a> Pruner<'a> {
             }
             at = if next.is_shown { self.ends[at] } else { at + 1 };
         }
-        let (count, times) = (branches.len(), self.opened.iter().filter(|&&open| open == node).count());
+        let count = branches.len();
+        let times = self.opened.iter().filter(|&&open| open == node).count();
         let is_dead_end = branches.iter().all(|&it| self.nodes[it].is_aside);
         // A derivation on the side is shown on request.
         let has_aside =
@@ -129,14 +131,16 @@ impl<'a> Pruner<'a> {
         let mut visible = self.spine.clone();
         let opened = self.opened.iter().filter(|&&node| node < self.nodes.len()).map(|&node| (node, FAN));
         for (root, count) in opened.chain([(0, OPENING)]) {
-            let (mut queue, mut at) = (vec![root], 0);
+            let mut queue = vec![root];
+            let mut at = 0;
             while at < queue.len() && queue.len() <= count {
                 queue.extend(self.queries_below(queue[at]));
                 at += 1;
             }
             visible.extend(queue);
         }
-        let (mut shown, mut open) = (Vec::new(), vec![0]);
+        let mut shown = Vec::new();
+        let mut open = vec![0];
         while let Some(node) = open.pop() {
             let query = self.show(node);
             open.extend(
@@ -171,11 +175,13 @@ impl Sketch {
                 return None;
             }
         }
-        let (nodes, labels) = (&exploration.record().nodes, &self.machine.record.labels.wanted);
+        let nodes = &exploration.record().nodes;
+        let labels = &self.machine.record.labels.wanted;
         let index: FxHashMap<usize, usize> =
             self.shown.iter().enumerate().map(|(at, it)| (it.node, at)).collect();
         let branch = |&id: &usize| {
-            let (node, label) = (&nodes[id], labels[&id].clone());
+            let node = &nodes[id];
+            let label = labels[&id].clone();
             Branch {
                 id,
                 mark: node.mark.filter(|mark| node.step == Step::Shown || !mark.is_nsto()),

@@ -6,7 +6,8 @@ use crate::syntax::Fault;
 use crate::term::{Kind, Name, Symbol};
 
 fn natural(program: &Program, spot: usize) -> Option<u16> {
-    let (terms, term) = (&program.terms, program.term(spot));
+    let terms = &program.terms;
+    let term = program.term(spot);
     terms.text(terms.name(term)).parse().ok().filter(|_| terms.kind(term) == Kind::Integer)
 }
 

@@ -33,7 +33,8 @@ pub struct Directives<'a> {
 
 impl<'a> Directives<'a> {
     pub fn new(text: &'a str, origin: Origin) -> Directives<'a> {
-        let (conditionals, deferred) = (Vec::new(), Vec::new());
+        let conditionals = Vec::new();
+        let deferred = Vec::new();
         Directives {
             text,
             origin,
@@ -159,7 +160,8 @@ impl<'a> Directives<'a> {
     }
 
     fn branch(&mut self, program: &mut Program, goal: usize) -> Result<(), Fault> {
-        let (word, condition) = (program.atom(goal).to_owned(), program.args(goal).first().copied());
+        let word = program.atom(goal).to_owned();
+        let condition = program.args(goal).first().copied();
         let open = match word.as_str() {
             "if" => Conditional { spot: goal, is_reading: false, is_settled: !self.is_reading() },
             _ => self.conditionals.pop().ok_or_else(|| program.fault(goal, "No :- if comes before this."))?,

@@ -37,8 +37,8 @@ enum Task {
 impl Translator<'_, '_> {
     /// A new variable, placed at the end of the part that it belongs to.
     fn variable(&mut self, near: usize) -> usize {
-        let (name, end) =
-            (self.lexer.fresh_variable(&mut self.program.terms), self.program.spots[near].span.end);
+        let name = self.lexer.fresh_variable(&mut self.program.terms);
+        let end = self.program.spots[near].span.end;
         self.program.build(name, Vec::new(), Span { start: end, end })
     }
 
@@ -55,14 +55,17 @@ impl Translator<'_, '_> {
                 "This is no nonterminal. Terminals go in a list, as in [word].",
             ));
         }
-        let (name, args) = (name.to_owned(), [args, &[start, end]].concat());
+        let name = name.to_owned();
+        let args = [args, &[start, end]].concat();
         Ok(self.node(&name, args, spot))
     }
 
     /// `start = [items… | end]`.
     fn terminals(&mut self, list: usize, start: usize, end: usize) -> Result<usize, Fault> {
-        let (term, span) = (self.program.term(list), self.program.spots[list].span);
-        let (mut items, mut rest) = (Vec::new(), list);
+        let term = self.program.term(list);
+        let span = self.program.spots[list].span;
+        let mut items = Vec::new();
+        let mut rest = list;
         if self.program.terms.kind(term) == Kind::String {
             for c in self.program.terms.text(self.program.terms.name(term)).to_owned().chars() {
                 let code = self.program.terms.intern(Kind::Integer, &u32::from(c).to_string());
@@ -89,7 +92,8 @@ impl Translator<'_, '_> {
     }
 
     fn body(&mut self, body: usize, start: usize, end: usize) -> Result<usize, Fault> {
-        let (mut tasks, mut done) = (vec![Task::Translate { spot: body, start, end }], Vec::new());
+        let mut tasks = vec![Task::Translate { spot: body, start, end }];
+        let mut done = Vec::new();
         while let Some(task) = tasks.pop() {
             let (spot, start, end) = match task {
                 Task::Translate { spot, start, end } => (spot, start, end),
@@ -122,7 +126,8 @@ impl Translator<'_, '_> {
                     ]);
                 }
                 ("\\+", &[negated]) => {
-                    let (unused, nothing) = (self.variable(spot), self.node("[]", Vec::new(), spot));
+                    let unused = self.variable(spot);
+                    let nothing = self.node("[]", Vec::new(), spot);
                     tasks.extend([
                         Task::Join { spot, count: 2 },
                         Task::Translate { spot: nothing, start, end },

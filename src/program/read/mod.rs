@@ -103,7 +103,8 @@ struct Sentence {
 
 impl Sentence {
     fn read(lexer: &mut Lexer, terms: &mut Terms) -> Sentence {
-        let (mut tokens, mut fault) = (Vec::new(), None);
+        let mut tokens = Vec::new();
+        let mut fault = None;
         loop {
             match lexer.next(terms) {
                 Ok(None) => return Sentence { tokens, fault, has_stop: false },
@@ -205,7 +206,8 @@ impl Reader<'_> {
 
     fn check_head(&mut self, head: usize) -> Result<(), Fault> {
         let program = &mut *self.program;
-        let (symbol, span) = (program.terms.symbol(program.term(head)), program.spots[head].span);
+        let symbol = program.terms.symbol(program.term(head));
+        let span = program.spots[head].span;
         let message = match (program.atom(head), symbol.arity) {
             _ if self.origin != Origin::Source => return Ok(()),
             _ if program.terms.name_kind(symbol.name) != Kind::Atom => {
@@ -228,11 +230,10 @@ impl Reader<'_> {
 
     fn add(&mut self, whole: usize, head: usize, body: Option<usize>) {
         let program = &mut *self.program;
-        let (symbol, written) = (
-            program.terms.symbol(program.term(head)),
-            Clause { head: Some(head), body, origin: self.origin },
-        );
-        let (head, body) = (program.term(head), body.map(|body| program.term(body)));
+        let symbol = program.terms.symbol(program.term(head));
+        let written = Clause { head: Some(head), body, origin: self.origin };
+        let head = program.term(head);
+        let body = body.map(|body| program.term(body));
         let mut clause = program.database.clause(&program.terms, head, body);
         match self.origin {
             Origin::Model => program.models.entry(symbol).or_default().push(written),

@@ -113,7 +113,8 @@ impl Program {
 
     /// The items of a list or of a sequence with commas; any other term is one item.
     pub(super) fn items(&self, spot: usize) -> Vec<usize> {
-        let (mut items, mut open) = (Vec::new(), vec![spot]);
+        let mut items = Vec::new();
+        let mut open = vec![spot];
         while let Some(spot) = open.pop() {
             match self.parts(spot) {
                 ("," | ".", &[first, rest]) => open.extend([rest, first]),
@@ -126,7 +127,8 @@ impl Program {
 
     /// The goals that commas join.
     pub(in crate::program) fn conjuncts(&self, body: usize) -> Vec<usize> {
-        let (mut goals, mut open) = (Vec::new(), vec![body]);
+        let mut goals = Vec::new();
+        let mut open = vec![body];
         while let Some(spot) = open.pop() {
             match self.parts(spot) {
                 (",", &[first, rest]) => open.extend([rest, first]),

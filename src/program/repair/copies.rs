@@ -81,7 +81,8 @@ impl<'a> Copies<'a> {
     /// The predicates of the library that those in `open` need to be copied with. `None` if one cannot be.
     fn needed(&self, mut open: Vec<Symbol>) -> Option<BTreeSet<Symbol>> {
         let Program { terms, library, database, .. } = self.program;
-        let (mut needed, mut names) = (BTreeSet::new(), BTreeSet::new());
+        let mut needed = BTreeSet::new();
+        let mut names = BTreeSet::new();
         while let Some(symbol) = open.pop() {
             if !needed.insert(symbol) {
                 continue;
@@ -136,7 +137,8 @@ impl<'a> Copies<'a> {
 
 /// A clause as a line of text.
 fn written(terms: &mut Terms, parts: [Option<Term>; 2]) -> String {
-    let (repeated, blank) = (terms.repeated(parts.into_iter().flatten()), terms.variable("_"));
+    let repeated = terms.repeated(parts.into_iter().flatten());
+    let blank = terms.variable("_");
     let mut blanking = Substitution::default();
     for variable in terms.variables(parts.into_iter().flatten()) {
         if !repeated.contains(&variable) {

@@ -53,7 +53,8 @@ pub fn apply(text: &str, changes: Vec<Vec<Edit>>) -> String {
         }
     }
     edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
-    let (mut result, mut done) = (String::new(), 0);
+    let mut result = String::new();
+    let mut done = 0;
     for Edit { range, text: new } in edits {
         result += &text[done..range.start];
         result += &new;
@@ -64,7 +65,8 @@ pub fn apply(text: &str, changes: Vec<Vec<Edit>>) -> String {
 
 /// Where the tokens of `text` are, from the byte `start` on.
 pub fn tokens(text: &str, start: usize) -> impl Iterator<Item = Range<usize>> {
-    let (mut lexer, mut terms) = (Lexer::of_programs(&text[start..]), Terms::default());
+    let mut lexer = Lexer::of_programs(&text[start..]);
+    let mut terms = Terms::default();
     let spans = std::iter::from_fn(move || lexer.next(&mut terms).ok()?).map(|token| token.span.range());
     spans.map(move |span| start + span.start..start + span.end)
 }

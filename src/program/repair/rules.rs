@@ -41,7 +41,8 @@ impl<'a> Round<'a> {
     }
 
     pub fn edited(mut self) -> Texts {
-        let (mut in_program, mut in_query) = (Vec::new(), Vec::new());
+        let mut in_program = Vec::new();
+        let mut in_query = Vec::new();
         for suspect in self.analysis.suspects().iter().filter(|suspect| !suspect.site.is_unknown) {
             if suspect.site.place.in_query {
                 self.text = &self.texts.query;
@@ -100,7 +101,8 @@ impl<'a> Round<'a> {
 
     /// The occurrences of variables in the term at `spot`, from left to right.
     fn occurrences(&self, spot: usize) -> Vec<usize> {
-        let (mut found, mut open) = (Vec::new(), vec![spot]);
+        let mut found = Vec::new();
+        let mut open = vec![spot];
         while let Some(spot) = open.pop() {
             if self.program.terms.is_variable(self.program.term(spot)) {
                 found.push(spot);
@@ -112,7 +114,8 @@ impl<'a> Round<'a> {
 
     /// Repeated variables get new names, and the body starts by unifying them with the check.
     fn head(&mut self, clause: Clause, suspect: &Suspect) -> Option<Vec<Edit>> {
-        let (mut seen, mut repeats): (Vec<Term>, Vec<usize>) = (Vec::new(), Vec::new());
+        let mut seen: Vec<Term> = Vec::new();
+        let mut repeats: Vec<usize> = Vec::new();
         for spot in self.occurrences(suspect.spot) {
             if seen.contains(&self.program.term(spot)) {
                 repeats.push(spot);
@@ -123,7 +126,8 @@ impl<'a> Round<'a> {
         if repeats.iter().any(is_doubtful) {
             repeats.retain(is_doubtful);
         }
-        let (mut edits, mut checks) = (Vec::new(), Vec::new());
+        let mut edits = Vec::new();
+        let mut checks = Vec::new();
         for spot in repeats {
             let old = &self.text[self.range(spot)];
             let new = self.new_variable(old, Some(clause));
@@ -159,8 +163,8 @@ impl<'a> Round<'a> {
     }
 
     fn goal(&mut self, spot: usize, clause: Option<Clause>) -> Option<Vec<Edit>> {
-        let ((name, args), symbol) =
-            (self.program.parts(spot), self.program.terms.symbol(self.program.term(spot)));
+        let (name, args) = self.program.parts(spot);
+        let symbol = self.program.terms.symbol(self.program.term(spot));
         let is_own =
             self.program.database.own.contains_key(&symbol) || self.analysis.stored.is_asserted(symbol);
         match (name, args.len()) {
@@ -204,7 +208,8 @@ impl<'a> Round<'a> {
 
     /// Makes the goal at `spot` one of the predicate `name`, which is no operator.
     fn rename(&self, spot: usize, name: &str) -> Option<Vec<Edit>> {
-        let (whole, args) = (self.range(spot), self.program.args(spot));
+        let whole = self.range(spot);
+        let args = self.program.args(spot);
         let is_bracket = |token: &Range<usize>| matches!(&self.text[token.clone()], "(" | ")");
         let first = tokens(self.text, whole.start).find(|token| !is_bracket(token))?;
         let &[left, _] = args else { return Some(vec![Edit::replace(first, name)]) };
@@ -226,7 +231,8 @@ impl<'a> Round<'a> {
         if self.has_hidden_lists(spot) || results.iter().any(|&arg| self.range(arg).end == whole.end) {
             return None;
         }
-        let (mut edits, mut checks) = (Vec::new(), String::new());
+        let mut edits = Vec::new();
+        let mut checks = String::new();
         for &arg in results.iter().filter(|&&arg| !self.program.terms.is_ground(self.program.term(arg))) {
             let new = self.new_result("Result", clause);
             checks += &format!(", {CHECKED}({new}, {})", self.as_argument(arg));
@@ -242,8 +248,10 @@ impl<'a> Round<'a> {
 
     /// `catch/3` takes every ball, and throws those again that do not unify with the check.
     fn catcher(&mut self, catcher: usize, recovery: usize, clause: Option<Clause>) -> Option<Vec<Edit>> {
-        let (ball, old) = (self.new_result("Ball", clause), self.as_argument(catcher));
-        let (start, end) = (self.range(recovery).start, self.range(recovery).end);
+        let ball = self.new_result("Ball", clause);
+        let old = self.as_argument(catcher);
+        let start = self.range(recovery).start;
+        let end = self.range(recovery).end;
         Some(vec![
             Edit::replace(self.range(catcher), &ball),
             Edit::insert(start, format!("( {CHECKED}({ball}, {old}) -> call((")),
@@ -281,7 +289,8 @@ impl<'a> Round<'a> {
 
     /// Puts the check into the closures that are written in the goal at `spot`.
     fn closures(&mut self, spot: usize) -> Vec<Edit> {
-        let (mut edits, mut open) = (Vec::new(), vec![spot]);
+        let mut edits = Vec::new();
+        let mut open = vec![spot];
         while let Some(goal) = open.pop() {
             let name = self.program.terms.name(self.program.term(goal));
             let args = self.program.args(goal).iter().enumerate();

@@ -40,7 +40,8 @@ impl Blame {
             Blame::Head(clause) => return Some(Culprit::Head(clause)),
             Blame::Goal(instance, goal) => (instance, goal),
         };
-        let (mut open, mut seen) = (vec![(instance.body, instance.body_address)], FxHashSet::default());
+        let mut open = vec![(instance.body, instance.body_address)];
+        let mut seen = FxHashSet::default();
         while let Some((term, address)) = open.pop() {
             world.heap.work += 1;
             if address == goal {

@@ -75,7 +75,8 @@ impl Goals {
 
     /// Puts `goals` before `rest`, with their conjunctions taken apart.
     pub fn prepend(&mut self, heap: &mut Heap, goals: &[Goal], mut rest: List) -> List {
-        let (mut open, mut count) = (goals.to_vec(), 0);
+        let mut open = goals.to_vec();
+        let mut count = 0;
         while let Some(goal) = open.pop() {
             heap.work += 1;
             count += 1;

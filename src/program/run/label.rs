@@ -127,7 +127,8 @@ impl Labels {
             bindings.push(PrintedBinding::of(&world.terms, world.terms.printer().folded(FOLD), binding));
         }
 
-        let (print, label) = (world.terms.printer().folded(FOLD), self.wanted.entry(node).or_default());
+        let print = world.terms.printer().folded(FOLD);
+        let label = self.wanted.entry(node).or_default();
         label.goals = shown.iter().map(|&(at, goal)| (at, conjunct(&world.terms, goal))).collect();
         label.goals_before = first;
         label.goals_after = goals.len() - first - shown.len();

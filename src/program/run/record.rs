@@ -103,8 +103,8 @@ impl Record {
         }
         let mut export = self.export();
         let [left, right] = pair.map(|side| world.export(&mut export, side));
-        let (equations, terms) =
-            ([&[Equation::new(left, right)], &export.cycles[..]].concat(), &mut world.terms);
+        let equations = [&[Equation::new(left, right)], &export.cycles[..]].concat();
+        let terms = &mut world.terms;
         if let Some(label) = self.labels.wanted.get_mut(&node) {
             label.equation = problem_text(terms, &equations);
         }

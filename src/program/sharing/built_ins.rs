@@ -12,7 +12,8 @@ use crate::term::{Kind, Name, Term};
 impl Walk<'_> {
     pub fn built_in(&mut self, goal: Goal, role: Role, mut state: State) -> Option<State> {
         let (name, args) = self.terms().parts(goal.term);
-        let (name, args) = (name.to_owned(), args.to_vec());
+        let name = name.to_owned();
+        let args = args.to_vec();
         match (name.as_str(), &args[..]) {
             ("=", &[left, right]) => {
                 self.learn_if_called(left, right, &mut state);
@@ -81,7 +82,8 @@ impl Walk<'_> {
                 None => self.give_up(goal, "The clause to retract is not known.", state),
             },
             ("retractall", &[head]) => {
-                let (mut inside, body) = (state.clone(), self.new_variable());
+                let mut inside = state.clone();
+                let body = self.new_variable();
                 inside.knowledge.add_unbound(body);
                 self.find_clause(goal, head, body, inside);
                 Some(state)
@@ -101,7 +103,8 @@ impl Walk<'_> {
     }
 
     fn by_declaration(&mut self, goal: Goal, role: Role, state: State) -> Option<State> {
-        let (program, symbol) = (&self.analysis.program, self.terms().symbol(goal.term));
+        let program = &self.analysis.program;
+        let symbol = self.terms().symbol(goal.term);
         match role {
             _ if program.summaries.contains_key(&symbol) => self.call(goal, Owner::Library, state),
             Role::Inert | Role::Test => Some(state),
@@ -256,7 +259,8 @@ impl Walk<'_> {
     }
 
     fn bag_of(&mut self, goal: Goal, template: Term, result: Term, mut state: State) -> Option<State> {
-        let (mut inner, mut hidden) = (self.part(goal, 1), variables(self.terms(), template));
+        let mut inner = self.part(goal, 1);
+        let mut hidden = variables(self.terms(), template);
         if self.terms().is_variable(inner.term) {
             inner = goal.calling(self.resolved(inner.term, &state));
         }
@@ -279,7 +283,8 @@ impl Walk<'_> {
             both.into()
         };
         // A hole that is hidden too stays as it is.
-        let (bound, side) = (self.new_variable(), state.knowledge.side(self.terms(), others));
+        let bound = self.new_variable();
+        let side = state.knowledge.side(self.terms(), others);
         if state.knowledge.reach(&hidden).is_disjoint(&side.variables) {
             state.knowledge.add_like(bound, &side);
         } else {

@@ -56,7 +56,9 @@ impl Closures {
 
     /// The variables of `body` that stand for a closure, or for the name that `=..` gives to one.
     fn called_variables(&self, terms: &Terms, body: Term) -> FxHashSet<Term> {
-        let (mut called, mut built, mut open) = (FxHashSet::default(), Vec::new(), vec![body]);
+        let mut called = FxHashSet::default();
+        let mut built = Vec::new();
+        let mut open = vec![body];
         while let Some(goal) = open.pop() {
             match terms.parts(goal) {
                 _ if terms.is_variable(goal) => _ = called.insert(goal),

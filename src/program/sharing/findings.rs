@@ -46,7 +46,8 @@ struct Reached<'a> {
 impl Reached<'_> {
     fn of(table: &Table) -> Reached<'_> {
         let mut reached = Reached { visits: Vec::new(), callers: FxHashMap::default() };
-        let (mut open, mut seen) = (VecDeque::from([(Table::QUERY, None)]), FxHashSet::default());
+        let mut open = VecDeque::from([(Table::QUERY, None)]);
+        let mut seen = FxHashSet::default();
         let mut entered = FxHashSet::default();
         while let Some((entry, caller)) = open.pop_front() {
             let is_new = entered.insert(entry);
@@ -117,7 +118,8 @@ impl Analysis {
     }
 
     fn undefined(&self, reached: &Reached) -> Vec<String> {
-        let (terms, own) = (&self.program.terms, &self.program.database.own);
+        let terms = &self.program.terms;
+        let own = &self.program.database.own;
         let calls = reached.callers.keys().map(|&entry| &self.table.entries[entry].call);
         let symbols = calls.filter(|call| call.owner == Owner::Program).map(|call| terms.symbol(call.goal));
         let missing = symbols.filter(|symbol| !own.contains_key(symbol) && !self.stored.is_asserted(*symbol));

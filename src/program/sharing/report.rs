@@ -49,7 +49,8 @@ impl Report {
     }
 
     pub fn note(&self) -> Option<String> {
-        let (names, one) = (self.undefined.join(", "), self.undefined.len() == 1);
+        let names = self.undefined.join(", ");
+        let one = self.undefined.len() == 1;
         let (are, them) = if one { ("is", "it") } else { ("are", "them") };
         (!names.is_empty()).then(|| {
             format!(

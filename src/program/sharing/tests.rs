@@ -24,7 +24,8 @@ fn proves(text: &str, query: &str) -> Report {
 #[test]
 fn every_case_has_its_sites() {
     for row in rows("sites") {
-        let (text, query) = (row["program"].as_str().unwrap(), row["query"].as_str().unwrap());
+        let text = row["program"].as_str().unwrap();
+        let query = row["query"].as_str().unwrap();
         let report = analyse(text, query);
         let lines: Vec<usize> = report.sites.iter().map(|site| site.place.line(text)).collect();
         assert!(report.is_complete() && serde_json::json!(lines) == row["lines"], "{row}: {lines:?}");
@@ -133,7 +134,8 @@ fn past_the_budget_nothing_is_claimed() {
 
 #[test]
 fn fuzz_sites_against_trees() {
-    let (mut proofs, mut hits) = (0, 0);
+    let mut proofs = 0;
+    let mut hits = 0;
     fuzz(3000, |random| {
         let reach = random.pick(&[Reach::Pure, Reach::BuiltIns, Reach::BuiltIns, Reach::Everything]);
         let (text, query) = program(random, reach);

@@ -8,7 +8,9 @@ use crate::term::{Equation, Terms, sides};
 
 /// The bindings of `equation`, or `None` if its sides clash as they are written.
 fn bindings(terms: &Terms, equation: Equation) -> Option<Vec<Equation>> {
-    let (mut bindings, mut open, mut seen) = (Vec::new(), vec![equation], FxHashSet::default());
+    let mut bindings = Vec::new();
+    let mut open = vec![equation];
+    let mut seen = FxHashSet::default();
     while let Some(equation @ Equation { left, right }) = open.pop() {
         if left == right || !seen.insert((left, right)) {
             continue;
@@ -48,7 +50,8 @@ fn rank(knowledge: &Knowledge, s: &Side, t: &Side) -> Rank {
 fn bind_up_to(worst: Rank, open: &mut Vec<Equation>, knowledge: &mut Knowledge, terms: &Terms) -> bool {
     let before = open.len();
     open.retain(|binding| {
-        let (s, t) = (knowledge.side(terms, binding.left), knowledge.side(terms, binding.right));
+        let s = knowledge.side(terms, binding.left);
+        let t = knowledge.side(terms, binding.right);
         let is_taken = rank(knowledge, &s, &t) <= worst;
         if is_taken {
             knowledge.bind(&s, &t);

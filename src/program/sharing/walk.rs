@@ -80,7 +80,8 @@ pub fn variables(terms: &Terms, term: Term) -> Variables {
 
 /// `term` with its variables numbered from `first`, and their new names. No text can name such a variable.
 pub fn numbered(terms: &mut Terms, term: Term, first: usize) -> (Term, FxHashMap<Term, Term>) {
-    let (mut names, mut substitution) = (FxHashMap::default(), Substitution::default());
+    let mut names = FxHashMap::default();
+    let mut substitution = Substitution::default();
     for (at, variable) in terms.variables([term].into_iter()).into_iter().enumerate() {
         let name = terms.variable(&format!("#{}", first + at));
         names.insert(variable, name);
@@ -113,7 +114,8 @@ impl Walk<'_> {
     }
 
     fn written_clauses(&self, call: &Call) -> Vec<Clause> {
-        let (program, symbol) = (&self.analysis.program, self.terms().symbol(call.goal));
+        let program = &self.analysis.program;
+        let symbol = self.terms().symbol(call.goal);
         let clauses = match call.owner {
             Owner::Program => program.own.get(&symbol),
             Owner::Library => program.summaries.get(&symbol).or(program.library.get(&symbol)),
@@ -226,7 +228,8 @@ impl Walk<'_> {
         if self.terms().is_variable(goal.term) {
             return self.call_closure(goal, goal.term, &[], state);
         }
-        let (symbol, database) = (self.terms().symbol(goal.term), &self.analysis.program.database);
+        let symbol = self.terms().symbol(goal.term);
+        let database = &self.analysis.program.database;
         self.analysis.reached.insert(symbol.name);
         let is_own = !goal.in_library && database.own.contains_key(&symbol);
         match database.built_in(symbol, goal.in_library).map(|built_in| built_in.traits.role) {
@@ -304,7 +307,8 @@ impl Walk<'_> {
 
     /// The goals that any of `operators` join, from left to right.
     fn operands(&self, goal: Goal, operators: &[&str]) -> Vec<Goal> {
-        let (mut operands, mut open) = (Vec::new(), vec![goal]);
+        let mut operands = Vec::new();
+        let mut open = vec![goal];
         while let Some(goal) = open.pop() {
             match self.terms().parts(goal.term) {
                 (name, [_, _]) if operators.contains(&name) => {

@@ -42,7 +42,8 @@ fn the_gallery_has_the_guarantees_of_the_paper() {
 
 #[test]
 fn n_queens_meets_a_unification_that_is_only_wnsto() {
-    let (text, query) = (gallery("N queens"), "claim(m, L, [L|_], _)");
+    let text = gallery("N queens");
+    let query = "claim(m, L, [L|_], _)";
     guarantees(text, query, "well-3-moded any");
     let root = &tree(&explore(text, query, Settings { steps: 50, ..Settings::default() }), &[])[0];
     assert_eq!(root.branches[0].mark, Some(Mark::Of(Class::ClashOrOccurs)));

@@ -90,7 +90,8 @@ pub fn program(random: &mut Random, reach: Reach) -> (String, String) {
             if random.below(3) == 0 { format!("({goal} ; true)") } else { goal }
         };
         let goals: Vec<String> = (0..2 + random.below(5)).map(|_| step(random)).collect();
-        let (query, body) = (format!("go({})", variables[..3].join(",")), goals.join(", "));
+        let query = format!("go({})", variables[..3].join(","));
+        let body = goals.join(", ");
         return (format!("{text}{query} :- {body}.\n"), query);
     }
     let goals: Vec<String> = (0..1 + random.below(2)).map(|_| goal(random, &variables[..3], CALLS)).collect();

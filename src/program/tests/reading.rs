@@ -108,8 +108,8 @@ fn fuzz_programs() {
     ];
     fuzz(400, |random| {
         let example = &programs()[random.below(programs().len())];
-        let (text, mut query) =
-            (mutate(random, example.text, &fragments), example.link().program.query.unwrap().to_string());
+        let text = mutate(random, example.text, &fragments);
+        let mut query = example.link().program.query.unwrap().to_string();
         if random.below(2) == 0 {
             query = mutate(random, &query, &fragments);
         }

@@ -2,7 +2,8 @@ use super::*;
 
 #[test]
 fn the_check_can_be_off_on_or_an_error() {
-    let (text, query) = (gallery("Empty or not?"), "empty([a|Rest] \\ Rest) ; Rest = none");
+    let text = gallery("Empty or not?");
+    let query = "empty([a|Rest] \\ Rest) ; Rest = none";
     let off = answers(text, query, Check::Off, &["Rest = [a|Rest]", "Rest = none"]);
     assert_eq!(
         (off.answers[0].unsound, off.answers[1].unsound, off.freedom),
@@ -43,7 +44,8 @@ fn the_outcomes_of_sto() {
 #[test]
 fn every_case_has_its_answers_and_output() {
     for row in rows("prolog") {
-        let (text, query) = (row["program"].as_str().unwrap(), row["query"].as_str().unwrap());
+        let text = row["program"].as_str().unwrap();
+        let query = row["query"].as_str().unwrap();
         read(text, query);
         let summary = explore(text, query, settings(Rule::Prolog, Check::Off)).summary(0);
         assert_eq!(

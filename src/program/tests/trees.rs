@@ -4,13 +4,15 @@ use super::*;
 fn drawn(text: &str, query: &str, opened: &[usize]) -> String {
     let spoken = |pieces: &[crate::term::Piece]| pieces.iter().map(|it| it.text.as_str()).collect::<String>();
     let nodes = tree(&explore(text, query, settings(Rule::Prolog, Check::Off)), opened);
-    let (mut lines, mut open) = (String::new(), vec![(0, 0)]);
+    let mut lines = String::new();
+    let mut open = vec![(0, 0)];
     while let Some((at, depth)) = open.pop() {
         let TreeNode { label, branches, pruned, folded, .. } = &nodes[at];
         let goals: Vec<String> = label.goals.iter().map(|(_, goal)| spoken(goal)).collect();
         let clause = label.clause.map(|number| number.to_string()).unwrap_or_default();
         let cut = pruned.map(|it| format!(" cut {:?}", it.clauses)).unwrap_or_default();
-        let (indent, plus) = (" ".repeat(depth), if *folded { " +" } else { "" });
+        let indent = " ".repeat(depth);
+        let plus = if *folded { " +" } else { "" };
         lines += &format!(
             "{indent}{clause}{{{}}} {}.{cut}{plus}\n",
             spoken(&label.substitution.pieces(crate::term::Subst::Slash)),
@@ -102,7 +104,8 @@ fn selection_rules() {
 fn an_endless_tree_stops_and_opens_on_demand() {
     let exploration =
         explore("n(0). n(s(X)) :- n(X).", "n(N)", Settings { steps: 200, ..Settings::default() });
-    let (summary, folded) = (exploration.summary(3), tree(&exploration, &[]));
+    let summary = exploration.summary(3);
+    let folded = tree(&exploration, &[]);
     assert!(!summary.complete && summary.error.is_none() && summary.answer_count > 90);
     assert!(tree(&exploration, &[folded.iter().find(|node| node.folded).unwrap().id]).len() > folded.len());
 }

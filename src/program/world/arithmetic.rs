@@ -125,7 +125,8 @@ fn unary(name: &str, a: &Number) -> Result<Number, Flaw> {
 }
 
 fn binary(name: &str, a: &Number, b: &Number) -> Result<Number, Flaw> {
-    let (x, y) = (a.float(), b.float());
+    let x = a.float();
+    let y = b.float();
     Ok(match (name, a, b) {
         ("+", Integer(a), Integer(b)) => Integer(a + b),
         ("-", Integer(a), Integer(b)) => Integer(a - b),
@@ -199,7 +200,9 @@ fn value(heap: &mut Heap, terms: &mut Terms, symbol: Symbol, args: &[Number]) ->
 }
 
 pub fn evaluate(heap: &mut Heap, terms: &mut Terms, root: Address) -> Result<Number, Error> {
-    let (mut open, mut values, mut cells) = (vec![(root, false)], Vec::new(), 0);
+    let mut open = vec![(root, false)];
+    let mut values = Vec::new();
+    let mut cells = 0;
     while let Some((address, is_ready)) = open.pop() {
         let symbol = heap.symbol(address).ok_or(Error::Unbound)?;
         cells += 1;

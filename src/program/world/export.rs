@@ -43,7 +43,8 @@ pub struct Export {
 
 /// `A` to `Z`, then `A1`, …
 fn letter_name(number: usize) -> String {
-    let (letter, round) = (char::from(b'A' + (number % 26) as u8), number / 26);
+    let letter = char::from(b'A' + (number % 26) as u8);
+    let round = number / 26;
     if round == 0 { letter.to_string() } else { format!("{letter}{round}") }
 }
 
@@ -96,7 +97,9 @@ impl Export {
     }
 
     pub fn term(&mut self, heap: &mut Heap, terms: &mut Terms, root: Address) -> Term {
-        let (mut open, mut results, mut count) = (vec![(root, false)], Vec::new(), 0);
+        let mut open = vec![(root, false)];
+        let mut results = Vec::new();
+        let mut count = 0;
         while let Some((address, is_ready)) = open.pop() {
             let address = heap.resolve(address);
             heap.work += 3;

@@ -140,7 +140,8 @@ impl Heap {
         copies: &mut FxHashMap<Term, Address>,
         depth: u32,
     ) -> Address {
-        let (mut open, mut args) = (vec![(root, false)], Vec::new());
+        let mut open = vec![(root, false)];
+        let mut args = Vec::new();
         while let Some((term, is_ready)) = open.pop() {
             if copies.contains_key(&term) {
                 continue;
@@ -211,8 +212,10 @@ impl Heap {
     pub fn survey(&mut self, root: Address) -> Survey {
         self.stamps.resize(self.cells.len().max(self.stamps.len()), 0);
         self.clock += 2;
-        let (entered, left) = (self.clock - 1, self.clock);
-        let (mut survey, mut open) = (Survey::default(), vec![(root, false)]);
+        let entered = self.clock - 1;
+        let left = self.clock;
+        let mut survey = Survey::default();
+        let mut open = vec![(root, false)];
         while let Some((address, is_leaving)) = open.pop() {
             let address = self.resolve(address);
             let stamp = &mut self.stamps[address as usize];
@@ -271,9 +274,12 @@ impl Heap {
         pair: (Address, Address),
         mut meet: impl FnMut(&mut Heap, Address, Address) -> Result<(), E>,
     ) -> Result<(), E> {
-        let (mut open, mut seen, mut count) = (vec![pair], FxHashSet::default(), 0);
+        let mut open = vec![pair];
+        let mut seen = FxHashSet::default();
+        let mut count = 0;
         while let Some((a, b)) = open.pop() {
-            let (a, b) = (self.resolve(a), self.resolve(b));
+            let a = self.resolve(a);
+            let b = self.resolve(b);
             count += 1;
             self.work += 1;
             if a != b && (self.symbol(a).is_none() || self.symbol(a) != self.symbol(b)) {
@@ -303,7 +309,8 @@ impl Heap {
 
     /// Whether binding variables could make them identical.
     pub fn may_unify(&mut self, left: Address, right: Address) -> bool {
-        let (before, checked) = (self.checkpoint(), self.checked);
+        let before = self.checkpoint();
+        let checked = self.checked;
         let result = self.unify(left, right, false);
         self.rollback_to(before);
         self.checked = checked;

@@ -179,7 +179,8 @@ impl World {
     /// so a cut there cuts; the others stay variables, whose goals are opaque to cut.
     pub fn as_body(&mut self, goal: Address) -> Result<Address, Error> {
         self.symbol(goal)?;
-        let (mut open, mut done) = (vec![(goal, false)], Vec::new());
+        let mut open = vec![(goal, false)];
+        let mut done = Vec::new();
         while let Some((address, is_ready)) = open.pop() {
             let (name, args) = self.parts(address);
             match (name, args) {

@@ -30,7 +30,8 @@ impl Snapshot {
         let mut import = |heap: &mut Heap, term| heap.import(terms, term, &mut copies, 1);
         let root = import(heap, self.term);
         for cycle in &self.cycles {
-            let (variable, value) = (import(heap, cycle.left), import(heap, cycle.right));
+            let variable = import(heap, cycle.left);
+            let value = import(heap, cycle.right);
             heap.tie(variable, value);
         }
         for pair in &self.apart {

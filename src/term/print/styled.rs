@@ -38,7 +38,8 @@ impl Writer<'_> {
 
     pub(super) fn styled(&mut self, term: Term, style: Style, place: Place) {
         let terms = self.printer.terms;
-        let (name, args) = (terms.name(term), terms.args(term));
+        let name = terms.name(term);
+        let args = terms.args(term);
         let text = |text| vec![Task::Text(text, place)];
         let within = |priority| place.argument().binding(priority);
         let own = || vec![Task::Name(name, place)];

@@ -233,7 +233,8 @@ impl<'a> Writer<'a> {
         let terms = self.printer.terms;
         let (term, place) = self.resolve(term, place);
         let place = self.marked(place);
-        let (name, args) = (terms.name(term), terms.args(term));
+        let name = terms.name(term);
+        let args = terms.args(term);
         if !args.is_empty() && (self.room == 0 || (self.folding && place.depth >= FOLD_DEPTH)) {
             return self.put("…", None, place);
         }
@@ -289,7 +290,8 @@ impl<'a> Writer<'a> {
     }
 
     fn operation(&mut self, term: Term, fixity: Fixity, operator: Operator, mut place: Place) {
-        let (name, args) = (self.printer.terms.name(term), self.printer.terms.args(term));
+        let name = self.printer.terms.name(term);
+        let args = self.printer.terms.args(term);
         let ends_side = place.exposed && operator.priority >= 700 && name != Name::ARROW;
         if operator.priority > place.priority || ends_side {
             self.enclose("(", ")", place);

@@ -69,7 +69,9 @@ pub fn use_tween<T>(node: &NodeRef, target: &Rc<T>) -> Option<Tween<T>>
 where
     T: PartialEq + 'static,
 {
-    let (last, moving, redraw) = (use_mut_ref(|| target.clone()), use_mut_ref(|| None), use_force_update());
+    let last = use_mut_ref(|| target.clone());
+    let moving = use_mut_ref(|| None);
+    let redraw = use_force_update();
     let from = last.replace(target.clone());
     if !Rc::ptr_eq(&from, target) && from != *target {
         moving.replace(node.cast().and_then(|element| Clock::start(&element)).map(|clock| (from, clock)));
@@ -92,7 +94,8 @@ pub fn use_printing() -> bool {
     let is_printing = use_state_eq(|| media_matches("print"));
     let setter = is_printing.setter();
     use_memo((), |()| {
-        let (before, after) = (setter.clone(), setter.clone());
+        let before = setter.clone();
+        let after = setter.clone();
         let mut listeners = vec![
             EventListener::new(&window(), "beforeprint", move |_| before.set(true)),
             EventListener::new(&window(), "afterprint", move |_| after.set(false)),

@@ -113,7 +113,8 @@ impl Scene {
         // All is measured before anything moves.
         let places: Vec<_> =
             elements.iter().map(|element| (bounds(element).corner, self.origin(element))).collect();
-        let (scale, lane) = (scale(&self.root), LANE * em(&self.root));
+        let scale = scale(&self.root);
+        let lane = LANE * em(&self.root);
         let delay = if find(&self.root, "[data-drops]").is_some() { FALLING_AWAY } else { 0 };
         // The keyed elements around the present one, and how far each starts from its place.
         let mut open: Vec<(&Element, Point)> = Vec::new();

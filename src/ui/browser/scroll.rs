@@ -10,7 +10,8 @@ const MARGIN: f32 = 8.0;
 /// Scrolls as little as it takes to show `element`, or its top if it does not fit.
 pub fn reveal(element: &Element) {
     let Some(scroller) = ancestors(element).find(|it| computed(it, "overflow-y") == "auto") else { return };
-    let (window, own) = (bounds(&scroller), bounds(element));
+    let window = bounds(&scroller);
+    let own = bounds(element);
     let below = (own.bottom() + MARGIN - window.bottom()).max(0.0);
     let distance = below.min(own.top() - MARGIN - window.top()) / scale(&scroller);
     if distance.abs() >= 1.0 {

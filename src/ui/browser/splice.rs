@@ -92,7 +92,9 @@ impl Record {
 
     /// Takes in the course's reply, and returns the work to restore.
     fn receive(&mut self, event: &MessageEvent) -> Option<String> {
-        let (source, course, data) = (event.source()?, course()?, event.data());
+        let source = event.source()?;
+        let course = course()?;
+        let data = event.data();
         let Envelope { subject, message_id } = serde_wasm_bindgen::from_value(data.clone()).ok()?;
         if !Object::is(&source, &course) || subject != "SPLICE.getState.response" || message_id != self.asked
         {

@@ -7,7 +7,8 @@ use crate::ui::palette::colour_by_name;
 
 /// In the order of the text. What the lexer refuses stays plain.
 pub fn colours(text: &str) -> Vec<Mark> {
-    let (mut lexer, mut terms) = (Lexer::of_programs(text), Terms::default());
+    let mut lexer = Lexer::of_programs(text);
+    let mut terms = Terms::default();
     let mut marks = Vec::new();
     let mut starts_clause = true;
     loop {

@@ -16,7 +16,8 @@ struct Level {
 
 /// What a line starts with if it is broken off after `before`.
 pub fn indentation(before: &str) -> String {
-    let (mut lexer, mut terms) = (Lexer::of_programs(before), Terms::default());
+    let mut lexer = Lexer::of_programs(before);
+    let mut terms = Terms::default();
     let mut levels = vec![Level::default()];
     let mut is_in_body = false;
     while let Some(token) = lexer.next(&mut terms).transpose() {

@@ -44,7 +44,8 @@ fn why(fact: Fact, verdict: Verdict) -> Why {
 }
 
 fn fact(fact: Fact, verdict: Verdict, state: &State, send: &Sender) -> Html {
-    let (holds, why) = (fact.holds(verdict), why(fact, verdict));
+    let holds = fact.holds(verdict);
+    let why = why(fact, verdict);
     let (class, sign) = match holds {
         Some(true) => ("yes", "✓"),
         Some(false) => ("no", "✕"),
@@ -72,7 +73,8 @@ fn fact(fact: Fact, verdict: Verdict, state: &State, send: &Sender) -> Html {
 /// How the runs of equations without a unifier end.
 fn endings(verdict: Verdict, tally: Option<&Tally>) -> String {
     let Some(tally) = tally else { return verdict.class.meaning() };
-    let (clash, occurs) = (figure(&tally.runs.clash, 12), figure(&tally.runs.occurs, 12));
+    let clash = figure(&tally.runs.clash, 12);
+    let occurs = figure(&tally.runs.occurs, 12);
     format!(
         "{clash} of {} runs {} and {occurs} {} the occur-check{}",
         figure(&tally.total, 12),
@@ -115,7 +117,9 @@ pub fn VerdictOnRequest() -> Html {
 
 #[component]
 pub fn Answer() -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
     let state = store.state();
     if state.hides_verdict() && state.link.exercise.task.is_none() {
         return html! { <VerdictOnRequest/> };

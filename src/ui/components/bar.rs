@@ -34,7 +34,8 @@ fn themes(state: &State, send: &Sender) -> Html {
 
 #[component]
 pub fn Bar(Props { input, reading }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let open = |dialog| send.on(PageAction::Dialog(Some(dialog)));
     let glossary =

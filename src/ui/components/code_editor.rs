@@ -36,7 +36,8 @@ pub struct Props {
 /// Opens CodeMirror in `parent`, whose sibling is the stand-in.
 #[hook]
 fn use_code_mirror(parent: &NodeRef, field: Field) -> Option<Rc<CodeMirror>> {
-    let (host, send) = (use_store().host, use_sender());
+    let host = use_store().host;
+    let send = use_sender();
     let editor = use_state(|| None);
     let setter = editor.setter();
     use_effect_with(parent.clone(), move |parent| {
@@ -68,7 +69,8 @@ where
 #[component]
 pub fn CodeEditor(props: &Props) -> Html {
     let Props { field, ref text, label, placeholder, is_faulty, is_fixed, .. } = *props;
-    let (send, parent) = (use_sender(), use_node_ref());
+    let send = use_sender();
+    let parent = use_node_ref();
     let editor = use_code_mirror(&parent, field);
     let lit = props.lit.clone().map(|range| Mark { range, class: "lit-code" });
     let marks: Vec<Mark> = lit.into_iter().chain(props.marks.iter().cloned()).collect();

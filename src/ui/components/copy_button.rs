@@ -16,7 +16,8 @@ pub struct Props {
 
 #[component]
 pub fn CopyButton(&Props { clip, label, subject }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let outcome = store.state().sharing.outcome(clip);
     html! {
         <span class="copy">

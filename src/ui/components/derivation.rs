@@ -40,7 +40,8 @@ struct LineProps {
 
 #[component]
 fn Line(&LineProps { track, number, ref set, action }: &LineProps) -> Html {
-    let (onclick, dialect) = (use_sender().on(StepperAction::Rewind(track, number)), use_dialect());
+    let onclick = use_sender().on(StepperAction::Rewind(track, number));
+    let dialect = use_dialect();
     html! {
         <li data-key={format!("line {number}")}>
             <button class="line" title="Go back to this set" {onclick}>
@@ -54,7 +55,8 @@ fn Line(&LineProps { track, number, ref set, action }: &LineProps) -> Html {
 
 /// The line of `frame`, which the run left for `next`.
 fn line(track: TrackId, number: usize, frame: &Frame, next: &Frame, members: usize) -> Option<Html> {
-    let (equations, change) = (&frame.state.equations, next.change.as_ref()?);
+    let equations = &frame.state.equations;
+    let change = next.change.as_ref()?;
     let shown = window(equations.len(), change.chosen.selection.at, members);
     let set = yew::props!(SetProps {
         before: shown.start,
@@ -77,7 +79,9 @@ struct BranchProps {
 
 #[component]
 fn Branch(&BranchProps { track, ref branch, fork, action, selected }: &BranchProps) -> Html {
-    let (send, dialect, more) = (use_sender(), use_dialect(), branch.len() - fork - 1);
+    let send = use_sender();
+    let dialect = use_dialect();
+    let more = branch.len() - fork - 1;
     html! {
         <button class="branch" onclick={send.on(StepperAction::Go(track, branch.clone()))}>
             {"↳ from "}{set_name(fork)}{format!(": {} ", dialect.names.of(action))}
@@ -113,8 +117,10 @@ struct PreviewProps {
 /// What the action under the pointer would do.
 #[component]
 fn Preview(&PreviewProps { track }: &PreviewProps) -> Html {
-    let (store, reading) = (use_store(), use_reading());
-    let (state, terms) = (store.state(), &mut *reading.terms_mut());
+    let store = use_store();
+    let reading = use_reading();
+    let state = store.state();
+    let terms = &mut *reading.terms_mut();
     let is_small = |frame: &&std::rc::Rc<Frame>| frame.state.equations.len() < PREVIEWED_EQUATIONS;
     let frame = state.frame(track).filter(is_small).filter(|_| terms.len() < PREVIEWED_TERMS);
     let Some((frame, chosen)) = frame.zip(state.stepper.pointed_at(track)) else {
@@ -149,8 +155,11 @@ pub struct Props {
 
 #[component]
 pub fn Derivation(&Props { track: id, offering }: &Props) -> Html {
-    let (store, reading, node) = (use_store(), use_reading(), use_node_ref());
-    let (room, is_printing) = (use_state_eq(|| LINES), use_printing());
+    let store = use_store();
+    let reading = use_reading();
+    let node = use_node_ref();
+    let room = use_state_eq(|| LINES);
+    let is_printing = use_printing();
     let state = store.state();
     let track = &state.link.stepper.tracks[id];
     use_before_paint((id, track.done().to_vec()), || follow_work(&node));

@@ -82,7 +82,8 @@ impl Painter<'_> {
 
     /// A node in the act of coming away, with the edges that leave it.
     fn peeling(&self, posed: &PosedNode) -> Html {
-        let (share, centre) = (posed.peeled, posed.place.centre());
+        let share = posed.peeled;
+        let centre = posed.place.centre();
         let transform =
             format!("translate({}) rotate({:.1} {centre})", PEEL_FLIGHT * share, PEEL_TURN * share);
         let edges = self.pose.edges.iter().filter(|edge| edge.from == posed.node.key);
@@ -127,7 +128,8 @@ pub struct Props {
 
 #[component]
 pub fn Diagram(&Props { ref name, ref graph, ref lit, arrangement }: &Props) -> Html {
-    let (reading, root) = (use_reading(), use_node_ref());
+    let reading = use_reading();
+    let root = use_node_ref();
     let goal = use_memo(graph.clone(), |graph| Pose::of(graph, arrangement));
     let shown = use_mut_ref(|| goal.clone());
     // A move starts from what is on the screen, so a step that interrupts another makes nothing jump.

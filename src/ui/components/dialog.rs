@@ -18,7 +18,8 @@ pub struct Props {
 
 #[component]
 pub fn Modal(&Props { title, is_broad, ref children }: &Props) -> Html {
-    let (node, send) = (use_node_ref(), use_sender());
+    let node = use_node_ref();
+    let send = use_sender();
     use_effect_with(node.clone(), |node| {
         let dialog: HtmlDialogElement = node.cast().expect("the node is the dialog");
         let opener = ancestors(&dialog).last().and_then(|top| Focus::within(&top));
@@ -34,7 +35,8 @@ pub fn Modal(&Props { title, is_broad, ref children }: &Props) -> Html {
     });
     // The body covers the dialog, so only its backdrop can be the target.
     let onmousedown = {
-        let (node, send) = (node.clone(), send.clone());
+        let node = node.clone();
+        let send = send.clone();
         move |event: MouseEvent| {
             if event.target_dyn_into::<Element>() == node.cast() {
                 send.emit(PageAction::Dialog(None));

@@ -21,10 +21,12 @@ pub struct Props {
 
 #[component]
 pub fn Dock(Props { hint, controls, options, tabs, panels }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let sentence = state.sentence().filter(|_| !state.in_program() && !state.practice.has_objection());
-    let (shows_verdict, is_sheet_up) = (state.shows_answer_line(), state.page.is_sheet_up);
+    let shows_verdict = state.shows_answer_line();
+    let is_sheet_up = state.page.is_sheet_up;
     html! {
         <div class="dock" inert={state.is_stale() && !state.in_program()}>
             if state.has_player() {

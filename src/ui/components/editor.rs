@@ -45,7 +45,8 @@ fn marked(text: &str, marks: &[Mark]) -> Html {
     cuts.extend([0, text.len()]);
     cuts.sort_unstable();
     cuts.dedup();
-    let (mut waiting, mut open) = (marks.into_iter().peekable(), Vec::new());
+    let mut waiting = marks.into_iter().peekable();
+    let mut open = Vec::new();
     let stretches = cuts.iter().zip(&cuts[1..]).map(|(&start, &end)| {
         open.extend(std::iter::from_fn(|| waiting.next_if(|mark| mark.range.start <= start)));
         open.retain(|mark| mark.range.end > start);
@@ -57,7 +58,9 @@ fn marked(text: &str, marks: &[Mark]) -> Html {
 
 #[hook]
 fn use_selection(area: &NodeRef, text: &Rc<str>, selection: Option<Range<usize>>) {
-    let (send, area, text) = (use_sender(), area.clone(), text.clone());
+    let send = use_sender();
+    let area = area.clone();
+    let text = text.clone();
     use_effect_with(selection, move |selection| {
         let Some(range) = selection else { return };
         if let Some(area) = area.cast::<HtmlTextAreaElement>() {
@@ -76,7 +79,8 @@ fn use_selection(area: &NodeRef, text: &Rc<str>, selection: Option<Range<usize>>
 #[component]
 pub fn Editor(props: &Props) -> Html {
     let Props { field, ref text, ref marks, .. } = *props;
-    let (send, area) = (use_sender(), use_node_ref());
+    let send = use_sender();
+    let area = use_node_ref();
     use_selection(&area, text, props.selection.clone());
     if props.is_fixed {
         return html! {

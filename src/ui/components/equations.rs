@@ -72,8 +72,10 @@ impl Rows<'_> {
     }
 
     fn button(&self, chosen: Move) -> Html {
-        let (terms, equations) = (self.reading.terms(), &self.frame.state.equations);
-        let (selected, action) = (equations[chosen.selection.at], chosen.action);
+        let terms = self.reading.terms();
+        let equations = &self.frame.state.equations;
+        let selected = equations[chosen.selection.at];
+        let action = chosen.action;
         let kept = chosen.selection.partner.map(|partner| equations[partner].right);
         let choice = StepperAction::Choose(self.track, chosen.selection);
         // The row would choose its first action too.
@@ -106,7 +108,8 @@ impl Rows<'_> {
     }
 
     fn offers(&self, at: usize, moves: &[Move]) -> Html {
-        let (state, terms) = (&self.frame.state, self.reading.terms());
+        let state = &self.frame.state;
+        let terms = self.reading.terms();
         if let Some(failure) = state.failure {
             return html! {
                 if failure.selection.at == at {
@@ -199,7 +202,10 @@ pub struct Props {
 
 #[component]
 pub fn Equations(&Props { track, offering }: &Props) -> Html {
-    let (store, send, reading, list) = (use_store(), use_sender(), use_reading(), use_node_ref());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
+    let list = use_node_ref();
     let state = store.state();
     use_before_paint(state.link.stepper.tracks[track].at, || keep_keyboard(&list));
     let Some(frame) = state.frame(track) else { return Html::default() };
@@ -209,7 +215,8 @@ pub fn Equations(&Props { track, offering }: &Props) -> Html {
         state.stepper.runs[track].as_ref().zip(step.checked_sub(1)).map(|(run, at)| &*run.frames[at]);
     let sides = Sides { reading: &reading, step, frame, previous, transition: Transition::of(&state, track) };
     let rows = Rows { state: &state, reading: &reading, send: &send, track, offering, frame, pointed, sides };
-    let (terms, equations) = (reading.terms(), &frame.state.equations);
+    let terms = reading.terms();
+    let equations = &frame.state.equations;
     let offer = frame.state.offer(&terms);
     let shown = window(equations.len(), rows.busy(), ROWS);
     let is_dense = equations.len() > LARGE_ROWS

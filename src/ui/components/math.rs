@@ -83,7 +83,8 @@ pub struct EqualityProps {
 
 #[component]
 pub fn Equality(&EqualityProps { equation, relation }: &EqualityProps) -> Html {
-    let (reading, dialect) = (use_reading(), use_dialect());
+    let reading = use_reading();
+    let dialect = use_dialect();
     html! { <span class="math">{equality(&reading, equation, relation, dialect.subst, Reading::FOLD)}</span> }
 }
 
@@ -115,7 +116,8 @@ impl SetProps {
 /// `{s ≐ t, …}`. A line breaks between equations if it can, and never before a comma or a brace.
 #[component]
 pub fn Set(SetProps { equations, before, after, relation, underlined, fold }: &SetProps) -> Html {
-    let (reading, dialect) = (use_reading(), use_dialect());
+    let reading = use_reading();
+    let dialect = use_dialect();
     let opening = if *before > 0 { format!("{{{before} more …, ") } else { "{".to_owned() };
     let closing = if *after > 0 { format!(", … {after} more}}") } else { "}".to_owned() };
     let member = |(at, &equation): (usize, &Equation)| {

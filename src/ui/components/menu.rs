@@ -24,7 +24,8 @@ pub struct Props {
 
 #[component]
 pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
-    let (node, is_open) = (use_node_ref(), use_state_eq(|| false));
+    let node = use_node_ref();
+    let is_open = use_state_eq(|| false);
     use_effect_with((node.clone(), *is_open), {
         let setter = is_open.setter();
         |(node, is_open)| {
@@ -37,7 +38,8 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
         move |_| is_open.set(!*is_open)
     };
     let close = {
-        let (node, is_open) = (node.clone(), is_open.clone());
+        let node = node.clone();
+        let is_open = is_open.clone();
         Callback::from(move |()| {
             if let Some(button) = node.cast().and_then(|menu| find(&menu, "button")).filter(|_| *is_open) {
                 Focus::give(&button);
@@ -64,7 +66,8 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
 
 fn close_from_outside(menu: Element, is_open: UseStateSetter<bool>) -> [EventListener; 2] {
     ["pointerdown", "keyup"].map(|kind| {
-        let (menu, is_open) = (menu.clone(), is_open.clone());
+        let menu = menu.clone();
+        let is_open = is_open.clone();
         EventListener::new(&window(), kind, move |event| {
             if !event.composed_path().includes(&menu, 0) {
                 is_open.set(false);

@@ -171,7 +171,8 @@ struct SemiSolvedProps {
 
 #[component]
 fn SemiSolved(&SemiSolvedProps { ref form, depth }: &SemiSolvedProps) -> Html {
-    let (send, reading) = (use_sender(), use_reading());
+    let send = use_sender();
+    let reading = use_reading();
     let is_cyclic = Closure::of(&reading.terms(), form).has_cycle();
     let unfolded = unfold(&mut reading.terms_mut(), form, SHOWN_ANSWERS, depth);
     let (tone, title, why) = if is_cyclic {

@@ -38,12 +38,14 @@ fn Control(&ControlProps { name, keys, sign, action, is_usable, ref class }: &Co
 #[component]
 pub fn Player() -> Html {
     use PlayerAction::{Back, Forward, Pause, Play, Scrub, ToEnd, ToStart};
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Position { at, total, goes_further } = state.position();
     let (name, sign, action) =
         if state.player.is_playing { ("Pause", Sign::Pause, Pause) } else { ("Play", Sign::Play, Play) };
-    let (can_return, can_go_on) = (at > 0, at < total);
+    let can_return = at > 0;
+    let can_go_on = at < total;
     html! {
         <div class="player" role="group" aria-label="Player">
             <Control

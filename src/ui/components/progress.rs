@@ -13,7 +13,8 @@ pub struct Props {
 
 #[component]
 pub fn Progress(&Props { slot, doing }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let status = store.state().jobs.status(slot);
     match status {
         Some(Status::Running { percent, .. }) => html! {

@@ -25,7 +25,8 @@ pub struct Props {
 
 #[component]
 pub fn SidePanel(Props { tabs }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let offered: Vec<Panel> = tabs.iter().map(|tab| tab.panel).collect();
     let Some(shown) = tabs.iter().find(|tab| Some(tab.panel) == state.panel_among(&offered)) else {

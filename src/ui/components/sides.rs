@@ -47,7 +47,8 @@ impl Sides<'_> {
     /// The start of the keys of what the step has done away with, such as the outer symbols of a decomposition.
     pub fn dropped(&self) -> Option<String> {
         let transition = self.transition.as_ref()?;
-        let (before, selected) = (transition.before, transition.selected());
+        let before = transition.before;
+        let selected = transition.selected();
         match (transition.change.chosen.action, transition.is_forward) {
             (Action::Decompose | Action::Delete, true) => Some(format!("{before} {selected} outer")),
             (Action::Decompose, false) => {
@@ -78,7 +79,8 @@ impl Sides<'_> {
 
     /// A side, in which the pieces that a substitution has put in, or given back, are flagged.
     fn print(&self, row: usize, side: Side) -> Vec<Piece> {
-        let (terms, term) = (self.reading.terms(), side_of(self.frame.state.equations[row], side));
+        let terms = self.reading.terms();
+        let term = side_of(self.frame.state.equations[row], side);
         let print = terms.printer().typeset().marking_arguments();
         if let Some(undone) = self.substitution().filter(|it| !it.is_forward && it.selected() != row)
             && terms.size(term) as usize <= Reading::FOLD
@@ -111,7 +113,8 @@ impl Sides<'_> {
         let Some(transition) = self.substitution() else {
             return html! { <span class="part arrived" data-key={key}>{content}</span> };
         };
-        let (terms, Equation { left, right }) = (self.reading.terms(), transition.change.selected);
+        let terms = self.reading.terms();
+        let Equation { left, right } = transition.change.selected;
         let [variable, value] = [left, right].map(|term| terms.brief().typeset().term(term));
         let source = Part::Side(Side::Right).of(transition.selected()).key(transition.before);
         html! {
@@ -181,7 +184,8 @@ impl Sides<'_> {
     }
 
     fn side(&self, row: usize, side: Side, lit: Option<Term>) -> Html {
-        let (spot, mut pieces) = (Part::Side(side).of(row), self.print(row, side));
+        let spot = Part::Side(side).of(row);
+        let mut pieces = self.print(row, side);
         // A side that was the variable itself arrives as a whole.
         let has_arrived = pieces.iter().all(|piece| piece.substituted);
         for piece in &mut pieces {
@@ -253,7 +257,8 @@ impl Sides<'_> {
     /// The two symbols of a clash, which leave their sides and meet.
     pub fn clash(&self, row: usize) -> Html {
         let terms = self.reading.terms();
-        let (equation, print) = (self.frame.state.equations[row], terms.brief().typeset());
+        let equation = self.frame.state.equations[row];
+        let print = terms.brief().typeset();
         let symbol = |side: Side| {
             let symbol = terms.symbol(side_of(equation, side));
             let needs_arity =

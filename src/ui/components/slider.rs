@@ -25,6 +25,7 @@ pub fn Slider(Props { label, value, range, onslide }: &Props) -> Html {
     let oninput = onslide.reform(|event: InputEvent| {
         event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
     });
-    let (min, max) = (range.start().to_string(), range.end().to_string());
+    let min = range.start().to_string();
+    let max = range.end().to_string();
     html! { <input ref={input} type="range" aria-label={*label} {min} {max} {oninput}/> }
 }

@@ -25,7 +25,8 @@ pub struct Props {
 /// The height that the whole app would take if its frame left that to it.
 fn wanted_height(picture: &Element, grows: bool) -> Option<u32> {
     let app = ancestors(picture).find(|ancestor| matches(ancestor, ".os"))?;
-    let (own, em) = (bounds(picture), em(picture));
+    let own = bounds(picture);
+    let em = em(picture);
     let content =
         bounds(&picture.last_element_child()?).bottom() - own.top() + picture.scroll_top() as f32 + em;
     let wanted = if grows { content.clamp(LEAST * em, MOST * em) } else { LEAST * em };
@@ -35,7 +36,8 @@ fn wanted_height(picture: &Element, grows: bool) -> Option<u32> {
 /// Tells the course around a frame how high the frame should be, whenever that changes.
 #[hook]
 fn use_height_report(picture: &NodeRef, is_page: bool, grows: bool) {
-    let (picture, reported) = (picture.clone(), use_mut_ref(|| None));
+    let picture = picture.clone();
+    let reported = use_mut_ref(|| None);
     use_size(&picture);
     use_effect(move || {
         let wanted =
@@ -51,7 +53,9 @@ fn use_height_report(picture: &NodeRef, is_page: bool, grows: bool) {
 
 #[component]
 pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
-    let (store, send, node) = (use_store(), use_sender(), use_node_ref());
+    let store = use_store();
+    let send = use_sender();
+    let node = use_node_ref();
     let state = store.state();
     let grows = state.has_result_on_stage();
     use_height_report(&node, store.host.is_page(), grows);

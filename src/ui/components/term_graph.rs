@@ -61,7 +61,8 @@ impl Builder<'_> {
     /// An edge is named after the side that it points at, so it lasts when a binding turns into a `≐`.
     fn equation(&mut self, Equation { left, right }: Equation, lineage: &Lineage) {
         let is_bound = |side: Term| self.terms.is_variable(side) && left != right;
-        let (to_left, to_right) = ((left, lineage.left_side()), (right, lineage.right_side()));
+        let to_left = (left, lineage.left_side());
+        let to_right = (right, lineage.right_side());
         let (from, sides) = if is_bound(left) {
             (self.node(left), vec![to_right])
         } else if is_bound(right) {
@@ -105,13 +106,16 @@ pub struct Props {
 
 #[component]
 pub fn TermGraph(&Props { track }: &Props) -> Html {
-    let (store, reading) = (use_store(), use_reading());
-    let (state, terms) = (store.state(), reading.terms());
+    let store = use_store();
+    let reading = use_reading();
+    let state = store.state();
+    let terms = reading.terms();
     let (Some(run), Some(frame)) = (&state.stepper.runs[track], state.frame(track)) else {
         return Html::default();
     };
     let history = &run.frames[..=state.link.stepper.tracks[track].at];
-    let (equations, failure) = (&frame.state.equations, frame.state.failure);
+    let equations = &frame.state.equations;
+    let failure = frame.state.failure;
     let selected = state.stepper.pointed_at(track).or(failure).map(|chosen| equations[chosen.selection.at]);
     let lit = selected.map_or(Vec::new(), |equation| vec![key(equation.left), key(equation.right)]);
     let is_partial = equations.len() > MAX_EQUATIONS;

@@ -8,7 +8,8 @@ use crate::ui::store::{use_sender, use_store};
 
 #[component]
 pub fn Tour() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let at = store.state().link.tour;
     let Some((at, stop)) = at.and_then(|at| Some((at, TOUR.get(at)?))) else { return Html::default() };
     let is_last = at + 1 == TOUR.len();

@@ -59,7 +59,8 @@ pub struct Transition<'a> {
 impl<'a> Transition<'a> {
     /// `None` unless the last change of `track` was a single step.
     pub fn of(state: &'a State, track: TrackId) -> Option<Transition<'a>> {
-        let (now, before) = (state.link.stepper.tracks[track].at, state.stepper.before[track]);
+        let now = state.link.stepper.tracks[track].at;
+        let before = state.stepper.before[track];
         let later = state.stepper.runs[track]
             .as_ref()?
             .frames

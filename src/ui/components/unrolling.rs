@@ -102,7 +102,8 @@ impl Bud {
 
 /// Nodes come in the same order at every depth, so their numbers serve as keys.
 fn add_cut_off(tree: &mut Graph, parent: usize) -> usize {
-    let (key, origin) = (Key::Item(tree.nodes.len()), Some(Key::Item(parent)));
+    let key = Key::Item(tree.nodes.len());
+    let origin = Some(Key::Item(parent));
     tree.add(Node { key, origin, pieces: vec![Piece::plain("…")], kind: NodeKind::Bare })
 }
 
@@ -128,7 +129,8 @@ pub struct Props {
 
 #[component]
 pub fn Unrolling(&Props { ref form, depth }: &Props) -> Html {
-    let (reading, reached) = (use_reading(), use_rising(depth));
+    let reading = use_reading();
+    let reached = use_rising(depth);
     let terms = reading.terms();
     let Some(cycle) = Cycle::find(&terms, form) else { return Html::default() };
     let variable = symbol(&terms, cycle.variable).text;

@@ -65,7 +65,8 @@ impl Camera {
     fn pan(&mut self, by: Point) {
         let window = self.window();
         let reach = |length: i32| (length as f32 * (self.zoom + 1.0) / 2.0 - KEPT).max(0.0);
-        let (across, down) = (reach(window.client_width()), reach(window.client_height()));
+        let across = reach(window.client_width());
+        let down = reach(window.client_height());
         self.shift = Point::new(
             (self.shift.x + by.x).clamp(-across, across),
             (self.shift.y + by.y).clamp(-down, down),
@@ -107,7 +108,8 @@ impl Camera {
     }
 
     fn drag(&mut self, event: &PointerEvent) {
-        let (id, now) = (event.pointer_id(), self.under(event));
+        let id = event.pointer_id();
+        let now = self.under(event);
         let Some((_, place)) =
             self.pointers.iter_mut().find(|(other, _)| *other == id && event.buttons() != 0)
         else {
@@ -153,7 +155,8 @@ impl Camera {
     }
 
     fn reveal(&mut self, part: &Element) {
-        let (window, own) = (bounds(&self.window()), bounds(part));
+        let window = bounds(&self.window());
+        let own = bounds(part);
         let is_across = window.left() <= own.left() && own.right() <= window.right();
         if !is_across || own.top() < window.top() || window.bottom() < own.bottom() {
             self.pan(Point::ORIGIN - self.local(own.centre()));
@@ -176,7 +179,8 @@ pub fn Viewport(&Props { name, ref subject, ref legend, ref children }: &Props) 
         move |_| {
             camera.borrow_mut().fit();
             // Yew's own listener for the wheel would slow the scrolling of the whole app.
-            let (window, wheel) = (camera.borrow().window(), on(&camera, Camera::wheel));
+            let window = camera.borrow().window();
+            let wheel = on(&camera, Camera::wheel);
             let options = EventListenerOptions::enable_prevent_default();
             let listener = EventListener::new_with_options(&window, "wheel", options, move |event| {
                 wheel.emit(event.clone().unchecked_into());

@@ -18,8 +18,11 @@ impl Cubic {
     /// After de Casteljau.
     fn split(self, share: f32) -> [Cubic; 2] {
         let [a, b, c, d] = self.0;
-        let (ab, bc, cd) = (a.towards(b, share), b.towards(c, share), c.towards(d, share));
-        let (abc, bcd) = (ab.towards(bc, share), bc.towards(cd, share));
+        let ab = a.towards(b, share);
+        let bc = b.towards(c, share);
+        let cd = c.towards(d, share);
+        let abc = ab.towards(bc, share);
+        let bcd = bc.towards(cd, share);
         let cut = abc.towards(bcd, share);
         [Cubic([a, ab, abc, cut]), Cubic([cut, bcd, cd, d])]
     }

@@ -72,8 +72,10 @@ impl Pool {
 
 /// The nodes in the order in which a depth-first walk from `roots` meets them, and the edges that close a cycle.
 fn walk(successors: &[Vec<usize>], roots: &[usize]) -> (Vec<usize>, Vec<(usize, usize)>) {
-    let (mut order, mut closing) = (Vec::new(), Vec::new());
-    let (mut is_met, mut is_open) = (vec![false; successors.len()], vec![false; successors.len()]);
+    let mut order = Vec::new();
+    let mut closing = Vec::new();
+    let mut is_met = vec![false; successors.len()];
+    let mut is_open = vec![false; successors.len()];
     for &root in roots {
         let mut stack = if is_met[root] { Vec::new() } else { vec![(root, 0)] };
         while let Some((node, next)) = stack.pop() {
@@ -97,7 +99,8 @@ fn walk(successors: &[Vec<usize>], roots: &[usize]) -> (Vec<usize>, Vec<(usize, 
 impl Grid {
     /// Has no chains yet for the links that close a cycle.
     fn new(sizes: &[Size], links: &[Link]) -> Grid {
-        let (mut successors, mut is_source) = (vec![Vec::new(); sizes.len()], vec![true; sizes.len()]);
+        let mut successors = vec![Vec::new(); sizes.len()];
+        let mut is_source = vec![true; sizes.len()];
         for link in links {
             successors[link.from].push(link.to);
             is_source[link.to] = false;
@@ -164,15 +167,18 @@ impl Grid {
     /// Gives a link that closes a cycle a cell in each layer from its source up to its target, beside the way
     /// down and on the side of its port.
     fn thread_back(&mut self, link: &Link, gap: f32) -> Vec<usize> {
-        let (top, bottom) = (self.cells[link.to].depth, self.cells[link.from].depth);
+        let top = self.cells[link.to].depth;
+        let bottom = self.cells[link.from].depth;
         let is_left = link.port < 0.0;
         let beside = |cells: &[Cell], cell: usize| {
             let distance = cells[cell].size.width / 2.0 + gap;
             Neighbour { cell, offset: if is_left { -distance } else { distance } }
         };
-        let (mut chain, mut companion) = (Vec::<usize>::new(), link.from);
+        let mut chain = Vec::<usize>::new();
+        let mut companion = link.from;
         for depth in (top..=bottom).rev() {
-            let (id, mut cell) = (self.cells.len(), Cell { depth, ..Cell::default() });
+            let id = self.cells.len();
+            let mut cell = Cell { depth, ..Cell::default() };
             if depth == top {
                 companion = link.to;
                 cell.above.push(beside(&self.cells, link.to));
@@ -213,7 +219,9 @@ impl Grid {
         if may_reorder {
             cells.sort_by(|&a, &b| self.wish(a, side).total_cmp(&self.wish(b, side)));
         }
-        let (mut packed, mut pools, mut edge) = (Vec::new(), Vec::<Pool>::new(), 0.0);
+        let mut packed = Vec::new();
+        let mut pools = Vec::<Pool>::new();
+        let mut edge = 0.0;
         for &cell in &cells {
             let half = (self.cells[cell].size.width + gap) / 2.0;
             packed.push(edge + half);

@@ -67,7 +67,9 @@ impl<'a> Fate<'a> {
     /// How far a node moves: to what it becomes, or into its origin, or else just with the frame.
     fn shift(&self, key: Key) -> Point {
         let Some(posed) = self.here.node(key) else { return Point::ORIGIN };
-        let (centre, from, to) = (posed.place.centre(), self.here.size, self.there.size);
+        let centre = posed.place.centre();
+        let from = self.here.size;
+        let to = self.there.size;
         let with_frame = Point::new(centre.x * to.width / from.width, centre.y * to.height / from.height);
         let goal = self.node(key).or_else(|| self.there.node(posed.node.origin?));
         goal.map_or(with_frame, |goal| goal.place.centre()) - centre
@@ -81,7 +83,8 @@ impl<'a> Fate<'a> {
 
     /// Such an edge holds on to both its nodes as it fades.
     fn lone_edge(&self, edge: &PosedEdge, share: f32) -> PosedEdge {
-        let (at_start, at_end) = (self.shift(edge.from) * share, self.shift(edge.to) * share);
+        let at_start = self.shift(edge.from) * share;
+        let at_end = self.shift(edge.to) * share;
         PosedEdge {
             curve: edge.curve.bent(at_start, at_end),
             middle: edge.middle + at_start.towards(at_end, 0.5),
@@ -124,7 +127,8 @@ impl PosedEdge {
 impl Pose {
     /// So far along the way to `next`, from 0 to 1. The result may be the start of another move.
     pub fn towards(&self, next: &Pose, share: f32) -> Pose {
-        let (forth, back) = (Fate::new(self, next), Fate::new(next, self));
+        let forth = Fate::new(self, next);
+        let back = Fate::new(next, self);
 
         let nodes = next.nodes.iter().map(|new| match back.same_node(&forth, new) {
             Some(old) => old.towards(new, share),

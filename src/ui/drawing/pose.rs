@@ -93,8 +93,9 @@ impl Pose {
                     (false, true) => 1.0,
                     _ => 2.0 * distance.abs() / (own + theirs),
                 };
-            let (apart, own, theirs) =
-                (other.place.centre() - posed.place.centre(), posed.place.size, other.place.size);
+            let apart = other.place.centre() - posed.place.centre();
+            let own = posed.place.size;
+            let theirs = other.place.size;
             share(apart.x, own.width, theirs.width).max(share(apart.y, own.height, theirs.height))
         };
         others.map(room_beside).fold(1.0, f32::min).max(0.0)
@@ -125,7 +126,8 @@ impl Pose {
             presence: 1.0,
             numbered: share(line.is_numbered),
         });
-        let (trail, traced) = (graph.trail.clone(), share(!graph.trail.is_empty()));
+        let trail = graph.trail.clone();
+        let traced = share(!graph.trail.is_empty());
         Pose { size, nodes: nodes.collect(), edges: edges.collect(), trail, traced }
     }
 
@@ -157,12 +159,14 @@ impl Pose {
         let columns = || levels.chunk_by(usize::eq);
         let row = TREE_PILL + TREE_GAP.height;
         let height = row * columns().map(<[usize]>::len).max().unwrap_or(0).max(2) as f32;
-        let (mut places, mut right) = (Vec::new(), 0.0);
+        let mut places = Vec::new();
+        let mut right = 0.0;
         for column in columns() {
             let members = places.len()..places.len() + column.len();
             let entering = graph.edges.iter().filter(|edge| members.contains(&edge.to));
             let gap = entering.map(|edge| TREE_GAP.width.max(text_width(&edge.label))).fold(2.0, f32::max);
-            let (left, top) = (right + gap, (height - row * column.len() as f32 + TREE_GAP.height) / 2.0);
+            let left = right + gap;
+            let top = (height - row * column.len() as f32 + TREE_GAP.height) / 2.0;
             for (at, node) in graph.nodes[members].iter().enumerate() {
                 let size = Size::new(TREE_PILL.max(width(&node.pieces) + 10.0), TREE_PILL);
                 places.push(Rect { corner: Point::new(left, top + row * at as f32), size });

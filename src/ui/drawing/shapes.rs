@@ -25,7 +25,8 @@ impl Shape {
     }
 
     pub fn draw(self, class: Classes, centre: Point, radius: f32) -> Html {
-        let (side, tip) = (1.8 * radius, 1.25 * radius);
+        let side = 1.8 * radius;
+        let tip = 1.25 * radius;
         let class = classes!("shape", class);
         match self {
             Shape::Circle => html! { <circle {class} cx={px(centre.x)} cy={px(centre.y)} r={px(radius)}/> },
@@ -91,7 +92,8 @@ pub fn unfolder(node: Rect, name: &str, onclick: Callback<MouseEvent>) -> Html {
 
 /// `role` is `img`, or `group` if it has parts to press.
 pub fn svg(role: &'static str, name: String, size: Size, body: Html) -> Html {
-    let (width, height) = (px(size.width), px(size.height));
+    let width = px(size.width);
+    let height = px(size.height);
     let view_box = format!("0 0 {width} {height}");
     let style = format!("--width:{width};--height:{height}");
     html! {

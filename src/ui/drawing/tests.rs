@@ -98,7 +98,8 @@ fn nodes_never_overlap_on_the_way() {
         chain(&nodes.map(|key| (key, &"abcdefg"[key..])).collect::<Vec<_>>())
     };
     for _ in 0..50 {
-        let (before, after) = (pose(), pose());
+        let before = pose();
+        let after = pose();
         assert!(before.nodes.iter().all(|posed| before.room_for(posed) == 1.0));
         for step in 0..=20 {
             let pose = before.towards(&after, step as f32 / 20.0);

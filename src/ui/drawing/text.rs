@@ -32,7 +32,8 @@ pub fn shortened(pieces: &[Piece], room: f32) -> Vec<Piece> {
     if width(pieces) <= room {
         return pieces.to_vec();
     }
-    let (mut kept, mut room) = (Vec::new(), room - text_width("…"));
+    let mut kept = Vec::new();
+    let mut room = room - text_width("…");
     for piece in pieces {
         let fits = |c: &char| {
             room -= text_width(c.encode_utf8(&mut [0; 4]));

@@ -97,7 +97,8 @@ fn tree(exploration: Shared<Exploration>, opened: Vec<usize>) -> Job {
     let mut sketch = None;
     Box::new(move |work| {
         // A unit of this work takes several of the searches'.
-        let (exploration, work) = (&mut *exploration.borrow_mut(), work / 8);
+        let exploration = &mut *exploration.borrow_mut();
+        let work = work / 8;
         if !exploration.advance(work) {
             return busy(exploration.percent());
         }

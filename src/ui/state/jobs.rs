@@ -156,7 +156,8 @@ impl Jobs {
 
     /// `None` as long as the conditions have not answered, or have left it to an analysis that has not.
     pub fn evidence(&self) -> Option<Evidence<'_>> {
-        let (assessment, analysis) = (self.assessment()?, self.analysis());
+        let assessment = self.assessment()?;
+        let analysis = self.analysis();
         let is_awaited = analysis.is_none() && self.status(Slot::Sites).is_some_and(|it| it != Status::Done);
         let tree = self.tree().map(|(summary, _)| summary);
         (assessment.best().is_some() || !is_awaited).then_some(Evidence { assessment, analysis, tree })

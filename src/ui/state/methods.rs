@@ -75,7 +75,8 @@ impl State {
         let Some((method, reading)) = self.link.method().or(chosen).zip(self.input.reading.as_ref()) else {
             return;
         };
-        let (terms, given) = (&mut *reading.terms_mut(), reading.given());
+        let terms = &mut *reading.terms_mut();
+        let given = reading.given();
         self.methods.playback.take_if(|playback| playback.method != method);
         let playback = self.methods.playback.get_or_insert_with(|| Playback::new(method, terms, given));
         if chosen.is_none() {

@@ -69,7 +69,8 @@ impl State {
             self.reduce(action);
             return Vec::new();
         }
-        let (old, old_step) = (self.link.clone(), self.position().at);
+        let old = self.link.clone();
+        let old_step = self.position().at;
         if role.interrupts() {
             self.player.is_playing = false;
             self.want(Slot::Witness, None);

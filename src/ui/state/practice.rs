@@ -235,7 +235,8 @@ impl State {
     }
 
     fn another(&mut self) {
-        let (task, seed) = (self.link.exercise.task, self.link.seed.wrapping_add(1));
+        let task = self.link.exercise.task;
+        let seed = self.link.seed.wrapping_add(1);
         let any_class = || practice::likely_class(task, &mut Random::new(seed));
         let problem = practice::generate(self.practice.next_class.unwrap_or_else(any_class), seed);
         let exercise = ExerciseKeys { task, ..ExerciseKeys::default() };

@@ -82,7 +82,8 @@ impl Program {
 
     /// The repair that has led to the present texts.
     pub fn repair_made(&self) -> Option<&Repair> {
-        let ((repair, _), source) = (self.repaired.as_ref()?, self.source.as_ref()?);
+        let (repair, _) = self.repaired.as_ref()?;
+        let source = self.source.as_ref()?;
         (*repair.program == *source.program && *repair.query == *source.query).then_some(repair)
     }
 

@@ -193,7 +193,8 @@ impl State {
 
     fn export(&self, format: Format) -> Option<String> {
         let reading = self.input.reading.as_ref()?;
-        let (terms, dialect) = (&mut *reading.terms_mut(), &self.link.dialect);
+        let terms = &mut *reading.terms_mut();
+        let dialect = &self.link.dialect;
         let start = self.link.method().map(|method| (method.start)(terms, reading.given()));
         Some(match (start, format) {
             (Some(start), Format::Latex) => latex::document(&latex::of_method(terms, start, dialect)),

@@ -164,7 +164,8 @@ impl State {
     }
 
     pub fn marks(&self) -> Marks {
-        let (work, progress) = (self.work(), self.link.exercise.progress);
+        let work = self.work();
+        let progress = self.link.exercise.progress;
         match self.sheet() {
             Some(sheet) => {
                 Marks { score: sheet.total(&work), is_finished: sheet.next_open(&work).is_none(), work }

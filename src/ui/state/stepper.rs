@@ -217,7 +217,8 @@ impl State {
         let Some(run) = &self.stepper.runs[id] else { return };
         let depth = run.frames.len() - 1;
         let from = run.frames[depth].clone();
-        let (strategy, seed) = (self.link.stepper.strategy, self.link.seed);
+        let strategy = self.link.stepper.strategy;
+        let seed = self.link.seed;
         let is_current = |plan: &Plan| {
             Rc::ptr_eq(&plan.from, &from)
                 && plan.strategy == strategy

@@ -31,7 +31,8 @@ fn claim(claim: Claim) -> Action {
 
 /// Does what the workers would, and returns their replies.
 fn work(effects: Vec<Effect>) -> Vec<JobAction> {
-    let (mut equations, mut programs) = (Engine::for_equations(), Engine::for_programs());
+    let mut equations = Engine::for_equations();
+    let mut programs = Engine::for_programs();
     for effect in effects {
         if let Effect::Start(id, request) = effect {
             let engine = if request.is_about_program() { &mut programs } else { &mut equations };

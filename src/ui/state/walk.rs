@@ -24,7 +24,9 @@ pub struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     pub fn of(nodes: &'a [TreeNode]) -> Walk<'a> {
-        let (mut moments, mut open, mut here) = (vec![Moment::Start], vec![(0, 0)], 0);
+        let mut moments = vec![Moment::Start];
+        let mut open = vec![(0, 0)];
+        let mut here = 0;
         while let Some((node, branch)) = open.pop() {
             let Some(way) = nodes[node].branches.get(branch) else { continue };
             if here != node {

@@ -24,10 +24,8 @@ fn place(n: usize, value: u64, decades: u32) -> Point {
 fn grid(decades: u32) -> Html {
     let decade = |power: u32| {
         let value = 10_u64.pow(power);
-        let (y, name) = (
-            place(1, value, decades).y,
-            if power < 6 { figure(value, 6) } else { format!("10{}", superscript(power)) },
-        );
+        let y = place(1, value, decades).y;
+        let name = if power < 6 { figure(value, 6) } else { format!("10{}", superscript(power)) };
         html! {
             <>
                 {path("axis", format!("M58 {}H410", px(y)))}{caption("small end", Point::new(52.0, y), &name)}
@@ -58,11 +56,13 @@ fn Growth(&GrowthProps { family, metric }: &GrowthProps) -> Html {
         costs(&mut terms, Given { equations: &equations, is_one_set: false })
     };
     let table: Vec<_> = problems.map(row).collect();
-    let (top, last) = (table.iter().flatten().map(|&cost| metric.of(cost)).max(), &table[LARGEST - 1]);
+    let top = table.iter().flatten().map(|&cost| metric.of(cost)).max();
+    let last = &table[LARGEST - 1];
     let decades = top.and_then(u64::checked_ilog10).unwrap_or(0) + 1;
     let legend_rows = last.len().div_ceil(Shape::ALL.len());
     let series = last.iter().zip(Shape::ALL.into_iter().cycle()).enumerate().map(|(column, (cost, shape))| {
-        let (across, down) = (column % Shape::ALL.len(), column / Shape::ALL.len());
+        let across = column % Shape::ALL.len();
+        let down = column / Shape::ALL.len();
         let points: Vec<Point> = (1..).zip(&table).map(|(n, row)| place(n, metric.of(row[column]), decades)).collect();
         let key = Point::new(70.0 + 110.0 * across as f32, 256.0 + 18.0 * down as f32);
         html! {
@@ -88,8 +88,11 @@ fn Growth(&GrowthProps { family, metric }: &GrowthProps) -> Html {
 
 #[component]
 pub fn Cost() -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
-    let (family, metric) = (store.state().methods.family, store.state().methods.metric);
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
+    let family = store.state().methods.family;
+    let metric = store.state().methods.metric;
     let families = Family::ALL.map(|it| send.choice(it.name(), it == family, MethodAction::PlotFamily(it)));
     let metrics = Metric::ALL.map(|it| send.choice(it.name(), it == metric, MethodAction::PlotMetric(it)));
     html! {

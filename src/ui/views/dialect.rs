@@ -11,7 +11,8 @@ use crate::unify::{Action, Algorithm, Rules};
 
 #[component]
 pub fn AlgorithmChoice() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let choice =
         |it: Algorithm| send.choice(it.name(), it == state.link.stepper.algorithm, Navigation::Use(it));
@@ -21,7 +22,8 @@ pub fn AlgorithmChoice() -> Html {
 
 #[component]
 pub fn SubstChoice() -> Html {
-    let (dialect, send) = (use_dialect(), use_sender());
+    let dialect = use_dialect();
+    let send = use_sender();
     let choices = Subst::ALL.map(|it| send.choice(it.name(), it == dialect.subst, PageAction::SetSubst(it)));
     html! { <Select label="Substitutions" choices={choices.to_vec()}/> }
 }
@@ -33,7 +35,8 @@ pub struct Props {
 
 #[component]
 pub fn Renaming(&Props { rules }: &Props) -> Html {
-    let (dialect, send) = (use_dialect(), use_sender());
+    let dialect = use_dialect();
+    let send = use_sender();
     let field = |action: Action| {
         let onchange = send.with(move |event: Event| {
             PageAction::Rename(action, event.target_unchecked_into::<HtmlInputElement>().value())

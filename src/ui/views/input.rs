@@ -31,7 +31,9 @@ fn marks(reading: &Reading) -> Vec<Mark> {
 
 #[component]
 pub fn EquationsInput() -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
     let state = store.state();
     let errors: Vec<_> = state.input.error.iter().filter(|_| !state.input.is_unread).cloned().collect();
     let marks: Vec<Mark> =
@@ -63,7 +65,9 @@ pub fn EquationsInput() -> Html {
 
 #[component]
 pub fn NotationMenu() -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
     let state = store.state();
     let convention = &state.link.input.convention;
     let notation = convention.notation.filter(|_| !state.in_sheet()).unwrap_or(reading.notation);
@@ -86,7 +90,9 @@ pub fn NotationMenu() -> Html {
 /// The names without arguments. Pressing a variable makes it a constant, and the other way round.
 #[component]
 pub fn Names() -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
     let state = store.state();
     let is_fixed = state.is_fixed() || state.open_task().is_some();
     let name = |word: &Word| {

@@ -45,7 +45,8 @@ impl Scene for WithoutCheck {
 
 #[component]
 fn Picture() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     if state.link.stepper.checking {
         return html! {
@@ -97,7 +98,8 @@ fn chart_row(measures: &[Measure], component: Component, row: usize) -> Html {
     let rank = |measure: &Measure| {
         measures.iter().filter(|other| other.value(component) < measure.value(component)).count() as f32
     };
-    let (top, base) = (measures.iter().map(rank).fold(1.0, f32::max), ROW * (row + 1) as f32 - 10.0);
+    let top = measures.iter().map(rank).fold(1.0, f32::max);
+    let base = ROW * (row + 1) as f32 - 10.0;
     let place = |(at, measure)| Point::new(chart_x(at, measures.len()), base - 28.0 * rank(measure) / top);
     let points: Vec<Point> = measures.iter().enumerate().map(place).collect();
     let now = measures[measures.len() - 1].value(component);
@@ -143,14 +145,17 @@ fn chart(measures: &[Measure], first: usize) -> Html {
 
 #[component]
 fn MeasurePanel() -> Html {
-    let (store, reading) = (use_store(), use_reading());
-    let (state, terms) = (store.state(), reading.terms());
+    let store = use_store();
+    let reading = use_reading();
+    let state = store.state();
+    let terms = reading.terms();
     let Some(run) = &state.stepper.runs.minus else { return Html::default() };
     if run.frames[0].state.held(&terms).symbols > MEASURED_SYMBOLS {
         return html! { <p class="aside">{"These terms are too large for the measure to be worked out."}</p> };
     }
     let at = state.link.stepper.tracks.minus.at;
-    let (first, base) = (at.saturating_sub(CHARTED_STEPS), Measure::base(&terms, &reading.equations));
+    let first = at.saturating_sub(CHARTED_STEPS);
+    let base = Measure::base(&terms, &reading.equations);
     let alive = run.frames[first..=at].iter().filter(|frame| frame.state.failure.is_none());
     let measures: Vec<Measure> = alive.map(|frame| Measure::of(&terms, &frame.state, base)).collect();
     let fallen = measures.last_chunk().and_then(|[before, now]| now.first_difference(before));

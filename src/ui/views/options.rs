@@ -13,9 +13,11 @@ use crate::ui::store::{use_sender, use_store};
 /// How the player goes on.
 #[component]
 pub fn PlayerMenu() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
-    let (strategy, has_choices) = (state.link.stepper.strategy, state.link.method().is_none());
+    let strategy = state.link.stepper.strategy;
+    let has_choices = state.link.method().is_none();
     let strategies =
         Strategy::ALL.map(|it| send.choice(it.name(), it == strategy, StepperAction::SetStrategy(it)));
     let speeds =
@@ -42,7 +44,8 @@ pub fn PlayerMenu() -> Html {
 
 #[component]
 pub fn ExportMenu() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let save = |format| send.on(ShareAction::Save(format));
     html! {
         <Menu label="Export">

@@ -21,7 +21,8 @@ use crate::ui::store::{Sender, use_reading, use_sender, use_store};
 use crate::unify::{Item, Reply, Rules};
 
 pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
-    let (embedding, is_open) = (&state.link.embedding, state.open_task().is_some());
+    let embedding = &state.link.embedding;
+    let is_open = state.open_task().is_some();
     // In a sheet, the lecturer has chosen.
     let has_choices = !embedding.compact && !state.in_sheet();
     let tab = |other: Task| {
@@ -94,7 +95,9 @@ fn placeholder(reading: &Reading, subst: Subst) -> String {
 
 #[component]
 fn Verdict() -> Html {
-    let (store, send, node) = (use_store(), use_sender(), use_node_ref());
+    let store = use_store();
+    let send = use_sender();
+    let node = use_node_ref();
     let state = store.state();
     let progress = state.link.exercise.progress;
     use_before_paint((state.practice.feedback.clone(), progress), || {
@@ -133,7 +136,8 @@ fn Verdict() -> Html {
 
 /// What a deterministic algorithm asks before its next step.
 fn question(state: &State, reading: &Reading, send: &Sender) -> Html {
-    let (questions, dialect) = (state.questions(), &state.link.dialect);
+    let questions = state.questions();
+    let dialect = &state.link.dialect;
     let question = questions.get(state.practice.answered);
     let reply = |(at, reply): (usize, &Reply)| {
         let renamed = reply.action.and_then(|action| dialect.names.given(action));
@@ -224,7 +228,9 @@ struct Props {
 
 #[component]
 fn Exercise(&Props { task }: &Props) -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
     let state = store.state();
     let method = state.link.method().filter(|_| task == Task::Steps || state.open_task().is_none());
     let offering = match state.open_task() {

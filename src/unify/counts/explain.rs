@@ -42,7 +42,8 @@ fn is_merge(terms: &Terms, equation: Equation) -> bool {
 impl CountLists {
     /// A record as the post writes it: `[X, Y] = g(Z) : 1`.
     pub fn describe(&self, terms: &Terms, at: usize) -> String {
-        let (record, print) = (&self.records[at], terms.brief());
+        let record = &self.records[at];
+        let print = terms.brief();
         let mut names: Vec<String> =
             record.variables().iter().take(SHOWN_NAMES).map(|&variable| print.term(variable)).collect();
         if record.variables().len() > SHOWN_NAMES {

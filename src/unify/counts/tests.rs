@@ -25,7 +25,8 @@ fn written(terms: &Terms, list: &List) -> String {
 fn trace(text: &str) -> String {
     let Problem { mut terms, equations, .. } = problem(text);
     let mut state = CountLists::new(Variant::Repaired, &terms, &equations);
-    let (mut title, mut lines) = (Some("start".to_owned()), String::new());
+    let mut title = Some("start".to_owned());
+    let mut lines = String::new();
     while let Some(last) = title {
         let [queue, e0, e1] = [0, 1, 2].map(|at| written(&terms, &state.lists(&terms, 99)[at]));
         lines += &format!("{last:10} L {{{queue}}}  E0 {{{e0}}}  E1 {{{e1}}}\n");

@@ -11,7 +11,8 @@ use crate::program::world::{Address, Error};
 impl Machine {
     /// Does what a built-in asks for.
     pub(super) fn follow(&mut self, point: Point, outcome: Outcome, context: Context) -> Result<(), Error> {
-        let (here, aside) = (self.choices.len(), Point { is_aside: true, ..point });
+        let here = self.choices.len();
+        let aside = Point { is_aside: true, ..point };
         let goal = |address| Goal::Call(address, context);
         // A cut in it leaves the choice that is made here.
         let guarded = |address| Goal::Call(address, Context { barrier: here + 1, ..context });
@@ -156,7 +157,8 @@ impl Machine {
             let Some((point, Alternatives::Catch { catcher, recovery, context })) = self.restore() else {
                 break;
             };
-            let (before, ball) = (self.world.heap.checkpoint(), self.world.restore(&snapshot));
+            let before = self.world.heap.checkpoint();
+            let ball = self.world.restore(&snapshot);
             let mut child = self
                 .add_child(Point { is_tainted: point.is_tainted || !snapshot.cycles.is_empty(), ..point });
             if self.attempt(&mut child, [catcher, ball], Meeting::Plain).unwrap_or(false) {

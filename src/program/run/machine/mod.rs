@@ -42,7 +42,8 @@ impl Machine {
         modes: Modes,
         mut record: Record,
     ) -> Machine {
-        let (mut copies, mut goals) = (FxHashMap::default(), Goals::default());
+        let mut copies = FxHashMap::default();
+        let mut goals = Goals::default();
         let first = world.heap.next_address();
         let goal = world.heap.import(&world.terms, query, &mut copies, 0);
         let blame = Blame::Goal(Instance { source: None, body: query, first, body_address: goal }, goal);
@@ -61,7 +62,8 @@ impl Machine {
 
     /// How much of the budget is used, from 0 to 100.
     pub fn percent(&self) -> u64 {
-        let (steps, World { heap, terms, .. }) = (self.settings.steps.max(1) as u64, &self.world);
+        let steps = self.settings.steps.max(1) as u64;
+        let World { heap, terms, .. } = &self.world;
         let stacks = size_of::<(Goal, u64)>() * self.goals.len() + size_of::<Choice>() * self.choices.len();
         let shares = [
             self.record.nodes.len() as u64 * 100 / steps,
@@ -160,7 +162,8 @@ impl Machine {
     }
 
     fn choose(&mut self, point: Point, alternatives: Alternatives) {
-        let (heap, links) = (self.world.heap.checkpoint(), self.goals.len());
+        let heap = self.world.heap.checkpoint();
+        let links = self.goals.len();
         self.choices.push(Choice { point, alternatives, heap, links });
     }
 

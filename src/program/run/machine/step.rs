@@ -68,7 +68,8 @@ impl Machine {
         let Some(Goal::Call(goal, _)) = self.goals.iter(point.goals).nth(point.selected) else {
             return Ok(());
         };
-        let (mut child, mut copies) = (self.add_child(point), FxHashMap::default());
+        let mut child = self.add_child(point);
+        let mut copies = FxHashMap::default();
         if let Some(label) =
             self.record.labels.wanted.get_mut(&child.node).filter(|_| point.step == Step::Shown)
         {
@@ -101,7 +102,8 @@ impl Machine {
         pair: [Address; 2],
         meeting: Meeting,
     ) -> Result<bool, Error> {
-        let (world, is_checked) = (&mut self.world, meeting == Meeting::Checked);
+        let world = &mut self.world;
+        let is_checked = meeting == Meeting::Checked;
         let is_nsto = meeting == Meeting::Harmless && !child.is_tainted;
         let seen = self.record.before_unifying(world, child.node, pair, is_nsto);
         let result = world.heap.unify(pair[0], pair[1], is_checked || world.check() != Check::Off);
@@ -131,7 +133,8 @@ impl Machine {
             goal = self.world.as_body(goal)?;
             context.barrier = self.choices.len();
         }
-        let (symbol, database) = (self.world.callable(goal)?, &self.world.database);
+        let symbol = self.world.callable(goal)?;
+        let database = &self.world.database;
         let mut body = Context { barrier: self.choices.len(), in_library: false, is_shown: true, ..context };
         let clauses = match database.own.get(&symbol).filter(|_| !context.in_library) {
             Some(procedure) => procedure.clauses.clone(),

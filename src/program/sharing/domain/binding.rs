@@ -63,7 +63,8 @@ impl Knowledge {
         if s.is_ground() || t.is_ground() {
             return self.make_ground(&both);
         }
-        let (near_s, near_t) = (self.reach(&s.variables), self.reach(&t.variables));
+        let near_s = self.reach(&s.variables);
+        let near_t = self.reach(&t.variables);
         let may_be_bound = match (s.is_free, t.is_free) {
             (true, true) => Variables::new(),
             (true, false) => near_s.clone(),
@@ -97,7 +98,8 @@ impl Knowledge {
             let groups = self.groups.iter().filter(|group| meet(group, &own.variables)).cloned().collect();
             if is_one_free || (are_independent && other.is_linear) { Some(groups) } else { unions(groups) }
         };
-        let (of_s, of_t) = (groups_of(s, t)?, groups_of(t, s)?);
+        let of_s = groups_of(s, t)?;
+        let of_t = groups_of(t, s)?;
         let pairs = of_s.iter().flat_map(|a| of_t.iter().map(move |b| a | b));
         (of_s.len() * of_t.len() <= 4 * MAX_GROUPS).then(|| pairs.collect())
     }

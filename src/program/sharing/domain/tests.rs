@@ -41,7 +41,8 @@ impl Run {
 
     /// By the book, and apart from the code under test. The flag says whether the check was hit.
     fn unified(&self, terms: &mut Terms, s: Term, t: Term) -> Result<Run, bool> {
-        let (mut run, mut open) = (self.clone(), vec![(self.value(terms, s), self.value(terms, t))]);
+        let mut run = self.clone();
+        let mut open = vec![(self.value(terms, s), self.value(terms, t))];
         while let Some((s, t)) = open.pop() {
             let (s, t) = if terms.is_variable(s) { (s, t) } else { (t, s) };
             if s == t {
@@ -114,7 +115,8 @@ fn fuzz_bindings_against_substitutions() {
         let run = Run::random(terms, random, &variables);
         let mut knowledge = vague(terms, random, &run);
         let [s, t] = [0, 2].map(|depth| term(terms, random, &variables, depth));
-        let (left, right) = (knowledge.side(terms, s), knowledge.side(terms, t));
+        let left = knowledge.side(terms, s);
+        let right = knowledge.side(terms, t);
         let (left, right) = if random.below(2) == 0 { (left, right) } else { (right, left) };
         match run.unified(terms, s, t) {
             Ok(after) => {
@@ -148,13 +150,15 @@ fn fuzz_returns_against_substitutions() {
 #[test]
 fn fuzz_new_variables_against_substitutions() {
     let mut terms = Terms::default();
-    let (variables, new) = (named(&mut terms, 'V', 4), terms.variable("New"));
+    let variables = named(&mut terms, 'V', 4);
+    let new = terms.variable("New");
     fuzz(3000, |random| {
         let terms = &mut terms.clone();
         let mut run = Run::random(terms, random, &variables);
         let mut knowledge = vague(terms, random, &run);
         let whole = term(terms, random, &variables, 1);
-        let (side, value) = (knowledge.side(terms, whole), run.value(terms, whole));
+        let side = knowledge.side(terms, whole);
+        let value = run.value(terms, whole);
         let value = match random.below(3) {
             0 => {
                 knowledge.add_like(new, &side);

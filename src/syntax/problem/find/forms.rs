@@ -82,7 +82,8 @@ impl Forms<'_> {
         let name =
             &self.inside(name.clone()).filter(|_| self.cut.dialect != Dialect::Iso).unwrap_or(name.clone());
         let inside = self.inside(set.clone()).filter(|_| name.len() == 1)?;
-        let (label, opener) = (self.cut.word(name.start), self.cut.tokens[set.start].kind);
+        let label = self.cut.word(name.start);
+        let opener = self.cut.tokens[set.start].kind;
         if opener == TokenKind::Punct(b'(') || inside.clone().any(|at| self.cut.word(at) == label) {
             return None;
         }
@@ -117,7 +118,8 @@ impl Forms<'_> {
             range.start += 1;
         }
         let items = self.cut.items(range)?;
-        let (alone, before) = (items.len() == 1, self.shape.chains.len());
+        let alone = items.len() == 1;
+        let before = self.shape.chains.len();
         let mut terms = Chain::new();
         for item in items {
             let wrapped = match item.as_slice() {

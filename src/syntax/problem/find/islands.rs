@@ -48,7 +48,8 @@ fn keep(masked: &mut Masked, islands: &[Range<usize>]) {
 
 /// The stretches of code or mathematics, with their marks.
 fn marked(text: &str) -> Vec<Range<usize>> {
-    let (mut found, mut at) = (Vec::new(), 0);
+    let mut found = Vec::new();
+    let mut at = 0;
     while let Some(c) = text[at..].chars().next() {
         let length = MARKS.iter().find_map(|(open, close)| {
             let body = text[at..].strip_prefix(open)?;
@@ -85,7 +86,8 @@ pub fn keep_marked(masked: &mut Masked) {
         all.iter().filter(|it| wanted(body(it))).cloned().collect()
     };
     // A name on its own is mostly one that the sentence speaks of.
-    let (equations, compound) = (those(has_sign), those(|it| it.contains(['(', '[', '<', '>', '→', ' '])));
+    let equations = those(has_sign);
+    let compound = those(|it| it.contains(['(', '[', '<', '>', '→', ' ']));
     let is_set = |island: &Range<usize>| body(island).contains('{') && body(island).contains(',');
     let islands = match (&equations[..], &compound[..]) {
         ([_, ..], _) => equations,
@@ -101,7 +103,9 @@ pub fn keep_marked(masked: &mut Masked) {
 
 /// The names with their arguments in `text`.
 fn calls(text: &str) -> Vec<Range<usize>> {
-    let (mut found, mut depth, mut start) = (Vec::new(), 0, None);
+    let mut found = Vec::new();
+    let mut depth = 0;
+    let mut start = None;
     for (at, c) in text.char_indices() {
         if c == '(' && start.is_none() {
             let head = text[..at].strip_suffix(' ').unwrap_or(&text[..at]);

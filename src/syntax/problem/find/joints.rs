@@ -70,9 +70,11 @@ impl Joints<'_> {
     /// The joints outside all brackets of `range`, each with the tokens that it takes up.
     pub fn joints(&self, range: Range<usize>) -> Vec<(Joint, Range<usize>)> {
         let mut joints = Vec::new();
-        let (mut at, mut after_term) = (range.start, false);
+        let mut at = range.start;
+        let mut after_term = false;
         while at < range.end {
-            let (token, word) = (self.tokens[at], self.word(at));
+            let token = self.tokens[at];
+            let word = self.word(at);
             let opens_arguments =
                 self.tokens.get(at + 1).is_some_and(|t| t.kind == TokenKind::Punct(b'(') && !t.after_space);
             let starts_term =
@@ -176,7 +178,9 @@ impl Joints<'_> {
     pub fn items(&self, range: Range<usize>) -> Result<Vec<Chain>, Fault> {
         let mut joints = self.joints(range.clone());
         joints.push((Joint::Separator, range.end..range.end));
-        let (mut items, mut chain, mut start) = (Vec::new(), Chain::new(), range.start);
+        let mut items = Vec::new();
+        let mut chain = Chain::new();
+        let mut start = range.start;
         for stretch in joints.split_inclusive(|(joint, _)| *joint == Joint::Separator) {
             let last_sign = stretch.iter().rposition(|(joint, _)| *joint == Joint::Sign);
             let (_, separator) = &stretch[stretch.len() - 1];

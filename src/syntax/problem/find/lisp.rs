@@ -9,7 +9,8 @@ use crate::term::{Name, Terms};
 pub fn with_signs(text: &str, tokens: &[Token], terms: &Terms) -> Result<Vec<Token>, Fault> {
     let partners = partners(text, tokens)?;
     let after = |at: usize| partners[at] as usize + 1;
-    let (mut out, mut at) = (Vec::<Token>::new(), 0);
+    let mut out = Vec::<Token>::new();
+    let mut at = 0;
     while let Some(&token) = tokens.get(at) {
         if token.kind != TokenKind::Punct(b'(') {
             out.push(token);
@@ -19,7 +20,8 @@ pub fn with_signs(text: &str, tokens: &[Token], terms: &Terms) -> Result<Vec<Tok
         if out.last().is_some_and(|last| last.kind == TokenKind::Punct(b')')) {
             out.push(Token { kind: TokenKind::Punct(b','), ..token });
         }
-        let (head, close) = (spelling(&tokens[at + 1], terms), after(at) - 1);
+        let head = spelling(&tokens[at + 1], terms);
+        let close = after(at) - 1;
         let is_call =
             is_sign(head) || head == "==" || is_one_of(head, &["unify", "unifier", "mgu", "unify-match"]);
         let items: Vec<usize> =

@@ -47,7 +47,8 @@ fn unwrap_pairs(masked: &mut Masked, range: Range<usize>, mark: &str) {
     let line = masked.text[range.clone()].to_owned();
     let mut opening = None;
     for (at, _) in outermost(&line).filter(|&(at, _)| line[at..].starts_with(mark)) {
-        let (before, after) = (&line[..at], &line[at + mark.len()..]);
+        let before = &line[..at];
+        let after = &line[at + mark.len()..];
         let is_tight = mark == "`";
         match opening {
             Some(open) if at >= open + mark.len() && (is_tight || !before.ends_with(' ')) => {
@@ -139,7 +140,8 @@ pub fn remove_tags(masked: &mut Masked) {
 
 pub fn remove(masked: &mut Masked) {
     masked.text = masked.text.replace("<code>", "      ").replace("</code>", "       ");
-    let (ranges, mut rows) = (lines(&masked.text), 0);
+    let ranges = lines(&masked.text);
+    let mut rows = 0;
     for (at, range) in ranges.iter().cloned().enumerate() {
         let line = &masked.text[range.clone()];
         let is_rule = |line: &str| line.len() > 2 && line.chars().all(|c| "|-:= ".contains(c));

@@ -39,7 +39,9 @@ pub fn outermost(line: &str) -> impl Iterator<Item = (usize, char)> {
 
 /// The lines of `text` that start outside all brackets, each without its comment.
 pub fn lines(text: &str) -> Vec<Range<usize>> {
-    let (mut lines, mut start, mut depth) = (Vec::new(), 0, 0);
+    let mut lines = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
     for line in text.split_inclusive(['\n', '\r']) {
         let code = line.split('%').next().unwrap_or_default().trim_end();
         if depth == 0 && !code.is_empty() {

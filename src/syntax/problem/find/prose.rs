@@ -63,7 +63,8 @@ fn weight(words: &[Word]) -> usize {
 
 /// The plain words that `line` starts with, up to the first that has arguments or stands before a sign.
 fn plain_words(line: &str) -> Vec<Word<'_>> {
-    let (mut words, mut rest) = (Vec::new(), line.trim_start());
+    let mut words = Vec::new();
+    let mut rest = line.trim_start();
     while words.len() < MAX_WORDS {
         // A remark in brackets, such as "(if any)".
         let aside = rest.strip_prefix('(').filter(|inside| {
@@ -249,7 +250,8 @@ fn unlabel(masked: &mut Masked, range: Range<usize>) {
             && (c == '：' || line[at + 1..].starts_with(' ') || line[at + 1..].trim().is_empty())
         {
             let word = line[previous..at].trim_end_matches(|c: char| is_alphanumeric(c) || c == '\'');
-            let (mut start, label) = (previous + word.len(), &line[previous + word.len()..at]);
+            let mut start = previous + word.len();
+            let label = &line[previous + word.len()..at];
             if label.starts_with(char::is_numeric) {
                 start = previous + word.trim_end().trim_end_matches(char::is_alphabetic).len();
             }

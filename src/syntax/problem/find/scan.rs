@@ -68,7 +68,9 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
         braces: Vec::new(),
     };
     let mut scan = Scan { tokens: Vec::with_capacity(text.len() / 2), prompted: false, items: 0 };
-    let (mut depth, mut after_space, mut after_newline) = (0_i32, false, true);
+    let mut depth = 0_i32;
+    let mut after_space = false;
+    let mut after_newline = true;
     // Where the last item began, since one may have both a number and a prompt.
     let mut labelled = None;
     loop {
@@ -296,7 +298,8 @@ impl Scanner<'_> {
     /// A word that starts with `start`, which took `length` bytes. `x₁`, `x_1` and `x_{1}` are one word.
     fn word(&mut self, start: &str, length: usize) -> Found {
         let mut rest = &self.lexer.rest()[length..];
-        let (mut key, mut shown) = (start.to_owned(), start.to_owned());
+        let mut key = start.to_owned();
+        let mut shown = start.to_owned();
         // After `\alpha`, a letter starts the next word.
         let mut open = !start.starts_with(char::is_alphabetic);
         while let Some(c) = rest.chars().next() {

@@ -68,8 +68,8 @@ impl Clues {
             self.arrow |= ["to", "rightarrow", "longrightarrow", "rarr"].contains(&word);
             return;
         }
-        let (is_capital, is_letter) =
-            (word.starts_with(char::is_uppercase), letter(word).is_some() && !is_base_type(word));
+        let is_capital = word.starts_with(char::is_uppercase);
+        let is_letter = letter(word).is_some() && !is_base_type(word);
         let has_neighbour = after
             .trim_start_matches(|c| is_alphanumeric(c) || c == '-')
             .strip_prefix(' ')

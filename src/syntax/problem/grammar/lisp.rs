@@ -46,7 +46,8 @@ fn close(List { items, dot }: List, in_pairs: bool, terms: &mut Terms) -> Option
 }
 
 pub(super) fn parse(text: &str, tokens: &[Token], in_pairs: bool, terms: &mut Terms) -> Result<Term, Stop> {
-    let (mut open, mut list) = (Vec::new(), List::default());
+    let mut open = Vec::new();
+    let mut list = List::default();
     for token in tokens {
         let fault = |what: &str| {
             Stop::Fault(Fault::new(token.span, format!("“{}” {what}.", token.span.excerpt(text))))

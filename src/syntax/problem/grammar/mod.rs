@@ -95,7 +95,9 @@ impl Grammar {
 
 /// Reads `R[a, x]` as `R(a, x)`, and has it print as it was written.
 fn parse_with_square_brackets(text: &str, side: &[Token], terms: &mut Terms) -> Result<Term, Fault> {
-    let (mut tokens, mut open, mut squared) = (side.to_vec(), Vec::new(), Vec::new());
+    let mut tokens = side.to_vec();
+    let mut open = Vec::new();
+    let mut squared = Vec::new();
     for at in 0..tokens.len() {
         match (at.checked_sub(1).map(|before| tokens[before].kind), tokens[at].kind) {
             (Some(TokenKind::Name(name)), TokenKind::Punct(b'['))

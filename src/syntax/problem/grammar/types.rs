@@ -132,17 +132,20 @@ impl Parser<'_> {
     }
 
     fn product(&mut self) -> Result<Term, Stop> {
-        let (last, factors) = (self.application()?, std::mem::take(&mut self.level.factors));
+        let last = self.application()?;
+        let factors = std::mem::take(&mut self.level.factors);
         Ok(self.joined(factors, last, "*", Style::Product))
     }
 
     fn sum(&mut self) -> Result<Term, Stop> {
-        let (last, sums) = (self.product()?, std::mem::take(&mut self.level.sums));
+        let last = self.product()?;
+        let sums = std::mem::take(&mut self.level.sums);
         Ok(self.joined(sums, last, "+", Style::Sum))
     }
 
     fn function(&mut self) -> Result<Term, Stop> {
-        let (result, arrows) = (self.sum()?, std::mem::take(&mut self.level.arrows));
+        let result = self.sum()?;
+        let arrows = std::mem::take(&mut self.level.arrows);
         Ok(arrows
             .into_iter()
             .rfold(result, |to, from| styled(self.terms, Name::ARROW, &[from, to], Style::Arrow)))

@@ -65,15 +65,18 @@ pub fn resolve(
         }
         _ => notation.is_variable(word),
     };
-    let (mut words, mut seen) = (Vec::new(), FxHashSet::default());
-    let (mut anonymous, mut quoted_atoms) = (Lexer::new(text), Vec::new());
+    let mut words = Vec::new();
+    let mut seen = FxHashSet::default();
+    let mut anonymous = Lexer::new(text);
+    let mut quoted_atoms = Vec::new();
     for at in chains.iter().flatten().flat_map(|side| side.clone()) {
         // Prolog's own lexer has already decided.
         if dialect == Dialect::Iso && !convention.has_exceptions() && words.len() == MAX_WORDS {
             break;
         }
         let TokenKind::Name(name) = tokens[at].kind else { continue };
-        let (word, source) = (terms.text(name).to_owned(), &text[tokens[at].span.range()]);
+        let word = terms.text(name).to_owned();
+        let source = &text[tokens[at].span.range()];
         let is_word = match terms.name_kind(name) {
             Kind::Variable => true,
             Kind::Atom => {
@@ -90,7 +93,8 @@ pub fn resolve(
             continue;
         }
         let shown = terms.printer().name(name).into_owned();
-        let (is_bare, is_marked) = (!is_applied(tokens, at, dialect), word.starts_with(['?', '\'']));
+        let is_bare = !is_applied(tokens, at, dialect);
+        let is_marked = word.starts_with(['?', '\'']);
         let said = convention.says(&word).or(convention.says(&shown));
         let varies = if is_bare { said.unwrap_or_else(|| is_variable(&word)) } else { is_marked };
         if is_bare && source != "_" && words.len() < MAX_WORDS && seen.insert(name) {

@@ -126,7 +126,9 @@ impl Cards<'_> {
     }
 
     fn record(&self, at: usize) -> Html {
-        let (mut from, mut absorbs, mut token) = (None, Vec::new(), None);
+        let mut from = None;
+        let mut absorbs = Vec::new();
+        let mut token = None;
         match self.passage {
             Some(Passage { event: Event::Join { record, absorbed, .. }, taken, is_forward }) => {
                 if is_forward && record == at {
@@ -181,7 +183,9 @@ impl Cards<'_> {
 
 #[component]
 pub fn Lanes() -> Html {
-    let (store, reading, node) = (use_store(), use_reading(), use_node_ref());
+    let store = use_store();
+    let reading = use_reading();
+    let node = use_node_ref();
     let state = store.state();
     let passage = use_passage(state.playback());
     use_before_paint(state.link.counts.step, || {

@@ -72,7 +72,8 @@ fn divergence(playback: &Playback, send: &Sender) -> Html {
 
 #[component]
 fn Picture() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some(playback) = state.playback() else { return Html::default() };
     let is_as_posted = state.link.counts.posted;

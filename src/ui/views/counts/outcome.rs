@@ -47,7 +47,9 @@ pub struct Props {
 
 #[component]
 pub fn CountsOutcome(&Props { ending }: &Props) -> Html {
-    let (store, reading, node) = (use_store(), use_reading(), use_node_ref());
+    let store = use_store();
+    let reading = use_reading();
+    let node = use_node_ref();
     use_before_paint(ending, || {
         let node = node.clone();
         move || {

@@ -27,8 +27,10 @@ fn name(terms: &Terms, record: &Record) -> Vec<Piece> {
 
 #[component]
 pub fn References() -> Html {
-    let (store, reading) = (use_store(), use_reading());
-    let (state, terms) = (store.state(), reading.terms());
+    let store = use_store();
+    let reading = use_reading();
+    let state = store.state();
+    let terms = reading.terms();
     let Some(lists @ CountLists { last, .. }) = super::lists(&state) else { return Html::default() };
     let mut alive = (0..lists.records.len()).filter(|&at| lists.records[at].lane != Lane::Gone);
     let shown: Vec<usize> = alive.by_ref().take(MAX_RECORDS).collect();

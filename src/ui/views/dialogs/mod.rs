@@ -76,7 +76,8 @@ fn glossary(wanted: Option<&str>, send: &Sender) -> Html {
 
 #[component]
 pub fn Dialogs() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     match state.page.dialog {
         None => Html::default(),

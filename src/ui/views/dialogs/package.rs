@@ -13,7 +13,9 @@ pub fn PackageButton() -> Html {
     let onclick = {
         let outcome = outcome.setter();
         move |_| {
-            let (host, package, outcome) = (store.host.clone(), store.state().package(), outcome.clone());
+            let host = store.host.clone();
+            let package = store.state().package();
+            let outcome = outcome.clone();
             outcome.set("Packing…".to_owned());
             spawn_local(async move {
                 outcome.set(match host.zip(&package).await {

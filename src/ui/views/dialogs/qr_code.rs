@@ -17,7 +17,8 @@ pub fn QrCode() -> Html {
     let link = store.state().clip(Clip::Link, &store.host.site()).unwrap_or_default();
     let picture = use_state(|| None::<Result<String, String>>);
     use_effect_with(link.clone(), {
-        let (host, picture) = (store.host.clone(), picture.setter());
+        let host = store.host.clone();
+        let picture = picture.setter();
         move |link| {
             let link = link.clone();
             spawn_local(async move { picture.set(Some(host.qr_code(&link).await)) });

@@ -48,7 +48,8 @@ fn Snippet(&SnippetProps { clip, name, button }: &SnippetProps) -> Html {
 
 #[component]
 fn EmbedOptions() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let embed = &state.sharing.embed;
     let set = |embed: Embedding| send.on(ShareAction::SetEmbed(embed));
@@ -109,7 +110,8 @@ pub struct Props {
 
 #[component]
 pub fn Share(&Props { dialog }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let is_sheet = store.state().sheet().is_some();
     let is_exercise = is_sheet || store.state().link.exercise.task.is_some();
     let opens = if is_sheet {

@@ -23,7 +23,8 @@ pub fn bridge(state: &State) -> Option<(Ending, &'static str)> {
 
 #[component]
 pub fn Bridge() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some((_, others)) = bridge(&state) else { return Html::default() };
     let has_map = state.link.embedding.offers(View::Runs) && state.link.runs.drawing != Some(Drawing::Graph);

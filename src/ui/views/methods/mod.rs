@@ -56,12 +56,13 @@ impl Scene for ByMethod {
 /// The algorithm at its step, and how it has ended.
 #[component]
 pub fn Board() -> Html {
-    let (store, node) = (use_store(), use_node_ref());
+    let store = use_store();
+    let node = use_node_ref();
     let state = store.state();
     use_before_paint(state.playback().map(|it| (it.method, it.step)), || follow_work(&node));
     let Some(playback) = state.playback() else { return Html::default() };
-    let (ending, result) =
-        (playback.state.ending().filter(|_| state.open_task().is_none()), playback.state.result());
+    let ending = playback.state.ending().filter(|_| state.open_task().is_none());
+    let result = playback.state.result();
     let bridge = html! { if state.link.exercise.task.is_none() { <bridge::Bridge/> } };
     html! {
         <div ref={node} class="board">

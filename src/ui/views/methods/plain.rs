@@ -8,7 +8,8 @@ use crate::unify::List;
 
 #[component]
 pub fn Lists() -> Html {
-    let (store, reading) = (use_store(), use_reading());
+    let store = use_store();
+    let reading = use_reading();
     let state = store.state();
     let Some(playback) = state.playback() else { return Html::default() };
     let lists = playback.state.lists(&reading.terms(), SHOWN);

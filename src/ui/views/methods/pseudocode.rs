@@ -10,7 +10,8 @@ fn indentation(line: &str) -> usize {
 
 #[component]
 pub fn Pseudocode() -> Html {
-    let (store, reading) = (use_store(), use_reading());
+    let store = use_store();
+    let reading = use_reading();
     let state = store.state();
     let Some(playback) = state.playback() else { return Html::default() };
     let current = playback.state.told(&reading.terms()).map_or(0, |told| told.line);

@@ -19,7 +19,8 @@ fn key(call: Call) -> String {
 
 #[component]
 pub fn Calls() -> Html {
-    let (store, reading) = (use_store(), use_reading());
+    let store = use_store();
+    let reading = use_reading();
     let state = store.state();
     let Some(playback) = state.playback() else { return Html::default() };
     let Some(recursive) = playback.state.of_kind::<Recursive>() else { return Html::default() };

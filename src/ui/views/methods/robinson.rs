@@ -25,7 +25,8 @@ fn locate(reading: &Reading, term: Term, path: &[usize]) -> Option<Range<usize>>
     if terms.size(term) as usize > SYMBOLS {
         return None;
     }
-    let (mut around, mut subterm) = (Vec::new(), term);
+    let mut around = Vec::new();
+    let mut subterm = term;
     for &at in path {
         around.push((subterm, at));
         subterm = terms.args(subterm)[at];
@@ -115,7 +116,9 @@ impl Painter<'_> {
 
 #[component]
 pub fn Table() -> Html {
-    let (store, send, reading) = (use_store(), use_sender(), use_reading());
+    let store = use_store();
+    let send = use_sender();
+    let reading = use_reading();
     let state = store.state();
     let Some(playback) = state.playback() else { return Html::default() };
     let Some(Robinson { row, earlier, has_failed }) = playback.state.of_kind() else {
@@ -123,7 +126,8 @@ pub fn Table() -> Html {
     };
     let painter =
         Painter { reading: &reading, subst: state.link.dialect.subst, names: &state.link.dialect.names };
-    let (present, is_asked) = (playback.step - usize::from(*has_failed), state.open_task().is_some());
+    let present = playback.step - usize::from(*has_failed);
+    let is_asked = state.open_task().is_some();
     let last = earlier.back().filter(|_| playback.has_just_stepped() && !has_failed);
     let fresh = last.and_then(|last| {
         let binding = last.disagreement.as_ref()?.case.binding()?;

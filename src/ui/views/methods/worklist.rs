@@ -13,7 +13,8 @@ fn key(card: Card) -> String {
 
 #[component]
 pub fn Columns() -> Html {
-    let (store, reading) = (use_store(), use_reading());
+    let store = use_store();
+    let reading = use_reading();
     let state = store.state();
     let Some(playback) = state.playback() else { return Html::default() };
     let Some(worklist) = playback.state.of_kind::<Worklist>() else { return Html::default() };

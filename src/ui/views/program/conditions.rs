@@ -125,7 +125,8 @@ fn data_flow(body: &BodyGraph, source: &str) -> Html {
 }
 
 fn inspection(inspection: &Inspection, finding: &Finding, state: &State, send: &Sender) -> Html {
-    let (condition, source) = (inspection.condition, state.text(Field::Program));
+    let condition = inspection.condition;
+    let source = state.text(Field::Program);
     let second: Vec<String> =
         inspection.second.iter().take(SHOWN_PREDICATES).map(PredicateModes::to_string).collect();
     let consequence = finding
@@ -164,7 +165,8 @@ fn inspection(inspection: &Inspection, finding: &Finding, state: &State, send: &
 
 #[component]
 pub fn Conditions() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some(assessment) = state.jobs.assessment() else { return Html::default() };
     if !assessment.obstacles.is_empty() {

@@ -29,13 +29,15 @@ fn without_answer(state: &State) -> Html {
 
 #[component]
 pub fn GuaranteeLine() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some(evidence) = state.jobs.evidence() else { return without_answer(&state) };
     if state.hides_verdict() {
         return html! { <VerdictOnRequest/> };
     }
-    let (guarantee, safety) = (evidence.guarantee(), evidence.safety());
+    let guarantee = evidence.guarantee();
+    let safety = evidence.safety();
     let Headline { lead, rest, reason } = evidence.headline(&state.text(Field::Program));
     let counterexample = evidence.tree.and_then(|tree| tree.counterexample.as_deref()).filter(|equation| {
         safety == Safety::Unsafe && !equation.is_empty() && state.link.embedding.offers(View::Mma)

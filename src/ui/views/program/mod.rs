@@ -35,7 +35,8 @@ pub fn parts(state: &State, send: &Sender) -> Parts {
 /// How the query is run.
 #[component]
 fn Settings() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let keys = &state.link.program;
     let checks = Check::ALL.map(|it| send.choice(it.key(), it == keys.check, ProgramAction::SetCheck(it)));

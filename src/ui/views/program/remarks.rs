@@ -11,16 +11,19 @@ const SHOWN_OBSTACLES: usize = 5;
 
 /// A message about some bytes of the program or of the query, which leads there.
 pub fn pointing(place: Place, source: &str, message: &str) -> Html {
-    let (field, range) = (if place.in_query { Field::Query } else { Field::Program }, place.start..place.end);
+    let field = if place.in_query { Field::Query } else { Field::Program };
+    let range = place.start..place.end;
     let message = place.locating(source, message);
     html! { <Pointer {field} {range}>{message}</Pointer> }
 }
 
 #[component]
 pub fn Remarks() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
-    let (listing, source) = (state.jobs.listing(), state.text(Field::Program));
+    let listing = state.jobs.listing();
+    let source = state.text(Field::Program);
     let evidence = state.jobs.evidence().filter(|_| !state.hides_verdict());
     let undefined = evidence.and_then(|evidence| evidence.open_analysis()?.note());
     let obstacles = evidence

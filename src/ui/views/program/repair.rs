@@ -45,7 +45,8 @@ fn cost(Cost { repaired, everywhere, is_whole }: Cost) -> Html {
 
 #[component]
 pub fn RepairOffer() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let made = state.program.repair_made();
     let Some(repair) = made.or(state.jobs.repair()) else {

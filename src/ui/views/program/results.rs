@@ -58,7 +58,8 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
 }
 
 fn checks(summary: &Summary) -> Html {
-    let (with_check, with_sto) = (summary.checked_with_check, summary.checked_for_sto);
+    let with_check = summary.checked_with_check;
+    let with_sto = summary.checked_for_sto;
     let moding: Vec<String> = summary.moding.iter().take(8).map(ToString::to_string).collect();
     html! {
         <>
@@ -94,7 +95,8 @@ pub struct Props {
 
 #[component]
 pub fn Results(&Props { pane }: &Props) -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     html! {
         <>

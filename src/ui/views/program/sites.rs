@@ -79,7 +79,8 @@ fn without_sites(evidence: &Evidence) -> Html {
 
 #[component]
 pub fn Sites() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some(evidence) = state.jobs.evidence() else {
         return html! { <><Progress slot={Slot::Sites} doing="Looking for sites…"/><RepairOffer/></> };

@@ -85,7 +85,8 @@ pub fn Query() -> Html {
 
 #[component]
 pub fn Source() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     // On a phone the source is hidden behind the other panes, so a message has to bring it forward first.
     let node = use_node_ref();
@@ -98,14 +99,16 @@ pub fn Source() -> Html {
         }
     });
     let lit = state.lit_clause();
-    let (pointer, facts) = (use_state_eq(|| None), facts(&state));
+    let pointer = use_state_eq(|| None);
+    let facts = facts(&state);
     let around =
         facts.iter().filter(|it| pointer.is_some_and(|at| (it.place.start..=it.place.end).contains(&at)));
     let pointed = around.min_by_key(|it| it.place.end - it.place.start).filter(|_| !state.input.is_unread);
     let goal_mark = pointed.map(|it| Mark { range: it.place.start..it.place.end, class: "pointed-goal" });
     let listing = state.jobs.listing();
     let errors = listing.map_or(&[][..], |listing| &listing.errors);
-    let (query, is_fixed) = (state.text(Field::Query), state.link.embedding.fixed);
+    let query = state.text(Field::Query);
+    let is_fixed = state.link.embedding.fixed;
     let others: Vec<&String> = listing
         .iter()
         .flat_map(|listing| &listing.queries)

@@ -13,10 +13,12 @@ use crate::unify::Ending;
 
 #[component]
 pub fn Browse() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some(tally) = state.jobs.overview().map(|overview| &overview.tally) else { return Html::default() };
-    let (filter, rules) = (state.runs.filter, state.runs.survey.rules);
+    let filter = state.runs.filter;
+    let rules = state.runs.survey.rules;
     let choice = |ending: Option<Ending>| {
         let name = ending.map_or("any", |ending| rules.ending_name(ending));
         send.choice(name, ending == filter, RunsAction::Browse(ending, 1_u8.into()))

@@ -22,7 +22,9 @@ struct CourseProps {
 
 #[component]
 fn Course(&CourseProps { ending, name, ref line, fork }: &CourseProps) -> Html {
-    let (send, reading, dialect) = (use_sender(), use_reading(), use_dialect());
+    let send = use_sender();
+    let reading = use_reading();
+    let dialect = use_dialect();
     let run = Run::along(&mut reading.terms_mut(), Unification::new(Rules::Mma, &reading.equations), line);
     let changes = run.frames.iter().filter_map(|frame| frame.change.as_ref());
     html! {

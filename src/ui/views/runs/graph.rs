@@ -112,7 +112,8 @@ fn layout(picture: &Picture, rules: Rules, names: &Names) -> Layout {
     let mut sizes: Vec<Size> = picture.nodes.iter().map(|node| size(node, rules)).collect();
     let mut links = Vec::new();
     for Edge { from, to, steps } in edges(picture) {
-        let (label, rows) = (sizes.len(), label_rows(picture, steps, names));
+        let label = sizes.len();
+        let rows = label_rows(picture, steps, names);
         sizes.push(Size::new(
             0.88 * rows.iter().map(|row| width(row)).fold(0.0, f32::max) + 6.0,
             LABEL_LINE * rows.len() as f32 + 2.0,
@@ -227,8 +228,8 @@ impl Drawer<'_> {
     }
 
     fn draw(&self) -> Html {
-        let (Layout { size, boxes, routes }, edges) =
-            (layout(self.picture, self.rules, self.names), edges(self.picture));
+        let Layout { size, boxes, routes } = layout(self.picture, self.rules, self.names);
+        let edges = edges(self.picture);
         let (sets, labels) = boxes.split_at(self.picture.nodes.len());
         let edge = |((edge, &place), routes): ((&Edge, &Rect), &[Route])| {
             let is_lit = self.picture.lit.windows(2).any(|pair| pair == [edge.from, edge.to]);
@@ -265,7 +266,9 @@ impl PartialEq for Props {
 
 #[component]
 pub fn GraphOfRuns(&Props { ref picture, rules }: &Props) -> Html {
-    let (send, reading, dialect) = (use_sender(), use_reading(), use_dialect());
+    let send = use_sender();
+    let reading = use_reading();
+    let dialect = use_dialect();
     let is_folded = picture.nodes.iter().any(|node| node.folded);
     let key = |ending: Ending| {
         let shape = Shape::of(ending).draw(classes!(ending.key()), Point::new(7.0, 7.0), 5.0);

@@ -39,7 +39,8 @@ struct Drawer<'a> {
 impl Drawer<'_> {
     /// The action and its equation in a box of `length` by `height`, from the middle of its left side.
     fn words(&self, step: &Step, start: Point, length: f32, height: f32) -> Html {
-        let (name, room) = (self.names.of(step.action), length - 1.5 * PADDING);
+        let name = self.names.of(step.action);
+        let room = length - 1.5 * PADDING;
         let equation = |at: Point, room: f32| {
             let shown: Vec<Piece> = shortened(&step.selected, room / EQUATION);
             label("start equation", at.moved(PADDING, 0.0), &self.reading.variables, &shown)
@@ -60,7 +61,8 @@ impl Drawer<'_> {
 
     /// In a box that is too narrow for them and much higher, the words stand upright.
     fn step(&self, step: &Step, place: Rect) -> Html {
-        let (wide, high) = (place.size.width, place.size.height);
+        let wide = place.size.width;
+        let high = place.size.height;
         let needed = (ACTION * text_width(self.names.of(step.action))).max(EQUATION * width(&step.selected))
             + 2.0 * PADDING;
         if wide >= needed.min(84.0) || high < wide + 8.0 {
@@ -154,7 +156,10 @@ pub struct Props {
 
 #[component]
 pub fn MapOfRuns(&Props { ref map, rules, ref run, lit, ref holder }: &Props) -> Html {
-    let (send, reading, dialect, size) = (use_sender(), use_reading(), use_dialect(), use_size(holder));
+    let send = use_sender();
+    let reading = use_reading();
+    let dialect = use_dialect();
+    let size = use_size(holder);
     use_effect_with(size.map(room), {
         let send = send.clone();
         move |room| {

@@ -130,11 +130,14 @@ fn counting(state: &State, overview: Option<&Overview>, send: &Sender) -> Html {
 
 #[component]
 fn Picture() -> Html {
-    let (store, send) = (use_store(), use_sender());
-    let (node, holder) = (use_node_ref(), use_node_ref());
+    let store = use_store();
+    let send = use_sender();
+    let node = use_node_ref();
+    let holder = use_node_ref();
     let size = use_size(&node);
     let state = store.state();
-    let (overview, rules) = (state.jobs.overview(), state.runs.survey.rules);
+    let overview = state.jobs.overview();
+    let rules = state.runs.survey.rules;
     let picture = overview.and_then(|overview| overview.picture.clone());
     let names = state.link.dialect.names.clone();
     let fitting = use_memo((picture.clone(), rules, names, size), |(picture, rules, names, size)| {
@@ -198,7 +201,8 @@ fn Picture() -> Html {
 
 #[component]
 fn List() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let (Some(overview), rules) = (state.jobs.overview(), state.runs.survey.rules) else {
         return Html::default();

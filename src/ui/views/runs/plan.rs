@@ -68,7 +68,8 @@ fn bars_width(size: Size) -> f32 {
 
 /// How many choices a map of this size has room for.
 pub fn room(size: Size) -> Room {
-    let (height, width) = (size.height - HEAD, size.width - bars_width(size) - STRIP);
+    let height = size.height - HEAD;
+    let width = size.width - bars_width(size) - STRIP;
     let extent =
         |row: f32, column: f32| Extent { rows: (height / row) as usize, columns: (width / column) as usize };
     let ample = if size.width < NARROW { extent(22.0, 64.0) } else { extent(22.0, 130.0) };
@@ -98,7 +99,8 @@ impl Tile {
 /// The width that a step would like: for its two lines, or less if it can stand upright.
 fn wish(node: &MapNode, height: f32) -> f32 {
     let Some(step) = &node.step else { return 100.0 };
-    let (action, equation) = (0.76 * text_width(step.action.name()), 0.88 * width(&step.selected));
+    let action = 0.76 * text_width(step.action.name());
+    let equation = 0.88 * width(&step.selected);
     if height >= 36.0 { action.max(equation.min(190.0)) + 14.0 } else { action + equation.min(150.0) + 20.0 }
 }
 
@@ -123,7 +125,8 @@ impl Planner<'_> {
     fn place_columns(&mut self, left: f32, right: f32) {
         let mut wishes: Vec<f32> = Vec::new();
         for (node, &rows) in self.map.nodes.iter().zip(&self.rows).skip(1) {
-            let (column, height) = (self.depth(node) - 1, rows as f32 * self.row_height);
+            let column = self.depth(node) - 1;
+            let height = rows as f32 * self.row_height;
             wishes.resize(wishes.len().max(column + 1), 0.0);
             wishes[column] = wishes[column].max(wish(node, height));
             if rows == self.rows[0] && height > TALL_ROW {
@@ -158,7 +161,8 @@ impl Planner<'_> {
             let kind = Kind::Runs { ending: None, label: "not counted".to_owned(), count: String::new() };
             return self.add(&node.run, kind, left, self.right, top, 1);
         }
-        let (width, bound) = (self.right - left, if node.is_exact { "" } else { "≥ " });
+        let width = self.right - left;
+        let bound = if node.is_exact { "" } else { "≥ " };
         let digits = (width / reached.len() as f32 / 10.0) as usize - 1;
         let label = |ending: Ending| match node.ending {
             Some(_) => self.rules.ending_name(ending).to_owned(),
@@ -166,7 +170,8 @@ impl Planner<'_> {
         };
         let labels: Vec<String> = reached.iter().map(|&ending| label(ending)).collect();
         let needs: Vec<f32> = labels.iter().map(|label| 0.76 * text_width(label) + 24.0).collect();
-        let (needed, total) = (needs.iter().sum::<f32>(), node.runs.values().sum::<BigUint>());
+        let needed = needs.iter().sum::<f32>();
+        let total = node.runs.values().sum::<BigUint>();
         let mut edge = left;
         for ((ending, label), need) in reached.into_iter().zip(labels).zip(needs) {
             let permille = u32::try_from(&node.runs[ending] * 1000_u32 / &total).unwrap_or_default();
@@ -185,7 +190,8 @@ impl Planner<'_> {
             self.add_bar(&map.nodes[at], top);
         }
         for &child in &map.nodes[at].children {
-            let (node, rows) = (&map.nodes[child], self.rows[child]);
+            let node = &map.nodes[child];
+            let rows = self.rows[child];
             let depth = self.depth(node);
             // A leaf reaches as far as its bar.
             let right = self.edges[if node.children.is_empty() { self.edges.len() - 1 } else { depth }];
@@ -203,7 +209,8 @@ impl Plan {
         for (at, node) in map.nodes.iter().enumerate().rev() {
             rows[at] = node.children.iter().map(|&child| rows[child]).sum::<usize>().max(1);
         }
-        let (focus, all_rows) = (&map.focus().run, rows[0]);
+        let focus = &map.focus().run;
+        let all_rows = rows[0];
         let row_height =
             ((size.height - HEAD) / all_rows as f32).min(TALL_ROW.max(2.0 * TALL_ROW / all_rows as f32));
         let mut planner =

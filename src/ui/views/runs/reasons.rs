@@ -25,11 +25,14 @@ const SIZE: Size = Size::new(420.0, 238.0);
 
 #[component]
 pub fn Notions() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
-    let (own, is_fixed) = (state.jobs.decided().map(|verdict| verdict.class), state.link.embedding.fixed);
+    let own = state.jobs.decided().map(|verdict| verdict.class);
+    let is_fixed = state.link.embedding.fixed;
     let regions = REGIONS.into_iter().enumerate().map(|(level, (name, class))| {
-        let (depth, is_own) = (level as f32, own == Some(class));
+        let depth = level as f32;
+        let is_own = own == Some(class);
         let corner = Point::new(2.0 + 12.0 * depth, 2.0 + 40.0 * depth);
         let region = Rect {
             corner,

@@ -33,7 +33,8 @@ pub fn parts(state: &State, send: &Sender) -> Parts {
 
 #[component]
 fn SheetEditor() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let errors: Vec<_> = state.sheet().iter().flat_map(|sheet| sheet.all_faults()).cloned().collect();
     let notation = |it: Option<Notation>| {

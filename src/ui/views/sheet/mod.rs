@@ -87,7 +87,9 @@ fn total(sheet: &Sheet, state: &State) -> String {
 
 #[component]
 fn Overview() -> Html {
-    let (store, send, current) = (use_store(), use_sender(), use_node_ref());
+    let store = use_store();
+    let send = use_sender();
+    let current = use_node_ref();
     let state = store.state();
     let work = state.work();
     use_before_paint(work.at, || {
@@ -101,7 +103,8 @@ fn Overview() -> Html {
     let Some(sheet) = state.sheet() else { return Html::default() };
     let problem = |(at, entry): (usize, &Entry)| {
         let Standing { class, sign, words } = standing(entry, work.progress(at));
-        let (name, is_current) = (format!("Problem {}: {words}", entry.label), at == work.at);
+        let name = format!("Problem {}: {words}", entry.label);
+        let is_current = at == work.at;
         html! {
             <button
                 ref={if is_current { current.clone() } else { NodeRef::default() }}

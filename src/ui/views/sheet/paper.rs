@@ -32,7 +32,8 @@ fn Worked(&WorkedProps { ref posed, task, algorithm }: &WorkedProps) -> Html {
 }
 
 fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
-    let (entry, edition) = (&sheet.entries[at], state.edition());
+    let entry = &sheet.entries[at];
+    let edition = state.edition();
     let posed = sheet.pose(at, edition.convention, edition.seed);
     let Some((problem, posed)) = posed.and_then(|posed| Some((posed.read()?, posed))) else {
         return html! { <p class="note">{"This problem cannot be read, and does not count."}</p> };
@@ -62,7 +63,8 @@ fn task_choice(at: usize, entry: &Entry, send: &Sender) -> Html {
 
 #[component]
 pub fn Paper() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let Some(sheet) = state.sheet() else { return Html::default() };
     let is_edited = state.in_sheet_editor();

@@ -31,10 +31,14 @@ enum Item<'a> {
 
 /// The queries and the labels between them, depth first, and the room that each needs.
 fn items(nodes: &[TreeNode], subst: Subst) -> (Vec<Item<'_>>, Vec<Part>) {
-    let (mut items, mut parts, mut entries) = (Vec::new(), Vec::new(), vec![None; nodes.len()]);
+    let mut items = Vec::new();
+    let mut parts = Vec::new();
+    let mut entries = vec![None; nodes.len()];
     for (at, node) in nodes.iter().enumerate() {
-        let (query, parent) = (QueryBox::of(node), Some(items.len()));
-        let (half, plus) = (query.size.width / 2.0, if node.folded { 26.0 } else { 0.0 });
+        let query = QueryBox::of(node);
+        let parent = Some(items.len());
+        let half = query.size.width / 2.0;
+        let plus = if node.folded { 26.0 } else { 0.0 };
         parts.push(Part { parent: entries[at], left: half, right: half + plus, height: query.size.height });
         items.push(Item::Query(at, query));
         for branch in node.branches.iter().filter(|branch| branch.mark.is_some() || branch.goes_on) {
@@ -75,7 +79,8 @@ struct Drawer<'a> {
 
 impl Drawer<'_> {
     fn place(&self, at: usize) -> Rect {
-        let (part, top) = (&self.parts[at], self.plan.places[at]);
+        let part = &self.parts[at];
+        let top = self.plan.places[at];
         Rect::spanning(top.moved(-part.left, 0.0), top.moved(part.left, part.height))
     }
 
@@ -97,8 +102,10 @@ impl Drawer<'_> {
 
     /// The line from the item above.
     fn line(&self, at: usize, is_undone: bool) -> Option<Html> {
-        let (above, own) = (self.place(self.parts[at].parent?), self.place(at));
-        let (top, bottom) = (self.plan.places[at], Point::new(own.centre().x, own.bottom()));
+        let above = self.place(self.parts[at].parent?);
+        let own = self.place(at);
+        let top = self.plan.places[at];
+        let bottom = Point::new(own.centre().x, own.bottom());
         let inset = INSET.min(above.size.width / 2.0);
         let start = Point::new(top.x.min(above.right() - inset).max(above.left() + inset), above.bottom());
         let (class, points) = match self.items[at] {
@@ -125,7 +132,8 @@ impl Drawer<'_> {
     }
 
     fn item(&self, at: usize) -> Html {
-        let (place, moment) = (self.place(at), self.moment);
+        let place = self.place(at);
+        let moment = self.moment;
         let (is_here, body) = match &self.items[at] {
             Item::Query(node, query) => (
                 moment.is_some_and(|it| self.walk.node(it) == *node),
@@ -151,7 +159,8 @@ impl Drawer<'_> {
     }
 
     fn draw(&self) -> Html {
-        let (all, retreat) = (0..self.items.len(), self.retreat());
+        let all = 0..self.items.len();
+        let retreat = self.retreat();
         html! {
             <g class="sld-tree">
                 <g>{for all.clone().filter_map(|at| self.line(at, retreat.contains(&at)))}</g>
@@ -180,13 +189,15 @@ fn legend(nodes: &[TreeNode], rule: Rule) -> Html {
 
 #[component]
 pub fn Tree() -> Html {
-    let (store, send) = (use_store(), use_sender());
+    let store = use_store();
+    let send = use_sender();
     let state = store.state();
     let (Some((summary, nodes)), Some(walk)) = (state.jobs.tree(), state.walk()) else {
         return Html::default();
     };
     let subst = state.link.dialect.subst;
-    let ((items, parts), moment) = (items(nodes, subst), state.moment(&walk));
+    let (items, parts) = items(nodes, subst);
+    let moment = state.moment(&walk);
     let plan = Plan::of(&parts);
     let reach = state.program.step.map_or(usize::MAX, |step| walk.reach(step));
     let drawer = Drawer {

@@ -44,7 +44,8 @@ type Outline = VecDeque<Row>;
 
 /// How far each part's axis is from its parent's, and the outline of the whole.
 fn offsets(parts: &[Part], children: &[Vec<usize>]) -> (Vec<f32>, Outline) {
-    let (mut offsets, mut outlines) = (vec![0.0; parts.len()], vec![Outline::new(); parts.len()]);
+    let mut offsets = vec![0.0; parts.len()];
+    let mut outlines = vec![Outline::new(); parts.len()];
     for (at, part) in parts.iter().enumerate().rev() {
         let mut joint = Outline::new();
         for &child in &children[at] {
@@ -76,19 +77,22 @@ fn offsets(parts: &[Part], children: &[Vec<usize>]) -> (Vec<f32>, Outline) {
 
 impl Plan {
     pub fn of(parts: &[Part]) -> Plan {
-        let (mut children, mut rows) = (vec![Vec::new(); parts.len()], vec![0; parts.len()]);
+        let mut children = vec![Vec::new(); parts.len()];
+        let mut rows = vec![0; parts.len()];
         for (at, parent) in parts.iter().enumerate().filter_map(|(at, part)| Some((at, part.parent?))) {
             children[parent].push(at);
             rows[at] = rows[parent] + 1;
         }
         let (offsets, outline) = offsets(parts, &children);
-        let (mut heights, mut falls) = (vec![0.0_f32; outline.len()], vec![0.0_f32; outline.len()]);
+        let mut heights = vec![0.0_f32; outline.len()];
+        let mut falls = vec![0.0_f32; outline.len()];
         for (at, part) in parts.iter().enumerate() {
             let sideways = part.parent.map_or(0.0, |parent| offsets[at].abs() - parts[parent].left);
             heights[rows[at]] = heights[rows[at]].max(part.height);
             falls[rows[at]] = falls[rows[at]].max((SLOPE * sideways).min(MAX_FALL));
         }
-        let (mut tops, mut bottom) = (Vec::new(), 0.0);
+        let mut tops = Vec::new();
+        let mut bottom = 0.0;
         for (height, fall) in heights.into_iter().zip(falls) {
             tops.push(bottom + GAP.height + fall);
             bottom += GAP.height + fall + height;
