@@ -140,6 +140,13 @@ fn files_come_in_several_encodings() {
 }
 
 #[test]
+fn a_guessed_code_page_is_named() {
+    let remarks = |input| String::from_utf8(occurscope(&["analyze"], input).stderr).unwrap();
+    assert!(remarks(b"X = \xe9").contains("is read as Windows-1252"));
+    assert_eq!(remarks("X = é".as_bytes()), "");
+}
+
+#[test]
 fn bad_input_is_named_with_its_place() {
     refuses(&["analyze"], "X = a\nf(a, g(b) = Y", "Line 2, column 2: This ( is never closed");
     refuses(&["runs"], "", "no equation");

@@ -1,4 +1,5 @@
-//! The WebAssembly module that is loaded on demand, and so is optimised for speed: the engine for programs, and
+//! The WebAssembly module that is loaded on demand, and so is optimised for speed: the engine for programs,
+//! and
 //! `Occurscope.analyze`.
 
 use occurscope::ui::{self, Worker};

@@ -174,7 +174,12 @@ impl Runs {
         let mut census = Census::new(self.algorithm, &problem.equations, FULL_BUDGET);
         census.advance(&mut problem.terms, u64::MAX);
         let tally = census.tally();
-        let json = json!({"runs": tally.runs, "sets": tally.sets, "complete": tally.complete, "notes": problem.notes});
+        let json = json!({
+            "runs": tally.runs,
+            "sets": tally.sets,
+            "complete": tally.complete,
+            "notes": problem.notes,
+        });
         Ok(self.source.common.output(json, || {
             let bound = if tally.complete { "" } else { "at least " };
             let mut text = format!(

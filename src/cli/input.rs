@@ -25,7 +25,8 @@ pub fn read(path: &Path) -> Result<String, String> {
     check_length(text.len()).map_err(|error| format!("{}: {}", name(path), error.message()))?;
     if encoding == WINDOWS_1252 {
         eprintln!(
-            "note: {} is not in UTF-8, and is read as Windows-1252. If its letters come out wrong, save it as UTF-8.",
+            "note: {} is not in UTF-8, and is read as Windows-1252. \
+             If its letters come out wrong, save it as UTF-8.",
             name(path)
         );
     }

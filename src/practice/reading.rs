@@ -38,7 +38,8 @@ fn bindings(text: &str) -> Vec<&str> {
     parts.filter(|part| !part.trim().is_empty()).collect()
 }
 
-/// One binding as an equation: with its variable first, and the other way round. `None` where that is no binding.
+/// One binding as an equation: with its variable first, and the other way round. `None` where that is no
+/// binding.
 struct Readings {
     forward: Option<String>,
     reverse: Option<String>,
@@ -71,7 +72,8 @@ fn readings(problem: &Problem, text: &str, may_turn: bool) -> Readings {
 
 /// Rewrites `{X/a, Y ↦ b}` and the like to equations.
 ///
-/// `a/X` can be read in one way only. `X/Y` goes as the other bindings with a slash do, or else as `subst` says.
+/// `a/X` can be read in one way only. `X/Y` goes as the other bindings with a slash do, or else as
+/// `subst` says.
 pub fn as_equations(problem: &Problem, text: &str, subst: Subst) -> String {
     let bindings = bindings(text);
     let all: Vec<Readings> =

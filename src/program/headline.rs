@@ -33,8 +33,8 @@ impl Evidence<'_> {
                 Headline::new(
                     "Safe without the check",
                     format!(" for {covers}{limit}."),
-                    "The analysis of sharing finds every unification WNSTO under Prolog's selection rule, so the \
-                     program is weakly occur-check free for those queries.",
+                    "The analysis of sharing finds every unification WNSTO under Prolog's selection rule, \
+                     so the program is weakly occur-check free for those queries.",
                 )
             }
             Safety::ForThisQuery => Headline::new(
@@ -119,6 +119,7 @@ fn why_no_condition(assessment: &Assessment) -> &'static str {
     } else if assessment.findings.iter().any(|finding| finding.holds.is_none()) {
         "The search for a moding stopped short."
     } else {
-        "No condition for Prolog's selection rule holds. They are only sufficient, so the program may still be safe."
+        "No condition for Prolog's selection rule holds. They are only sufficient, \
+         so the program may still be safe."
     }
 }

@@ -1,4 +1,5 @@
-//! Prolog programs: reading and running them, finding out where they need the occur-check, and adding it there.
+//! Prolog programs: reading and running them, finding out where they need the occur-check, and adding it
+//! there.
 
 mod builtins;
 mod check;

@@ -255,7 +255,8 @@ impl Census {
         (index == BigUint::ZERO && ending.is_none_or(|ending| ending == reached)).then_some(run)
     }
 
-    /// A shortest counted run that clashes and one that hits the occur-check, which share a start if they can.
+    /// A shortest counted run that clashes and one that hits the occur-check, which share a start if they
+    /// can.
     pub fn shortest_failures(&self, terms: &mut Terms) -> Failures {
         let nears = |ending: Ending, here: &Node, next: &Node| next.shortest[ending] < here.shortest[ending];
         let mut fork = self.start.clone();

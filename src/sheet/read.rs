@@ -146,7 +146,8 @@ fn statement(parts: &[Part], convention: &Convention) -> Result<Statement, Fault
     if let Some(inner) =
         parts[1..].iter().find(|&&part| numbered(part).is_some_and(|(_, rest)| !rest.text.is_empty()))
     {
-        let message = "This line is numbered inside a problem. Move it left to make it a problem, or remove its number.";
+        let message = "This line is numbered inside a problem. Move it left to make it a problem, \
+                       or remove its number.";
         return Err(Fault::new(inner.span(), message));
     }
     let text = filled.iter().map(|part| part.text).collect::<Vec<_>>().join("\n");
@@ -178,7 +179,8 @@ impl Sheet {
         let mut drafts = Vec::<Draft>::new();
         let mut faults = Vec::new();
         for Line { indent, content } in lines(text) {
-            // Numbers may be aligned on the right, so only a line under the text continues a problem for sure.
+            // Numbers may be aligned on the right, so only a line under the text continues a problem for
+            // sure.
             let is_under_text = drafts.last().is_some_and(|draft| indent >= draft.column);
             match (numbered(content).filter(|_| !is_under_text), drafts.last_mut()) {
                 (Some((label, first)), _) => {

@@ -1,7 +1,7 @@
 //! [`Work`]: what one student has done, and the short text that browsers and gradebooks keep of it.
 //!
-//! The text is `seed,position,attempt,attempt,…`, and an attempt is `progress_run_step_answer` without its empty
-//! end. It is stored, so every later version must still read it.
+//! The text is `seed,position,attempt,attempt,…`, and an attempt is `progress_run_step_answer` without its
+//! empty end. It is stored, so every later version must still read it.
 
 use std::fmt;
 

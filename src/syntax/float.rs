@@ -7,7 +7,8 @@ pub fn float_value(text: &str) -> f64 {
 
 /// The canonical text of a finite float: the shortest that reads back, always with a fraction.
 pub fn float_text(value: f64) -> String {
-    // `Debug` writes the shortest digits, and an exponent outside 10⁻⁴ to 10¹⁶. Only then can the fraction be missing.
+    // `Debug` writes the shortest digits, and an exponent outside 10⁻⁴ to 10¹⁶.
+    // Only then can the fraction be missing.
     let text = format!("{value:?}");
     if text.contains('.') { text } else { text.replace('e', ".0e") }
 }

@@ -329,7 +329,8 @@ fn integer(digits: &str, terms: &mut Terms) -> Name {
     terms.intern(Kind::Integer, if digits.is_empty() { "0" } else { digits })
 }
 
-/// Whether `c` is layout. Zero-width spaces and byte-order marks count, since nobody can see them to remove them.
+/// Whether `c` is layout. Zero-width spaces and byte-order marks count, since nobody can see them to remove
+/// them.
 pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }

@@ -77,7 +77,8 @@ struct Node {
     variables: u64,
 }
 
-/// A handle in a table, with the hash of what it stands for, so that the table can grow without looking that up.
+/// A handle in a table, with the hash of what it stands for, so that the table can grow without looking that
+/// up.
 #[derive(Clone)]
 struct Hashed<T> {
     hash: u64,

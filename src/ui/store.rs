@@ -1,7 +1,8 @@
 //! The contexts that the root provides to every component.
 //!
-//! A component that uses the [`Store`] is drawn again after every action. One that only sends actions, or only
-//! prints terms, takes the [`Sender`] or the [`Reading`] and the [`Dialect`] instead, and is drawn again when its props change.
+//! A component that uses the [`Store`] is drawn again after every action. One that only sends actions, or
+//! only prints terms, takes the [`Sender`] or the [`Reading`] and the [`Dialect`] instead, and is drawn again
+//! when its props change.
 
 use std::cell::{Ref, RefCell};
 use std::rc::Rc;

@@ -1,4 +1,5 @@
-//! [`Case`]: what becomes of two terms in the algorithms that bind as they go, and the helpers that those share.
+//! [`Case`]: what becomes of two terms in the algorithms that bind as they go, and the helpers that those
+//! share.
 
 use super::{Action, Ending, Reply, why_clash};
 use crate::term::{Equation, Phrase, Substitution, Term, Terms, phrase};

@@ -1,5 +1,5 @@
-//! [`Deterministic`]: an algorithm that offers no choice. From this one trait it gets the player, links, `trace`,
-//! both exports, its cost, a plain layout and, if it asks questions, practice.
+//! [`Deterministic`]: an algorithm that offers no choice. From this one trait it gets the player, links,
+//! `trace`, both exports, its cost, a plain layout and, if it asks questions, practice.
 
 use std::any::Any;
 use std::fmt;
@@ -51,12 +51,14 @@ pub trait Deterministic: Any {
     /// The state, as lists of at most `limit` items each.
     fn lists(&self, terms: &Terms, limit: usize) -> Vec<List>;
 
-    /// Once it is solved, equations that have its unifier. After a clash or the occur-check, the one it failed on.
+    /// Once it is solved, equations that have its unifier. After a clash or the occur-check, the one it
+    /// failed on.
     fn result(&self) -> Vec<Equation>;
 
     fn held(&self, terms: &Terms) -> Held;
 
-    /// What a student has to answer, in turn, to take the next step. Without any, the algorithm has no practice.
+    /// What a student has to answer, in turn, to take the next step. Without any, the algorithm has no
+    /// practice.
     fn questions(&self, _terms: &Terms) -> Vec<Question> {
         Vec::new()
     }
@@ -78,7 +80,8 @@ impl dyn Deterministic {
 pub struct Effort {
     /// The symbols that the step looked at or wrote, if terms are trees without sharing.
     pub operations: u64,
-    /// Roughly the nodes of the store that it really visited, with shared terms. Long runs are cut off by this.
+    /// Roughly the nodes of the store that it really visited, with shared terms. Long runs are cut off by
+    /// this.
     pub work: usize,
 }
 

@@ -1,4 +1,5 @@
-//! [`Unification`]: a state of the Martelli-Montanari algorithm, with the occur-check (MMA) or without (MMA⁻).
+//! [`Unification`]: a state of the Martelli-Montanari algorithm, with the occur-check (MMA) or without
+//! (MMA⁻).
 
 use std::fmt;
 

@@ -1,4 +1,5 @@
-//! [`Recursive`]: the function `unify(s, t, θ)` of Russell and Norvig. It rewrites no term, so θ is triangular.
+//! [`Recursive`]: the function `unify(s, t, θ)` of Russell and Norvig. It rewrites no term, so θ is
+//! triangular.
 
 use rustc_hash::FxHashMap;
 

@@ -1,4 +1,5 @@
-//! [`Robinson`]: Robinson's algorithm of 1965, which repairs the leftmost disagreement of a set of expressions.
+//! [`Robinson`]: Robinson's algorithm of 1965, which repairs the leftmost disagreement of a set of
+//! expressions.
 
 use std::collections::VecDeque;
 

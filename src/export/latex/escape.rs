@@ -3,7 +3,8 @@
 use crate::term::{Part, Phrase, Term, Terms};
 
 /// The math-mode forms of α to ω and of Α to Ω; those that look Latin have no command.
-const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
+const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu
+    \nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
 const CAPITAL_GREEK: &str =
     r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P S \Sigma T \Upsilon \Phi X \Psi \Omega";
 
@@ -13,7 +14,7 @@ const ACCENTED: &str = "ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇň
 /// One character for math mode.
 fn character(c: char) -> String {
     let greek = |names: &str, first: char| {
-        names.split(' ').nth(c as usize - first as usize).unwrap_or("?").to_owned()
+        names.split_whitespace().nth(c as usize - first as usize).unwrap_or("?").to_owned()
     };
     match c {
         ',' => r",\allowbreak ".to_owned(),

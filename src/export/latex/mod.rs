@@ -90,7 +90,8 @@ fn row(number: &str, lists: &[String], step: &str) -> String {
         column(0.03) + &column(LISTS_WIDTH / lists.len() as f32).repeat(lists.len()) + &column(0.14);
     let cells: Vec<String> = lists.iter().map(|list| format!(r"\raggedright {list}")).collect();
     format!(
-        "\\noindent\\begin{{tabular}}{{@{{}}{columns}@{{}}}}\n  {number} & {} & {step}\\tabularnewline\\hline\n\\end{{tabular}}\\par\n",
+        "\\noindent\\begin{{tabular}}{{@{{}}{columns}@{{}}}}\n  \
+         {number} & {} & {step}\\tabularnewline\\hline\n\\end{{tabular}}\\par\n",
         cells.join(" &\n  ")
     )
 }

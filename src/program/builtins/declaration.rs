@@ -6,7 +6,8 @@ use crate::program::world::{Address, Error, World};
 pub enum Outcome {
     Fail,
     Succeed,
-    /// Unifies an argument with a result. Built-ins bind nothing themselves, so each unification is classified.
+    /// Unifies an argument with a result. Built-ins bind nothing themselves, so each unification is
+    /// classified.
     Unify(Address, Address),
     UnifyWithCheck(Address, Address),
     /// Unifies the first with each of the others in turn.

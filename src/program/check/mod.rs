@@ -205,8 +205,8 @@ pub fn assess(program: &mut Program, inspected: Option<Condition>) -> Assessment
 pub struct SelectionFacts {
     /// The first goal whose meaning depends on when it is selected.
     pub impure: Option<String>,
-    /// Of each predicate that is reached. They are as the user fixed them, or else with as few inputs as make the
-    /// heads weakly linear, well-3-moded if possible.
+    /// Of each predicate that is reached. They are as the user fixed them, or else with as few inputs as make
+    /// the heads weakly linear, well-3-moded if possible.
     pub modes: Vec<(Symbol, PredicateModes)>,
 }
 

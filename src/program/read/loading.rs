@@ -35,7 +35,8 @@ pub struct Loader {
 
 impl Loader {
     /// Runs the goal at `spot` to its first answer. If it may change the program, there is no guarantee: the
-    /// conditions know only the clauses of the text, and with the check on it might have changed something else.
+    /// conditions know only the clauses of the text, and with the check on it might have changed something
+    /// else.
     pub fn run(&mut self, program: &mut Program, spot: usize) -> Run {
         let goal = program.term(spot);
         let names_change = self.names_change(program, goal);
@@ -69,8 +70,8 @@ impl Loader {
         Run { ending, may_change }
     }
 
-    /// Whether `goal`, or a clause of any predicate whose name occurs on the way, names a built-in that changes
-    /// the program. Any atom may be called, so all count.
+    /// Whether `goal`, or a clause of any predicate whose name occurs on the way, names a built-in that
+    /// changes the program. Any atom may be called, so all count.
     fn names_change(&mut self, program: &Program, goal: Term) -> bool {
         let Program { terms, database, .. } = program;
         let mut seen: FxHashSet<Name> = FxHashSet::default();

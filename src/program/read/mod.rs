@@ -85,7 +85,8 @@ impl Program {
         Ok(())
     }
 
-    /// Overrides the declared modes by those in `text`, written `p(+,-), q(?)`. Returns whether it could be read.
+    /// Overrides the declared modes by those in `text`, written `p(+,-), q(?)`. Returns whether it could be
+    /// read.
     pub fn set_modes(&mut self, text: &str) -> bool {
         let Sentence { tokens, fault, .. } = Sentence::read(&mut Lexer::new(text), &mut self.terms);
         let mut declare = || self.parse(text, &tokens).and_then(|all| declarations::modes(self, all));

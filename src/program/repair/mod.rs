@@ -1,7 +1,7 @@
 //! [`Repairer`] adds the occur-check at the sites of a program, and nowhere else.
 //!
-//! It works in rounds: analyse, edit the text at each site, read the result again. So a library predicate needs
-//! only to be copied into the program; the next round finds the sites in the copy, and repairs those.
+//! It works in rounds: analyse, edit the text at each site, read the result again. So a library predicate
+//! needs only to be copied into the program; the next round finds the sites in the copy, and repairs those.
 
 mod copies;
 mod diff;

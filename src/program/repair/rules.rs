@@ -225,7 +225,8 @@ impl<'a> Round<'a> {
         ])
     }
 
-    /// New variables stand in for the arguments at `results`, and are then unified with those, with the check.
+    /// New variables stand in for the arguments at `results`, and are then unified with those, with the
+    /// check.
     fn results(&mut self, spot: usize, results: &[usize], clause: Option<Clause>) -> Option<Vec<Edit>> {
         let whole = self.range(spot);
         if self.has_hidden_lists(spot) || results.iter().any(|&arg| self.range(arg).end == whole.end) {

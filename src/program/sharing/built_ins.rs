@@ -1,5 +1,6 @@
-//! What the built-ins do to the knowledge. Most need no word here: their role says it, or their clauses in the
-//! library, or those in `summaries.pl`. Here are the ones that call goals, copy terms or touch the database.
+//! What the built-ins do to the knowledge. Most need no word here: their role says it, or their clauses in
+//! the library, or those in `summaries.pl`. Here are the ones that call goals, copy terms or touch the
+//! database.
 
 use super::domain::Knowledge;
 use super::table::Owner;
@@ -357,7 +358,8 @@ impl Walk<'_> {
         let known = variables(self.terms(), pattern);
         let mut exit = None;
         for (rule, knowledge) in clauses {
-            // Apart from the rest of the clause, as a call would be, or the variables of all copies would pile up.
+            // Apart from the rest of the clause, as a call would be, or the variables of all copies would
+            // pile up.
             let mut inside = state.about(&known);
             let copy = self.copy(rule, &knowledge, &mut inside);
             exit = join(exit, self.unify(goal, pattern, copy, inside).map(|it| it.about(&known)));

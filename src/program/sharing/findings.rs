@@ -1,5 +1,5 @@
-//! Reading the result off the table. Only the entries that the query still reaches count, since the others were
-//! stages on the way to the fixed point.
+//! Reading the result off the table. Only the entries that the query still reaches count, since the others
+//! were stages on the way to the fixed point.
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 

@@ -9,7 +9,8 @@
 //! | `built_ins.rs`, `summaries.pl` | what the built-ins do |
 //! | `findings.rs` | the result, in the user's terms |
 //!
-//! It assumes that the check is made at each site, so all terms are finite. A cut is ignored, which only adds runs.
+//! It assumes that the check is made at each site, so all terms are finite. A cut is ignored, which only adds
+//! runs.
 
 mod built_ins;
 mod closures;

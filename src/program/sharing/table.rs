@@ -1,5 +1,5 @@
-//! [`Table`]: every call that is met, with what is known when it returns. An entry is evaluated again whenever
-//! that grows for one that it calls, until nothing changes.
+//! [`Table`]: every call that is met, with what is known when it returns. An entry is evaluated again
+//! whenever that grows for one that it calls, until nothing changes.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,5 @@
-//! A unification, taken apart into bindings. Their order is ours to choose (Lemma 12), so the harmless go first.
+//! A unification, taken apart into bindings. Their order is ours to choose (Lemma 12), so the harmless go
+//! first.
 
 use rustc_hash::FxHashSet;
 
@@ -61,8 +62,8 @@ fn bind_up_to(worst: Rank, open: &mut Vec<Equation>, knowledge: &mut Knowledge, 
     open.len() < before
 }
 
-/// Brings `knowledge` up to date, and returns the variables of the bindings that may need the check. Without any,
-/// the unification is WNSTO. `None` if it surely fails, or if the budget ends.
+/// Brings `knowledge` up to date, and returns the variables of the bindings that may need the check. Without
+/// any, the unification is WNSTO. `None` if it surely fails, or if the budget ends.
 pub fn unify(
     knowledge: &mut Knowledge,
     terms: &Terms,

@@ -26,7 +26,8 @@ use find::{Chain, Found, Masked};
 use grammar::{Clues, Grammar};
 use variables::Evidence;
 
-/// The longest text, in bytes, whose parts are located and whose rivals are sought. Nobody pastes a longer one.
+/// The longest text, in bytes, whose parts are located and whose rivals are sought. Nobody pastes a longer
+/// one.
 const MAX_LOCATED: usize = 30_000;
 
 /// A set of equations with the store of its terms, and how its text was understood.

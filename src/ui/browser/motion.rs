@@ -170,7 +170,8 @@ enum End {
 }
 
 /// `lane` is how far below its row an element travels that stays in that row. One that changes rows leaves by
-/// the lane that faces its goal, passes any rows between as a speck, and arrives by the lane that faces its start.
+/// the lane that faces its goal, passes any rows between as a speck, and arrives by the lane that faces its
+/// start.
 fn through_lanes(from: Point, lane: f32, start: End, end: End) -> [Keyframe; 6] {
     let rows = (from.y / (2.0 * lane)).abs().round();
     let (leaving, arriving) =

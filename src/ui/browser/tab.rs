@@ -54,7 +54,8 @@ impl Tab {
         fragment.into()
     }
 
-    /// A frame stays out of the course's history. An exercise keeps its address, which names it to the course.
+    /// A frame stays out of the course's history. An exercise keeps its address, which names it to the
+    /// course.
     pub fn write_address(&self, fragment: String, push: bool) {
         match &self.setting {
             Setting::Alone => self.address.write(fragment, push),

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use crate::ui::browser::use_size;
 use crate::ui::drawing::Size;
 
-/// Tells the style sheet how much room there is. Given a size in percent or in container units, a browser would
-/// lay out all the text of a drawing again at each pass over the boxes around it.
+/// Tells the style sheet how much room there is. Given a size in percent or in container units, a browser
+/// would lay out all the text of a drawing again at each pass over the boxes around it.
 pub fn room_style(size: Size) -> String {
     format!("--room-width:{};--room-height:{}", size.width, size.height)
 }

@@ -44,7 +44,8 @@ impl Sides<'_> {
         self.transition.as_ref().filter(|it| it.change.chosen.action == action && it.concerns(row))
     }
 
-    /// The start of the keys of what the step has done away with, such as the outer symbols of a decomposition.
+    /// The start of the keys of what the step has done away with, such as the outer symbols of a
+    /// decomposition.
     pub fn dropped(&self) -> Option<String> {
         let transition = self.transition.as_ref()?;
         let before = transition.before;

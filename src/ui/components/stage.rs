@@ -79,7 +79,9 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
                     if offers_sheet {
                         <p class="dissent">
                             <span>{"Are these separate problems?"}</span>
-                            <button class="small" onclick={send.on(SheetAction::Edit)}>{"Make a sheet of them"}</button>
+                            <button class="small" onclick={send.on(SheetAction::Edit)}>
+                                {"Make a sheet of them"}
+                            </button>
                         </p>
                     }
                     if let Some(dissent) = dissent {

@@ -1,4 +1,5 @@
-//! The equations of a track as a graph in which equal subterms are one node, and a variable points at its value.
+//! The equations of a track as a graph in which equal subterms are one node, and a variable points at its
+//! value.
 
 use std::collections::VecDeque;
 

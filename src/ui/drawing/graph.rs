@@ -92,8 +92,8 @@ impl Graph {
         &mut self.edges[at]
     }
 
-    /// Marks the cycles, and returns whether there is one. A cycle of equations alone does not count, since it
-    /// makes no term contain itself.
+    /// Marks the cycles, and returns whether there is one. A cycle of equations alone does not count, since
+    /// it makes no term contain itself.
     pub fn mark_cycles(&mut self) -> bool {
         let mut digraph = Digraph::default();
         for node in 0..self.nodes.len() {

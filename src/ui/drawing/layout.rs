@@ -70,7 +70,8 @@ impl Pool {
     }
 }
 
-/// The nodes in the order in which a depth-first walk from `roots` meets them, and the edges that close a cycle.
+/// The nodes in the order in which a depth-first walk from `roots` meets them, and the edges that close a
+/// cycle.
 fn walk(successors: &[Vec<usize>], roots: &[usize]) -> (Vec<usize>, Vec<(usize, usize)>) {
     let mut order = Vec::new();
     let mut closing = Vec::new();

@@ -82,8 +82,8 @@ impl Pose {
         self.edges.iter().find(|edge| edge.key == key)
     }
 
-    /// The share of its size at which `posed` touches no other node. Two nodes shrink to pass each other, and one
-    /// that comes or goes gives way to one that stays.
+    /// The share of its size at which `posed` touches no other node. Two nodes shrink to pass each other, and
+    /// one that comes or goes gives way to one that stays.
     pub fn room_for(&self, posed: &PosedNode) -> f32 {
         let others = self.nodes.iter().filter(|other| other.node.key != posed.node.key);
         let room_beside = |other: &PosedNode| {

@@ -1,8 +1,8 @@
 //! [`State`] and its reducer, free of the browser.
 //!
-//! The [`Link`] holds all that an address reopens. Beside it each concern has a file with its own state, which
-//! is either replayed from the link or fleeting, its own actions, and their [`Role`] in the history. What must
-//! happen in the browser comes out as an [`Effect`].
+//! The [`Link`] holds all that an address reopens. Beside it each concern has a file with its own state,
+//! which is either replayed from the link or fleeting, its own actions, and their [`Role`] in the history.
+//! What must happen in the browser comes out as an [`Effect`].
 
 mod action;
 mod input;

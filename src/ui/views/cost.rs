@@ -63,7 +63,8 @@ fn Growth(&GrowthProps { family, metric }: &GrowthProps) -> Html {
     let series = last.iter().zip(Shape::ALL.into_iter().cycle()).enumerate().map(|(column, (cost, shape))| {
         let across = column % Shape::ALL.len();
         let down = column / Shape::ALL.len();
-        let points: Vec<Point> = (1..).zip(&table).map(|(n, row)| place(n, metric.of(row[column]), decades)).collect();
+        let values = table.iter().map(|row| metric.of(row[column]));
+        let points: Vec<Point> = (1..).zip(values).map(|(n, value)| place(n, value, decades)).collect();
         let key = Point::new(70.0 + 110.0 * across as f32, 256.0 + 18.0 * down as f32);
         html! {
             <g class={classes!("series", format!("v{}", column % 8), (down % 2 == 1).then_some("hollow"))}>

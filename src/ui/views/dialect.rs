@@ -17,7 +17,9 @@ pub fn AlgorithmChoice() -> Html {
     let choice =
         |it: Algorithm| send.choice(it.name(), it == state.link.stepper.algorithm, Navigation::Use(it));
     let choices: Vec<_> = state.link.embedding.algorithms_on_offer().into_iter().map(choice).collect();
-    html! { if choices.len() > 1 { <div class="algorithm-choice"><Select label="Algorithm" {choices}/></div> } }
+    html! {
+        if choices.len() > 1 { <div class="algorithm-choice"><Select label="Algorithm" {choices}/></div> }
+    }
 }
 
 #[component]

@@ -1,7 +1,7 @@
 //! What each view puts into the frame of the page.
 //!
-//! A view of equations implements [`Scene`], and has a line in [`scene`]. Practice, sheets and Program mode change more
-//! of the frame, and so fill in its [`Parts`] themselves.
+//! A view of equations implements [`Scene`], and has a line in [`scene`]. Practice, sheets and Program mode
+//! change more of the frame, and so fill in its [`Parts`] themselves.
 
 mod cost;
 mod counts;
@@ -108,7 +108,14 @@ impl Parts {
                 .filter(|&view| state.link.embedding.offers(view))
                 .map(tab)
                 .collect(),
-            picture: html! { <>if view == View::Mma && !state.is_presenting() { <AlgorithmChoice/> }{scene.picture(state)}</> },
+            picture: html! {
+                <>
+                    if view == View::Mma && !state.is_presenting() {
+                        <AlgorithmChoice/>
+                    }
+                    {scene.picture(state)}
+                </>
+            },
             panels: scene.panels(state),
             hint: scene.hint(state),
             options: Some(html! { <><PlayerMenu/><ExportMenu/></> }),

@@ -157,7 +157,9 @@ fn question(state: &State, reading: &Reading, send: &Sender) -> Html {
                 <p class="whole-row">{question.prompt}</p>
                 {for question.replies.iter().enumerate().map(reply)}
             }
-            <button class="whole-row" onclick={send.on(PracticeAction::Claim(Claim::Over))}>{"The run is over"}</button>
+            <button class="whole-row" onclick={send.on(PracticeAction::Claim(Claim::Over))}>
+                {"The run is over"}
+            </button>
         </>
     }
 }
@@ -241,7 +243,9 @@ fn Exercise(&Props { task }: &Props) -> Html {
     html! {
         <div class={classes!("exercise", task.key())}>
             <div class="problem" tabindex="0" role="group" aria-label="The problem">
-                if task == Task::Steps && !state.link.embedding.compact && !state.in_sheet() { <AlgorithmChoice/> }
+                if task == Task::Steps && !state.link.embedding.compact && !state.in_sheet() {
+                    <AlgorithmChoice/>
+                }
                 {sheet::briefing(&state)}
                 if let Some(method) = method {
                     <p class="prompt">{format!("Take each step as the algorithm does ({}).", method.name)}</p>

@@ -1,8 +1,8 @@
 //! [`Knowledge`]: what is known of some variables at one point of a program, whichever run has led there.
 //!
 //! This is the domain of sharing, freeness and linearity of Hill, Bagnara and Zaffanella, for finite terms. A
-//! *variable* is one of the program's text. At run time it stands for a term, whose variables are called *holes*
-//! here, to tell the two apart.
+//! *variable* is one of the program's text. At run time it stands for a term, whose variables are called
+//! *holes* here, to tell the two apart.
 
 mod binding;
 mod returning;
@@ -171,7 +171,8 @@ impl Knowledge {
         self.tidy();
     }
 
-    /// Brings it into its normal form, so that equal knowledge compares equal, and widens it if it is too large.
+    /// Brings it into its normal form, so that equal knowledge compares equal, and widens it if it is too
+    /// large.
     fn tidy(&mut self) {
         if self.groups.iter().filter(|group| group.len() > 1).count() > MAX_GROUPS {
             self.tangle.extend(self.groups.iter().filter(|group| group.len() > 1).flatten());

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use super::{Knowledge, MAX_GROUPS, Variables, meet};
 
 impl Knowledge {
-    /// What is known after a goal with the variables `passed` has succeeded, if `exit` is then known of those.
+    /// What is known after a goal with the variables `passed` has succeeded, if `exit` is then known of
+    /// those.
     pub fn return_from(&mut self, passed: &Variables, exit: &Knowledge) {
         let open = exit.open_variables();
         self.make_ground(&(passed - &open));
@@ -31,13 +32,15 @@ impl Knowledge {
         self.tidy();
     }
 
-    /// A hole after the call lies in what some holes from before have become, so its group is the union of theirs.
+    /// A hole after the call lies in what some holes from before have become, so its group is the union of
+    /// theirs.
     /// `None` if the groups are too many to list.
     fn regroup(&self, passed: &Variables, exit: &Knowledge) -> Option<Regrouping> {
         if meet(&self.tangle, passed) || !exit.tangle.is_empty() {
             return None;
         }
-        // Such a variable cannot hold two of those earlier holes: it had only one, or it would not be linear now.
+        // Such a variable cannot hold two of those earlier holes: it had only one, or it would not be linear
+        // now.
         let single = &self.free | &(passed - &exit.nonlinear);
         let mut result = Regrouping::default();
         for wanted in &exit.groups {

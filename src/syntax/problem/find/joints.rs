@@ -60,7 +60,8 @@ impl Joints<'_> {
     }
 
     pub fn is_operator(&self, at: usize, fixity: Fixity) -> bool {
-        matches!(self.tokens[at].kind, TokenKind::Name(name) if self.terms.operators.get(name, fixity).is_some())
+        let TokenKind::Name(name) = self.tokens[at].kind else { return false };
+        self.terms.operators.get(name, fixity).is_some()
     }
 
     pub fn span(&self, range: &Range<usize>) -> Span {

@@ -1,5 +1,5 @@
-//! Parses an S-expression. `(f a b)` is the term `f(a, b)`; but if a variable can stand for f, or a list has a
-//! dot, every list is read as the pairs that it is made of.
+//! Parses an S-expression. `(f a b)` is the term `f(a, b)`; but if a variable can stand for f, or a list has
+//! a dot, every list is read as the pairs that it is made of.
 
 use super::{Stop, styled};
 use crate::syntax::{Fault, Token, TokenKind};

@@ -30,7 +30,9 @@ impl Scene for Counting {
     }
 
     fn panels(&self, state: &State) -> Vec<PanelTab> {
-        let remark = html! { if state.link.counts.posted { <p class="aside">{"This is the algorithm as repaired."}</p> } };
+        let remark = html! {
+            if state.link.counts.posted { <p class="aside">{"This is the algorithm as repaired."}</p> }
+        };
         vec![
             PanelTab::new(Panel::References, html! { <references::References/> }),
             PanelTab::new(Panel::Algorithm, html! { <>{remark}<Pseudocode/></> }),

@@ -32,7 +32,10 @@ pub fn PackageButton() -> Html {
         <div class="snippet">
             <button {onclick}>{"Download for Moodle, Canvas or ILIAS"}</button>
             <p class="aside" aria-live="polite">{&*outcome}</p>
-            <p class="aside">{"A SCORM 1.2 package reports to the gradebook. Marks from a browser are for practice, not for exams."}</p>
+            <p class="aside">
+                {"A SCORM 1.2 package reports to the gradebook. "}
+                {"Marks from a browser are for practice, not for exams."}
+            </p>
         </div>
     }
 }

@@ -27,7 +27,11 @@ pub fn QrCode() -> Html {
     let length = count(link.len(), "character");
     match &*picture {
         _ if link.len() > CAPACITY => html! {
-            <p class="note">{format!("This link has {length}, and a QR code holds {CAPACITY}. Put it on a course page instead.")}</p>
+            <p class="note">
+                {format!(
+                    "This link has {length}, and a QR code holds {CAPACITY}. Put it on a course page instead.",
+                )}
+            </p>
         },
         None => html! { <p class="aside">{"Drawing the code…"}</p> },
         Some(Err(cause)) => html! { <p class="note">{format!("The code could not be drawn. {cause}")}</p> },
@@ -35,7 +39,9 @@ pub fn QrCode() -> Html {
             <>
                 <img class="qr-code" src={address.clone()} alt="QR code of the link"/>
                 if link.len() > LEGIBLE {
-                    <p class="note">{format!("This link has {length}, so its code may be too fine to scan from afar.")}</p>
+                    <p class="note">
+                        {format!("This link has {length}, so its code may be too fine to scan from afar.")}
+                    </p>
                 }
             </>
         },

@@ -39,7 +39,10 @@ fn Snippet(&SnippetProps { clip, name, button }: &SnippetProps) -> Html {
             <CopyButton {clip} label={button}/>
             if length > SAFE_LENGTH && clip != Clip::Element {
                 <p class="note">
-                    {format!("This has {}. Moodle will not link it, and some programs will cut it short.", count(length, "character"))}
+                    {format!(
+                        "This has {}. Moodle will not link it, and some programs will cut it short.",
+                        count(length, "character"),
+                    )}
                 </p>
             }
         </div>
@@ -120,12 +123,14 @@ pub fn Share(&Props { dialog }: &Props) -> Html {
         "The link reopens this text, view and step."
     };
     let tab = |name, other| send.choice(name, other == dialog, PageAction::Dialog(Some(other)));
+    let choices = vec![
+        tab("Link", Dialog::Share),
+        tab("Embed in a page", Dialog::Embed),
+        tab("QR code", Dialog::QrCode),
+    ];
     html! {
         <>
-            <Tabs
-                label="Ways to share"
-                choices={vec![tab("Link", Dialog::Share), tab("Embed in a page", Dialog::Embed), tab("QR code", Dialog::QrCode)]}
-            />
+            <Tabs label="Ways to share" {choices}/>
             if dialog == Dialog::Embed {
                 <EmbedOptions/>
                 <div class="snippets">

@@ -32,7 +32,9 @@ pub fn Bridge() -> Html {
         <p class="bridge late">
             {format!("This algorithm takes one run of MMA; {others}. ")}
             if has_map {
-                <button class="gloss" onclick={send.on(Navigation::ShowPath)}>{"See it among all runs"}</button>
+                <button class="gloss" onclick={send.on(Navigation::ShowPath)}>
+                    {"See it among all runs"}
+                </button>
             }
         </p>
     }

@@ -75,7 +75,9 @@ pub fn Board() -> Html {
                 },
                 (Some(Ending::Clash), &[equation]) => html! { <ClashOutcome {equation}/> },
                 (Some(Ending::Occurs), &[equation]) => html! { <OccursOutcome {equation}/> },
-                (Some(ending), _) => html! { <Outcome {ending} title="The run has ended without a unifier"/> },
+                (Some(ending), _) => html! {
+                    <Outcome {ending} title="The run has ended without a unifier"/>
+                },
                 (None, _) if playback.step == playback.total && playback.end.ending().is_none() => html! {
                     <p class="note">{"The player stops here: this run has too many steps."}</p>
                 },

@@ -48,7 +48,12 @@ pub fn arriving(pieces: &[Piece], fresh: Option<&Fresh>, turn: usize) -> Html {
         let shown = html! { <Pieces pieces={chunk.to_vec()}/> };
         match fresh.filter(|_| chunk[0].substituted) {
             Some(Fresh { source, .. }) => html! {
-                <span class="part arrived" data-from={source.clone()} data-way={Way::Copied.key()} data-turn={turn.to_string()}>
+                <span
+                    class="part arrived"
+                    data-from={source.clone()}
+                    data-way={Way::Copied.key()}
+                    data-turn={turn.to_string()}
+                >
                     {shown}
                 </span>
             },
@@ -95,7 +100,11 @@ pub fn substitution(
     html! {
         <>
             if first > 0 { <p class="aside">{format!("… {first} before")}</p> }
-            if bindings.is_empty() { <p class="math">{"{ }"}</p> } else { <ul class="bindings">{for lines}</ul> }
+            if bindings.is_empty() {
+                <p class="math">{"{ }"}</p>
+            } else {
+                <ul class="bindings">{for lines}</ul>
+            }
         </>
     }
 }

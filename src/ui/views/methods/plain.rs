@@ -15,7 +15,11 @@ pub fn Lists() -> Html {
     let lists = playback.state.lists(&reading.terms(), SHOWN);
     let list = |List { key, name, items }: &List| {
         let cards = items.iter().map(|it| {
-            html! { <li class="slip" data-key={format!("{key} {it:?}")}>{item(&reading, state.link.dialect.subst, it)}</li> }
+            html! {
+                <li class="slip" data-key={format!("{key} {it:?}")}>
+                    {item(&reading, state.link.dialect.subst, it)}
+                </li>
+            }
         });
         column("", name, html! { <ul>{for cards}</ul> })
     };

@@ -18,7 +18,10 @@ pub fn Pseudocode() -> Html {
     html! {
         <ol class="pseudocode">
             for (at, line) in playback.method.pseudocode.iter().enumerate() {
-                <li aria-current={(at == current).then_some("step")} style={format!("--indent:{}", indentation(line))}>
+                <li
+                    aria-current={(at == current).then_some("step")}
+                    style={format!("--indent:{}", indentation(line))}
+                >
                     {line.trim_start()}
                 </li>
             }

@@ -40,7 +40,12 @@ pub fn Calls() -> Html {
             .map(|deed| deed.case().and_then(|it| dialect.names.given(it.action())).unwrap_or(deed.title()));
         html! {
             <li key={call.number} {class} style={format!("--indent:{}", call.depth.min(MAX_INDENT))}>
-                <span class="part" data-key={key(call)} data-way={caller.as_ref().map(|_| Way::Copied.key())} data-from={caller}>
+                <span
+                    class="part"
+                    data-key={key(call)}
+                    data-way={caller.as_ref().map(|_| Way::Copied.key())}
+                    data-from={caller}
+                >
                     {item(&reading, dialect.subst, &Item::Call(call.equation))}
                 </span>
                 if let Some(title) = title { <span class="deed">{title}</span> }
@@ -63,5 +68,9 @@ pub fn Calls() -> Html {
         </>
     };
     let theta = substitution(&reading, dialect.subst, &recursive.theta, &[], fresh.as_ref());
-    html! { <div class="columns">{column("broad", "Calls", calls)}{column("staying", "θ, triangular", theta)}</div> }
+    html! {
+        <div class="columns">
+            {column("broad", "Calls", calls)}{column("staying", "θ, triangular", theta)}
+        </div>
+    }
 }

@@ -140,23 +140,41 @@ pub fn Table() -> Html {
         html! {
             <tr key={number} data-key={format!("row {number};")}>
                 <th scope="row">
-                    <button class="quiet small" title="Go back to this row" disabled={is_asked} onclick={send.on(PlayerAction::Seek(number))}>
+                    <button
+                        class="quiet small"
+                        title="Go back to this row"
+                        disabled={is_asked}
+                        onclick={send.on(PlayerAction::Seek(number))}
+                    >
                         {number}
                     </button>
                 </th>
                 <td class="expressions">{painter.expressions(row, true, None)}</td>
-                <td class="sigma"><Set ..SetProps { fold: SYMBOLS, ..SetProps::first(SHOWN, &row.sigma, Relation::MapsTo) }/></td>
+                <td class="sigma">
+                    <Set
+                        ..SetProps
+                        { fold: SYMBOLS, ..SetProps::first(SHOWN, &row.sigma, Relation::MapsTo) }
+                    />
+                </td>
                 <td class="set">{painter.set(row)}</td>
-                <td class="new"><span class="part" data-key={format!("new {number};")}>{painter.consequence(row)}</span></td>
+                <td class="new">
+                    <span class="part" data-key={format!("new {number};")}>{painter.consequence(row)}</span>
+                </td>
             </tr>
         }
     });
     let old_sigma = last.map_or(&[][..], |last| &last.sigma);
     let current = html! {
-        <tr key={format!("current {present}")} class={classes!("busy", failure.map(|it| it.key()))} data-key="current">
+        <tr
+            key={format!("current {present}")}
+            class={classes!("busy", failure.map(|it| it.key()))}
+            data-key="current"
+        >
             <th scope="row">{present}</th>
             <td class="expressions">{painter.expressions(row, shows_place, last.zip(fresh.as_ref()))}</td>
-            <td class="sigma">{substitution(&reading, painter.subst, &row.sigma, old_sigma, fresh.as_ref())}</td>
+            <td class="sigma">
+                {substitution(&reading, painter.subst, &row.sigma, old_sigma, fresh.as_ref())}
+            </td>
             <td class="set">if shows_place { {painter.set(row)} }</td>
             <td class="new">
                 if *has_failed || (row.disagreement.is_none() && !is_asked) { {painter.consequence(row)} }

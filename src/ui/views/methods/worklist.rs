@@ -33,7 +33,13 @@ pub fn Columns() -> Html {
         let class =
             classes!("slip", (at == 0).then_some("busy"), failure.filter(|_| at == 0).map(|it| it.key()));
         html! {
-            <li key={card.number} {class} data-key={key(card)} data-way={parent.as_ref().map(|_| Way::Copied.key())} data-from={parent}>
+            <li
+                key={card.number}
+                {class}
+                data-key={key(card)}
+                data-way={parent.as_ref().map(|_| Way::Copied.key())}
+                data-from={parent}
+            >
                 <span key={playback.step} class="math">
                     {side(card.equation.left, card.before.left)}
                     <span class="relation">{" ≐ "}</span>
@@ -56,5 +62,7 @@ pub fn Columns() -> Html {
         &worklist.sigma_before,
         fresh.as_ref(),
     );
-    html! { <div class="columns">{column("", "Equations", equations)}{column("", "Substitution σ", sigma)}</div> }
+    html! {
+        <div class="columns">{column("", "Equations", equations)}{column("", "Substitution σ", sigma)}</div>
+    }
 }

@@ -1,4 +1,5 @@
-//! Program mode: the query in the bar, and the source beside its tree, its sites, its conditions or its checks.
+//! Program mode: the query in the bar, and the source beside its tree, its sites, its conditions or its
+//! checks.
 
 mod conditions;
 mod guarantee;

@@ -30,7 +30,8 @@ fn cost(Cost { repaired, everywhere, is_whole }: Cost) -> Html {
     html! {
         <table class="check-cost">
             <caption>
-                {"Nodes visited by checks, "}{if is_whole { "for this query" } else { "until the runs stopped" }}
+                {"Nodes visited by checks, "}
+                {if is_whole { "for this query" } else { "until the runs stopped" }}
             </caption>
             for (name, nodes) in [("repaired", repaired), ("checking everywhere", everywhere)] {
                 <tr>
@@ -60,7 +61,9 @@ pub fn RepairOffer() -> Html {
                         <p class="feedback right">{"✓ The check is added."}</p>
                         <button onclick={send.on(ProgramAction::UndoRepair)}>{"Undo"}</button>
                     } else if !state.link.embedding.fixed {
-                        <button class="primary" onclick={send.on(ProgramAction::Repair)}>{"Add the check"}</button>
+                        <button class="primary" onclick={send.on(ProgramAction::Repair)}>
+                            {"Add the check"}
+                        </button>
                     }
                     {cost(repair.cost)}
                 </div>

@@ -81,7 +81,8 @@ fn checks(summary: &Summary) -> Html {
                 </tbody>
             </table>
             <p class="aside">
-                {"With the check on, every binding to a compound term scans that term. With it off, only what "}
+                {"With the check on, every binding to a compound term scans that term. "}
+                {"With it off, only what "}
                 <Gloss entry="sto/1"/>{" has marked is scanned."}
             </p>
         </>

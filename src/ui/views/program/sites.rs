@@ -97,7 +97,9 @@ pub fn Sites() -> Html {
                 </ul>
             }
             if sites.len() > SHOWN_SITES {
-                <p class="aside">{format!("… {} more, which are marked in the source.", sites.len() - SHOWN_SITES)}</p>
+                <p class="aside">
+                    {format!("… {} more, which are marked in the source.", sites.len() - SHOWN_SITES)}
+                </p>
             }
             <RepairOffer/>
         </>

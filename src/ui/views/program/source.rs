@@ -105,6 +105,7 @@ pub fn Source() -> Html {
         facts.iter().filter(|it| pointer.is_some_and(|at| (it.place.start..=it.place.end).contains(&at)));
     let pointed = around.min_by_key(|it| it.place.end - it.place.start).filter(|_| !state.input.is_unread);
     let goal_mark = pointed.map(|it| Mark { range: it.place.start..it.place.end, class: "pointed-goal" });
+    let are_marks_stale = [Slot::Read, Slot::Check, Slot::Sites].iter().any(|&it| state.jobs.is_running(it));
     let listing = state.jobs.listing();
     let errors = listing.map_or(&[][..], |listing| &listing.errors);
     let query = state.text(Field::Query);
@@ -123,7 +124,7 @@ pub fn Source() -> Html {
                 label="Program"
                 placeholder="same(X, X)."
                 marks={Vec::from_iter(goal_mark.into_iter().chain(marks(&state, Field::Program, errors)))}
-                are_marks_stale={[Slot::Read, Slot::Check, Slot::Sites].iter().any(|&it| state.jobs.is_running(it))}
+                {are_marks_stale}
                 is_faulty={!errors.is_empty()}
                 {is_fixed}
                 selection={selection.filter(|_| is_shown)}

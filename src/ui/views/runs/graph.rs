@@ -188,7 +188,8 @@ impl Drawer<'_> {
             lit.contains(&at).then_some("lit"),
             (lit.last() == Some(&at)).then_some("here"),
         );
-        // Along the current run the positions must be that run's, since a set's order depends on the way to it.
+        // Along the current run the positions must be that run's, since a set's order depends on the way to
+        // it.
         let run = lit
             .iter()
             .position(|&other| other == at)

@@ -52,7 +52,8 @@ impl Drawer<'_> {
                 <>{action(name, start.moved(0.0, -8.0))}{equation(start.moved(0.0, 7.0), room)}</>
             };
         }
-        // On one line the action's number stands in for its name, unless there is room for some of the equation.
+        // On one line the action's number stands in for its name, unless there is room for some of the
+        // equation.
         let least = (EQUATION * width(&step.selected)).min(56.0);
         let short = self.names.short(step.action);
         let name = if taken(name) + least <= room { name } else { &short };

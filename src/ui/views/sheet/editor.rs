@@ -24,7 +24,9 @@ pub fn parts(state: &State, send: &Sender) -> Parts {
         options: Some(html! {
             <>
                 <button class="quiet item" onclick={send.on(SheetAction::Print)}>{"Print"}</button>
-                <button class="quiet item" onclick={send.on(ShareAction::SaveSheet)}>{"Save as LaTeX"}</button>
+                <button class="quiet item" onclick={send.on(ShareAction::SaveSheet)}>
+                    {"Save as LaTeX"}
+                </button>
             </>
         }),
         ..Parts::default()
@@ -59,8 +61,8 @@ fn SheetEditor() -> Html {
                 />
                 <Errors {errors} field={Field::Sheet}/>
                 <p class="aside">
-                    {"Number each problem. An indented line continues it, and a line that starts with > is a remark. \
-                      Write “random” to give each student a problem of their own."}
+                    {"Number each problem. An indented line continues it, and a line that starts with > \
+                      is a remark. Write “random” to give each student a problem of their own."}
                 </p>
                 <div class="row">
                     <AlgorithmChoice/>
@@ -69,7 +71,10 @@ fn SheetEditor() -> Html {
                 </div>
             </div>
             <div class="sheet-preview" tabindex="0" role="group" aria-label="Preview">
-                <Segments label="Edition" choices={vec![edition("Problems", false), edition("Solutions", true)]}/>
+                <Segments
+                    label="Edition"
+                    choices={vec![edition("Problems", false), edition("Solutions", true)]}
+                />
                 <Paper/>
             </div>
         </div>

@@ -35,12 +35,18 @@ pub fn parts(state: &State, send: &Sender, exercise: Parts) -> Parts {
             {exercise.options}
             <Menu label="Sheet">
                 <button class="quiet item" onclick={send.on(SheetAction::Print)}>{"Print the sheet"}</button>
-                <button class="quiet item" onclick={send.on(ShareAction::SaveSheet)}>{"Save as LaTeX"}</button>
+                <button class="quiet item" onclick={send.on(ShareAction::SaveSheet)}>
+                    {"Save as LaTeX"}
+                </button>
                 if !state.link.embedding.fixed {
-                    <button class="quiet item" onclick={send.on(SheetAction::StartAfresh)}>{"Forget my work"}</button>
+                    <button class="quiet item" onclick={send.on(SheetAction::StartAfresh)}>
+                        {"Forget my work"}
+                    </button>
                 }
                 if !state.link.embedding.compact {
-                    <button class="quiet item" onclick={send.on(SheetAction::Edit)}>{"Edit the sheet"}</button>
+                    <button class="quiet item" onclick={send.on(SheetAction::Edit)}>
+                        {"Edit the sheet"}
+                    </button>
                 }
             </Menu>
         </>
@@ -122,7 +128,9 @@ fn Overview() -> Html {
     html! {
         <div class="overview">
             <h2>{sheet.heading()}</h2>
-            <div class="problems" role="group" aria-label="Problems">{for sheet.entries.iter().enumerate().map(problem)}</div>
+            <div class="problems" role="group" aria-label="Problems">
+                {for sheet.entries.iter().enumerate().map(problem)}
+            </div>
             <p class="total" aria-live="polite">{total(sheet, &state)}</p>
         </div>
     }

@@ -178,7 +178,8 @@ fn legend(nodes: &[TreeNode], rule: Rule) -> Html {
             <span class="when-wide">
                 {"The "}
                 <Gloss entry="SLD-tree"/>
-                {if rule == Rule::Choice { ". Press a goal to select it." } else { ". Press a chip to unify." }}
+                {". Press "}
+                {if rule == Rule::Choice { "a goal to select it." } else { "a chip to unify." }}
             </span>
             for mark in marks.filter(is_used) {
                 <span class="key"><b class={edge::tone(mark)}>{edge::sign(mark)}</b>{mark.key()}</span>
