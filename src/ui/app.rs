@@ -131,7 +131,9 @@ impl App {
         let marks = state.marks();
         let fragment = state.explicit_link().encode();
         self.store.host.scored(marks.score, &fragment);
-        if let Some(name) = state.exercise_name().filter(|_| state.in_sheet()) {
+        if let Some(name) = state.exercise_name()
+            && state.in_sheet()
+        {
             storage::save_work(&name, &marks.work);
         }
         self.notify(self.tab.as_ref().and_then(|tab| tab.report(&marks, fragment)));

@@ -22,7 +22,9 @@ pub fn draft() -> Option<String> {
 }
 
 pub fn save_draft(fragment: &str) {
-    if let Some(storage) = storage().filter(|_| !is_framed()) {
+    if let Some(storage) = storage()
+        && !is_framed()
+    {
         _ = storage.set_item(DRAFT, fragment);
     }
 }

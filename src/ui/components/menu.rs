@@ -41,7 +41,9 @@ pub fn Menu(Props { label, icon, class, children }: &Props) -> Html {
         let node = node.clone();
         let is_open = is_open.clone();
         Callback::from(move |()| {
-            if let Some(button) = node.cast().and_then(|menu| find(&menu, "button")).filter(|_| *is_open) {
+            if let Some(button) = node.cast().and_then(|menu| find(&menu, "button"))
+                && *is_open
+            {
                 Focus::give(&button);
             }
             is_open.set(false);

@@ -248,7 +248,9 @@ impl State {
     pub(super) fn restore(&mut self, fragment: &str) {
         let (saved, damage) = Link::decode(fragment);
         if self.in_sheet() {
-            if let Some(work) = saved.sheet.work.filter(|_| saved.sheet.text == self.link.sheet.text) {
+            if let Some(work) = saved.sheet.work
+                && saved.sheet.text == self.link.sheet.text
+            {
                 self.reduce_sheet(SheetAction::Resume(work));
             }
             return;

@@ -99,7 +99,9 @@ impl State {
             return self.link.of_sheet_alone();
         }
         let mut link = self.link.clone();
-        if let Some(reading) = self.input.reading.as_ref().filter(|_| !self.is_stale() && !self.in_program())
+        if let Some(reading) = self.input.reading.as_ref()
+            && !self.is_stale()
+            && !self.in_program()
         {
             link.input.convention.notation.get_or_insert(reading.notation);
         }

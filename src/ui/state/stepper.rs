@@ -203,7 +203,9 @@ impl State {
         let track = &mut self.link.stepper.tracks[id];
         run.follow(terms, &track.line);
         let steps = run.frames.len() - 1;
-        if let Some(wrong) = track.line.get(steps).filter(|_| !run.is_full()) {
+        if let Some(wrong) = track.line.get(steps)
+            && !run.is_full()
+        {
             self.page.notice = Some(format!(
                 "The link's run does not fit these equations: at step {}, no action fits position {wrong}.",
                 steps + 1

@@ -70,8 +70,8 @@ impl Machine {
         };
         let mut child = self.add_child(point);
         let mut copies = FxHashMap::default();
-        if let Some(label) =
-            self.record.labels.wanted.get_mut(&child.node).filter(|_| point.step == Step::Shown)
+        if let Some(label) = self.record.labels.wanted.get_mut(&child.node)
+            && point.step == Step::Shown
         {
             label.clause = Some(number);
             label.source = clause.source.map(|span| span.range());
@@ -107,7 +107,10 @@ impl Machine {
         let is_nsto = meeting == Meeting::Harmless && !child.is_tainted;
         let seen = self.record.before_unifying(world, child.node, pair, is_nsto);
         let result = world.heap.unify(pair[0], pair[1], is_checked || world.check() != Check::Off);
-        if let Some(blame) = child.blame.filter(|_| seen.needs_check() && !is_checked) {
+        if let Some(blame) = child.blame
+            && seen.needs_check()
+            && !is_checked
+        {
             self.record.hit(world, blame, &seen);
         }
         child.is_tainted |=

@@ -141,7 +141,9 @@ impl Forms<'_> {
             }
         }
         let Some(first) = terms.first() else { return Ok(()) };
-        if let Some(pairs) = self.pairs(&terms).filter(|_| depth > 0) {
+        if let Some(pairs) = self.pairs(&terms)
+            && depth > 0
+        {
             self.shape.notes.push("Each pair in brackets is read as an equation.".to_owned());
             self.shape.chains.extend(pairs);
             return Ok(());

@@ -32,14 +32,17 @@ fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<Mark> {
     }
     let assessment = state.jobs.assessment().filter(|_| !state.hides_verdict());
     let mut places = Vec::new();
-    if let Some(inspection) = assessment.and_then(|it| it.inspection.as_ref()).filter(|_| shows_modes(state))
+    if let Some(inspection) = assessment.and_then(|it| it.inspection.as_ref())
+        && shows_modes(state)
     {
         places.extend(inspection.arguments.iter().map(|&(place, mode)| (place, mode_class(mode))));
         places.extend(
             inspection.breaches.iter().flat_map(|breach| &breach.places).map(|&place| (place, "breach")),
         );
     }
-    if let Some(evidence) = state.jobs.evidence().filter(|_| !state.hides_verdict()) {
+    if let Some(evidence) = state.jobs.evidence()
+        && !state.hides_verdict()
+    {
         let obstacles =
             if shows_modes(state) { &evidence.assessment.obstacles } else { evidence.obstacles() };
         places.extend(obstacles.iter().map(|obstacle| (obstacle.place, "fault")));
