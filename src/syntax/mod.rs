@@ -13,7 +13,7 @@ pub use error::{Fault, ReadError, Span};
 pub use float::{float_text, float_value};
 pub use lexer::{Lexer, Token, TokenKind};
 pub use notation::Notation;
-pub use parser::{Spot, parse, parse_located};
+pub use parser::{Spot, SpotId, parse, parse_located};
 pub use problem::{Account, Change, Convention, Problem, Rival, Word};
 
 /// The longest text that is read, in bytes.

@@ -5,12 +5,15 @@
 use super::{Fault, Span, Token, TokenKind};
 use crate::term::{Fixity, Kind, Name, Term, Terms};
 
-/// One occurrence of a subterm in the text. `args` index the same list of spots.
+/// The position of a [`Spot`] in the list that parsing adds it to.
+pub type SpotId = usize;
+
+/// One occurrence of a subterm in the text.
 #[derive(Clone, Debug)]
 pub struct Spot {
     pub term: Term,
     pub span: Span,
-    pub args: Vec<usize>,
+    pub args: Vec<SpotId>,
 }
 
 /// Reads all of `tokens`, which come from `text` and must not be empty, as one term.
@@ -33,7 +36,7 @@ struct Operand {
     term: Term,
     span: Span,
     priority: u16,
-    spot: usize,
+    spot: SpotId,
 }
 
 /// A construct that waits for operands.

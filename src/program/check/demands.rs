@@ -8,6 +8,7 @@ use super::sat::Literal;
 use super::{Condition, Mode};
 use crate::digraph::Digraph;
 use crate::program::read::Program;
+use crate::syntax::SpotId;
 use crate::term::Term;
 
 /// The literals of all demands of one condition; beyond this the answer is "undecided".
@@ -68,7 +69,7 @@ impl Layer {
 /// A variable in an argument of the head (`atom` is `None`) or of the body.
 #[derive(Clone, Copy)]
 pub struct Occurrence {
-    pub spot: usize,
+    pub spot: SpotId,
     pub atom: Option<usize>,
     position: usize,
 }

@@ -10,7 +10,7 @@ use super::{Obstacle, Place};
 
 use crate::program::read::{Clause, Origin, Program};
 use crate::program::traits::{Role, Traits};
-use crate::syntax::Span;
+use crate::syntax::{Span, SpotId};
 use crate::term::{Kind, Name, Symbol, Term};
 
 /// The goals on all paths together; beyond this the answer is "undecided".
@@ -19,7 +19,7 @@ const BUDGET: usize = 300_000;
 /// What is still to come on a path.
 #[derive(Clone, Copy)]
 enum Next {
-    Goal(usize),
+    Goal(SpotId),
     Failure,
 }
 
@@ -42,9 +42,9 @@ impl Predicate {
 
 #[derive(Clone)]
 pub struct Atom {
-    pub spot: usize,
+    pub spot: SpotId,
     pub predicate: usize,
-    pub args: Vec<usize>,
+    pub args: Vec<SpotId>,
 }
 
 pub struct Path {
@@ -119,7 +119,7 @@ impl Outline {
     }
 
     /// Where a spot of `path` stands in the user's text: for a library clause, at the goal that called it.
-    pub fn place(&self, program: &Program, path: &Path, spot: usize) -> Place {
+    pub fn place(&self, program: &Program, path: &Path, spot: SpotId) -> Place {
         let site = path.head.as_ref().and_then(|head| self.predicates[head.predicate].site);
         site.unwrap_or(Place::new(program.spots[spot].span, path.origin == Origin::Query))
     }
@@ -177,7 +177,7 @@ impl Builder<'_> {
     }
 
     /// Extends `path` by the goal at `spot`. Returns how many goals a fork has copied.
-    fn goal(&mut self, spot: usize, path: &mut Path, goals: &mut Vec<Next>, fork: &mut Fork) -> usize {
+    fn goal(&mut self, spot: SpotId, path: &mut Path, goals: &mut Vec<Next>, fork: &mut Fork) -> usize {
         let term = self.program.term(spot);
         let symbol = self.program.terms.symbol(term);
         let place = self.outline.place(self.program, path, spot);
@@ -247,13 +247,13 @@ impl Builder<'_> {
         0
     }
 
-    fn is_nonterminal(&self, rule: usize, args: &[usize]) -> bool {
+    fn is_nonterminal(&self, rule: SpotId, args: &[SpotId]) -> bool {
         let symbol = self.program.terms.symbol(self.program.term(rule));
         args.len() > 1 && self.program.own.contains_key(&Symbol { arity: symbol.arity + 2, ..symbol })
     }
 
     /// The goal that `phrase(Rule, List)` or `phrase(Rule, List, Rest)` calls.
-    fn phrase(&mut self, spot: usize, args: &[usize]) -> usize {
+    fn phrase(&mut self, spot: SpotId, args: &[SpotId]) -> SpotId {
         let span = self.program.spots[spot].span;
         let nowhere = Span { start: span.end, end: span.end };
         let rest = args.get(2).copied().unwrap_or_else(|| self.program.build(Name::NIL, Vec::new(), nowhere));

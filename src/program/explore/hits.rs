@@ -6,6 +6,7 @@ use crate::program::check::Place;
 use crate::program::read::Program;
 use crate::program::run::Culprit;
 use crate::program::sharing::Site;
+use crate::syntax::SpotId;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Hit {
@@ -21,7 +22,7 @@ impl Hit {
             Culprit::Head(clause) => (Some(clause), None),
             Culprit::Goal(clause, goal) => (clause, Some(goal)),
         };
-        let is_in_source = |head: usize| {
+        let is_in_source = |head: SpotId| {
             source.is_some_and(|it| it.range().contains(&program.spots[head].span.range().start))
         };
         let mut clauses = program.own.values().flatten().copied();

@@ -3,15 +3,21 @@
 use super::program::Program;
 use crate::program::mode::Mode;
 use crate::syntax::Fault;
+use crate::syntax::SpotId;
 use crate::term::{Kind, Name, Symbol};
 
-fn natural(program: &Program, spot: usize) -> Option<u16> {
+fn natural(program: &Program, spot: SpotId) -> Option<u16> {
     let terms = &program.terms;
     let term = program.term(spot);
     terms.text(terms.name(term)).parse().ok().filter(|_| terms.kind(term) == Kind::Integer)
 }
 
-pub fn operator(program: &mut Program, priority: usize, specifier: usize, names: usize) -> Result<(), Fault> {
+pub fn operator(
+    program: &mut Program,
+    priority: SpotId,
+    specifier: SpotId,
+    names: SpotId,
+) -> Result<(), Fault> {
     let Some(level) = natural(program, priority).filter(|&level| level <= 1200) else {
         return Err(program.fault(priority, "An operator's priority is a number from 0 to 1200."));
     };
@@ -29,7 +35,7 @@ pub fn operator(program: &mut Program, priority: usize, specifier: usize, names:
     Ok(())
 }
 
-pub fn modes(program: &mut Program, list: usize) -> Result<(), Fault> {
+pub fn modes(program: &mut Program, list: SpotId) -> Result<(), Fault> {
     for item in program.items(list) {
         let mode = |&arg: &usize| {
             let fault = || program.fault(arg, "A mode is + for input, - for output or ? for neutral.");
@@ -42,13 +48,13 @@ pub fn modes(program: &mut Program, list: usize) -> Result<(), Fault> {
 }
 
 /// The predicate that `name/arity` or `name//arity` means.
-fn indicated(program: &Program, indicator: usize) -> Option<Symbol> {
+fn indicated(program: &Program, indicator: SpotId) -> Option<Symbol> {
     let (slash @ ("/" | "//"), &[name, arity]) = program.parts(indicator) else { return None };
     let arity = u32::from(natural(program, arity)?) + if slash == "//" { 2 } else { 0 };
     Some(Symbol { name: program.terms.name(program.term(name)), arity })
 }
 
-pub fn dynamic(program: &mut Program, list: usize) -> Result<(), Fault> {
+pub fn dynamic(program: &mut Program, list: SpotId) -> Result<(), Fault> {
     for item in program.items(list) {
         let fault = || program.fault(item, "Name a predicate with its arity, as in p/2.");
         let symbol = indicated(program, item).ok_or_else(fault)?;

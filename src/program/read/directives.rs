@@ -5,7 +5,7 @@ use super::loading::{Ending, Loader};
 use super::program::{Cause, Origin, Program, Strings};
 use crate::program::settings::Check;
 use crate::program::traits::Traits;
-use crate::syntax::{Fault, Token};
+use crate::syntax::{Fault, SpotId, Token};
 use crate::term::operators;
 
 const MAX_QUERIES: usize = 50;
@@ -14,7 +14,7 @@ const OTHER_FILE: &str = "Another file may add clauses.";
 
 /// An `:- if` that has not met its `:- endif`.
 struct Conditional {
-    spot: usize,
+    spot: SpotId,
     is_reading: bool,
     /// Whether no later branch may be read.
     is_settled: bool,
@@ -27,7 +27,7 @@ pub struct Directives<'a> {
     pub traits: Traits,
     conditionals: Vec<Conditional>,
     /// The goals of `initialization`, which wait for the end of the text.
-    deferred: Vec<usize>,
+    deferred: Vec<SpotId>,
     loader: Loader,
 }
 
@@ -93,7 +93,7 @@ impl<'a> Directives<'a> {
     }
 
     /// Returns whether `goal` is one that the reader sees to itself.
-    fn declare(&mut self, program: &mut Program, goal: usize) -> Result<bool, Fault> {
+    fn declare(&mut self, program: &mut Program, goal: SpotId) -> Result<bool, Fault> {
         match program.parts(goal) {
             ("built_ins", words) if self.origin == Origin::Library => {
                 let traits =
@@ -143,7 +143,7 @@ impl<'a> Directives<'a> {
         Ok(true)
     }
 
-    fn set_flag(&mut self, program: &mut Program, goal: usize, flag: usize, value: usize) {
+    fn set_flag(&mut self, program: &mut Program, goal: SpotId, flag: SpotId, value: SpotId) {
         let word = program.atom(value);
         let check = Check::ALL.into_iter().find(|check| check.flag() == word);
         match (program.atom(flag), word) {
@@ -159,7 +159,7 @@ impl<'a> Directives<'a> {
         }
     }
 
-    fn branch(&mut self, program: &mut Program, goal: usize) -> Result<(), Fault> {
+    fn branch(&mut self, program: &mut Program, goal: SpotId) -> Result<(), Fault> {
         let word = program.atom(goal).to_owned();
         let condition = program.args(goal).first().copied();
         let open = match word.as_str() {
@@ -177,7 +177,7 @@ impl<'a> Directives<'a> {
         Ok(())
     }
 
-    fn holds(&mut self, program: &mut Program, condition: usize) -> bool {
+    fn holds(&mut self, program: &mut Program, condition: SpotId) -> bool {
         let ending = self.loader.run(program, condition).ending;
         if let Ending::Stopped(reason) = &ending {
             program.doubt(condition, "This condition could not be decided.");
@@ -186,7 +186,7 @@ impl<'a> Directives<'a> {
         ending == Ending::Succeeded
     }
 
-    fn run(&mut self, program: &mut Program, goal: usize, is_query: bool) {
+    fn run(&mut self, program: &mut Program, goal: SpotId, is_query: bool) {
         let run = self.loader.run(program, goal);
         match run.ending {
             // A query is there to be asked, and says then how it ends.

@@ -1,7 +1,7 @@
 //! Grammar rules, translated to clauses in the standard way.
 
 use super::program::Program;
-use crate::syntax::{Fault, Lexer, Span};
+use crate::syntax::{Fault, Lexer, Span, SpotId};
 use crate::term::{Kind, Name};
 
 struct Translator<'a, 'b> {
@@ -12,10 +12,10 @@ struct Translator<'a, 'b> {
 /// The head and body of the clause for `head --> body`.
 pub fn translate(
     program: &mut Program,
-    head: usize,
-    body: usize,
+    head: SpotId,
+    body: SpotId,
     lexer: &mut Lexer,
-) -> Result<(usize, usize), Fault> {
+) -> Result<(SpotId, SpotId), Fault> {
     let mut translator = Translator { program, lexer };
     let start = translator.variable(head);
     let end = translator.variable(head);
@@ -29,25 +29,25 @@ pub fn translate(
 
 enum Task {
     /// The part at `spot` takes the list `start` to the list `end`.
-    Translate { spot: usize, start: usize, end: usize },
+    Translate { spot: SpotId, start: SpotId, end: SpotId },
     /// Joins the last so many results as the construct at `spot` does.
-    Join { spot: usize, count: usize },
+    Join { spot: SpotId, count: usize },
 }
 
 impl Translator<'_, '_> {
     /// A new variable, placed at the end of the part that it belongs to.
-    fn variable(&mut self, near: usize) -> usize {
+    fn variable(&mut self, near: SpotId) -> SpotId {
         let name = self.lexer.fresh_variable(&mut self.program.terms);
         let end = self.program.spots[near].span.end;
         self.program.build(name, Vec::new(), Span { start: end, end })
     }
 
-    fn node(&mut self, name: &str, args: Vec<usize>, like: usize) -> usize {
+    fn node(&mut self, name: &str, args: Vec<SpotId>, like: SpotId) -> SpotId {
         let name = self.program.terms.intern(Kind::Atom, name);
         self.program.build(name, args, self.program.spots[like].span)
     }
 
-    fn nonterminal(&mut self, spot: usize, start: usize, end: usize) -> Result<usize, Fault> {
+    fn nonterminal(&mut self, spot: SpotId, start: SpotId, end: SpotId) -> Result<SpotId, Fault> {
         let (name, args) = self.program.parts(spot);
         if name.is_empty() {
             return Err(Fault::new(
@@ -61,7 +61,7 @@ impl Translator<'_, '_> {
     }
 
     /// `start = [items… | end]`.
-    fn terminals(&mut self, list: usize, start: usize, end: usize) -> Result<usize, Fault> {
+    fn terminals(&mut self, list: SpotId, start: SpotId, end: SpotId) -> Result<SpotId, Fault> {
         let term = self.program.term(list);
         let span = self.program.spots[list].span;
         let mut items = Vec::new();
@@ -86,12 +86,12 @@ impl Translator<'_, '_> {
     }
 
     /// `goal, start = end`.
-    fn consuming_nothing(&mut self, goal: usize, start: usize, end: usize) -> usize {
+    fn consuming_nothing(&mut self, goal: SpotId, start: SpotId, end: SpotId) -> SpotId {
         let same = self.node("=", vec![start, end], goal);
         self.node(",", vec![goal, same], goal)
     }
 
-    fn body(&mut self, body: usize, start: usize, end: usize) -> Result<usize, Fault> {
+    fn body(&mut self, body: SpotId, start: SpotId, end: SpotId) -> Result<SpotId, Fault> {
         let mut tasks = vec![Task::Translate { spot: body, start, end }];
         let mut done = Vec::new();
         while let Some(task) = tasks.pop() {

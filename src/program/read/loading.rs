@@ -6,6 +6,7 @@ use super::program::{Cause, Program};
 use crate::program::run::{Machine, Modes, Record};
 use crate::program::settings::{Check, Settings};
 use crate::program::world::{Heap, World};
+use crate::syntax::SpotId;
 use crate::term::{Name, Term};
 
 /// The nodes of all goals together, and of one that names nothing that could change the program.
@@ -37,7 +38,7 @@ impl Loader {
     /// Runs the goal at `spot` to its first answer. If it may change the program, there is no guarantee: the
     /// conditions know only the clauses of the text, and with the check on it might have changed something
     /// else.
-    pub fn run(&mut self, program: &mut Program, spot: usize) -> Run {
+    pub fn run(&mut self, program: &mut Program, spot: SpotId) -> Run {
         let goal = program.term(spot);
         let names_change = self.names_change(program, goal);
         let steps =

@@ -12,7 +12,7 @@ pub use program::{Cause, Clause, Origin, Program};
 
 use super::builtins::NATIVES;
 use super::world::{BuiltIn, Code};
-use crate::syntax::{Fault, Lexer, Token, TokenKind, check_length};
+use crate::syntax::{Fault, Lexer, SpotId, Token, TokenKind, check_length};
 use crate::term::{Kind, Name, Symbol, Terms, operators};
 use directives::Directives;
 use program::Doubt;
@@ -205,7 +205,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn check_head(&mut self, head: usize) -> Result<(), Fault> {
+    fn check_head(&mut self, head: SpotId) -> Result<(), Fault> {
         let program = &mut *self.program;
         let symbol = program.terms.symbol(program.term(head));
         let span = program.spots[head].span;
@@ -229,7 +229,7 @@ impl Reader<'_> {
         Err(Fault::new(span, message))
     }
 
-    fn add(&mut self, whole: usize, head: usize, body: Option<usize>) {
+    fn add(&mut self, whole: SpotId, head: SpotId, body: Option<SpotId>) {
         let program = &mut *self.program;
         let symbol = program.terms.symbol(program.term(head));
         let written = Clause { head: Some(head), body, origin: self.origin };

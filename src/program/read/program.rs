@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::program::mode::Mode;
 use crate::program::world::Database;
-use crate::syntax::{Fault, ReadError, Span, Spot, Token, TokenKind, parse_located};
+use crate::syntax::{Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, parse_located};
 use crate::term::{Kind, Name, Symbol, Term, Terms};
 
 const MAX_NOTES: usize = 20;
@@ -19,11 +19,11 @@ pub enum Origin {
     Summary,
 }
 
-/// A clause or a query as it was written. Head and body are indices into [`Program::spots`].
+/// A clause or a query as it was written.
 #[derive(Clone, Copy, Debug)]
 pub struct Clause {
-    pub head: Option<usize>,
-    pub body: Option<usize>,
+    pub head: Option<SpotId>,
+    pub body: Option<SpotId>,
     pub origin: Origin,
 }
 
@@ -41,7 +41,7 @@ pub struct Doubt {
 pub enum Cause {
     Unread,
     /// What the goal at this spot does.
-    Directive(usize),
+    Directive(SpotId),
     /// A stored answer is an instance of the call that gets it, so their unification needs no check.
     PlainTabling,
 }
@@ -86,33 +86,33 @@ impl Program {
         self.query.is_some()
     }
 
-    pub(in crate::program) fn term(&self, spot: usize) -> Term {
+    pub(in crate::program) fn term(&self, spot: SpotId) -> Term {
         self.spots[spot].term
     }
 
     /// The atom that names the term at `spot`, or nothing.
-    pub(in crate::program) fn atom(&self, spot: usize) -> &str {
+    pub(in crate::program) fn atom(&self, spot: SpotId) -> &str {
         self.terms.atom(self.term(spot))
     }
 
-    pub(in crate::program) fn args(&self, spot: usize) -> &[usize] {
+    pub(in crate::program) fn args(&self, spot: SpotId) -> &[SpotId] {
         &self.spots[spot].args
     }
 
     /// Both, to match on.
-    pub(in crate::program) fn parts(&self, spot: usize) -> (&str, &[usize]) {
+    pub(in crate::program) fn parts(&self, spot: SpotId) -> (&str, &[SpotId]) {
         (self.atom(spot), self.args(spot))
     }
 
     /// Adds a spot for a term that is built from others and not written in the text.
-    pub(in crate::program) fn build(&mut self, name: Name, args: Vec<usize>, span: Span) -> usize {
+    pub(in crate::program) fn build(&mut self, name: Name, args: Vec<SpotId>, span: Span) -> SpotId {
         let terms: Vec<Term> = args.iter().map(|&arg| self.term(arg)).collect();
         self.spots.push(Spot { term: self.terms.make(name, &terms), span, args });
         self.spots.len() - 1
     }
 
     /// The items of a list or of a sequence with commas; any other term is one item.
-    pub(super) fn items(&self, spot: usize) -> Vec<usize> {
+    pub(super) fn items(&self, spot: SpotId) -> Vec<SpotId> {
         let mut items = Vec::new();
         let mut open = vec![spot];
         while let Some(spot) = open.pop() {
@@ -126,7 +126,7 @@ impl Program {
     }
 
     /// The goals that commas join.
-    pub(in crate::program) fn conjuncts(&self, body: usize) -> Vec<usize> {
+    pub(in crate::program) fn conjuncts(&self, body: SpotId) -> Vec<SpotId> {
         let mut goals = Vec::new();
         let mut open = vec![body];
         while let Some(spot) = open.pop() {
@@ -145,15 +145,15 @@ impl Program {
         self.terms.is_ground(text) && !names.any(|name| name.contains('@') || name == "64")
     }
 
-    pub(super) fn fault(&self, spot: usize, message: impl Into<String>) -> Fault {
+    pub(super) fn fault(&self, spot: SpotId, message: impl Into<String>) -> Fault {
         Fault::new(self.spots[spot].span, message)
     }
 
-    pub(super) fn doubt(&mut self, spot: usize, reason: &'static str) {
+    pub(super) fn doubt(&mut self, spot: SpotId, reason: &'static str) {
         self.doubt_for(Cause::Unread, spot, reason);
     }
 
-    pub(super) fn doubt_for(&mut self, cause: Cause, spot: usize, reason: &'static str) {
+    pub(super) fn doubt_for(&mut self, cause: Cause, spot: SpotId, reason: &'static str) {
         self.doubts.push(Doubt { span: self.spots[spot].span, reason, names: None, cause });
     }
 
@@ -164,7 +164,7 @@ impl Program {
     }
 
     /// A note that names the directive at `spot` of `text`, and goes on with `rest`.
-    pub(super) fn note_on(&mut self, text: &str, spot: usize, rest: &str) {
+    pub(super) fn note_on(&mut self, text: &str, spot: SpotId, rest: &str) {
         if self.notes.len() < MAX_NOTES {
             let line = text[..self.spots[spot].span.range().start].matches('\n').count() + 1;
             let directive = self.terms.brief().goal(self.term(spot));
@@ -180,7 +180,7 @@ impl Program {
     }
 
     /// Returns the spot of the term that `tokens` are.
-    pub(super) fn parse(&mut self, text: &str, tokens: &[Token]) -> Result<usize, Fault> {
+    pub(super) fn parse(&mut self, text: &str, tokens: &[Token]) -> Result<SpotId, Fault> {
         let mut expanded: Vec<Token> = Vec::with_capacity(tokens.len());
         for &token in tokens {
             let strings =

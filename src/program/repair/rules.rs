@@ -7,6 +7,7 @@ use super::edit::{self, Edit, Texts, has_word, tokens};
 use crate::program::read::Clause;
 use crate::program::sharing::Suspect;
 use crate::program::{Analysis, Program};
+use crate::syntax::SpotId;
 use crate::term::{Name, Symbol, Term};
 
 const CHECKED: &str = "unify_with_occurs_check";
@@ -74,17 +75,17 @@ impl<'a> Round<'a> {
         }
     }
 
-    fn range(&self, spot: usize) -> Range<usize> {
+    fn range(&self, spot: SpotId) -> Range<usize> {
         self.program.spots[spot].span.range()
     }
 
     fn extent(&self, clause: Clause) -> Range<usize> {
-        let end = |spot: Option<usize>| spot.map_or(0..0, |spot| self.range(spot));
+        let end = |spot: Option<SpotId>| spot.map_or(0..0, |spot| self.range(spot));
         end(clause.head.or(clause.body)).start..end(clause.body.or(clause.head)).end
     }
 
     /// Whether it is a part of a grammar rule, whose lists have no text.
-    fn has_hidden_lists(&self, spot: usize) -> bool {
+    fn has_hidden_lists(&self, spot: SpotId) -> bool {
         self.program.args(spot).iter().any(|&arg| self.range(arg).is_empty())
     }
 
@@ -100,7 +101,7 @@ impl<'a> Round<'a> {
     }
 
     /// The occurrences of variables in the term at `spot`, from left to right.
-    fn occurrences(&self, spot: usize) -> Vec<usize> {
+    fn occurrences(&self, spot: SpotId) -> Vec<SpotId> {
         let mut found = Vec::new();
         let mut open = vec![spot];
         while let Some(spot) = open.pop() {
@@ -115,14 +116,14 @@ impl<'a> Round<'a> {
     /// Repeated variables get new names, and the body starts by unifying them with the check.
     fn head(&mut self, clause: Clause, suspect: &Suspect) -> Option<Vec<Edit>> {
         let mut seen: Vec<Term> = Vec::new();
-        let mut repeats: Vec<usize> = Vec::new();
+        let mut repeats: Vec<SpotId> = Vec::new();
         for spot in self.occurrences(suspect.spot) {
             if seen.contains(&self.program.term(spot)) {
                 repeats.push(spot);
             }
             seen.push(self.program.term(spot));
         }
-        let is_doubtful = |spot: &usize| suspect.doubtful.contains(&self.program.term(*spot));
+        let is_doubtful = |spot: &SpotId| suspect.doubtful.contains(&self.program.term(*spot));
         if repeats.iter().any(is_doubtful) {
             repeats.retain(is_doubtful);
         }
@@ -162,7 +163,7 @@ impl<'a> Round<'a> {
         })
     }
 
-    fn goal(&mut self, spot: usize, clause: Option<Clause>) -> Option<Vec<Edit>> {
+    fn goal(&mut self, spot: SpotId, clause: Option<Clause>) -> Option<Vec<Edit>> {
         let (name, args) = self.program.parts(spot);
         let symbol = self.program.terms.symbol(self.program.term(spot));
         let is_own =
@@ -198,7 +199,7 @@ impl<'a> Round<'a> {
             && self.analysis.stored.are_facts(&self.program.terms, symbol)
     }
 
-    fn unification(&self, spot: usize) -> Option<Vec<Edit>> {
+    fn unification(&self, spot: SpotId) -> Option<Vec<Edit>> {
         match self.program.parts(spot) {
             ("=", _) => self.rename(spot, CHECKED),
             ("\\=", [_, _]) => self.rename(spot, &format!("\\+ {CHECKED}")),
@@ -207,7 +208,7 @@ impl<'a> Round<'a> {
     }
 
     /// Makes the goal at `spot` one of the predicate `name`, which is no operator.
-    fn rename(&self, spot: usize, name: &str) -> Option<Vec<Edit>> {
+    fn rename(&self, spot: SpotId, name: &str) -> Option<Vec<Edit>> {
         let whole = self.range(spot);
         let args = self.program.args(spot);
         let is_bracket = |token: &Range<usize>| matches!(&self.text[token.clone()], "(" | ")");
@@ -227,7 +228,7 @@ impl<'a> Round<'a> {
 
     /// New variables stand in for the arguments at `results`, and are then unified with those, with the
     /// check.
-    fn results(&mut self, spot: usize, results: &[usize], clause: Option<Clause>) -> Option<Vec<Edit>> {
+    fn results(&mut self, spot: SpotId, results: &[SpotId], clause: Option<Clause>) -> Option<Vec<Edit>> {
         let whole = self.range(spot);
         if self.has_hidden_lists(spot) || results.iter().any(|&arg| self.range(arg).end == whole.end) {
             return None;
@@ -248,7 +249,7 @@ impl<'a> Round<'a> {
     }
 
     /// `catch/3` takes every ball, and throws those again that do not unify with the check.
-    fn catcher(&mut self, catcher: usize, recovery: usize, clause: Option<Clause>) -> Option<Vec<Edit>> {
+    fn catcher(&mut self, catcher: SpotId, recovery: SpotId, clause: Option<Clause>) -> Option<Vec<Edit>> {
         let ball = self.new_result("Ball", clause);
         let old = self.as_argument(catcher);
         let start = self.range(recovery).start;
@@ -267,7 +268,7 @@ impl<'a> Round<'a> {
     }
 
     /// The text at `spot`, with the brackets that it needs as an argument.
-    fn as_argument(&self, spot: usize) -> String {
+    fn as_argument(&self, spot: SpotId) -> String {
         let text = &self.text[self.range(spot)];
         match self.program.parts(spot) {
             ("," | "|" | ":-", [_, _]) => format!("({text})"),
@@ -276,7 +277,7 @@ impl<'a> Round<'a> {
     }
 
     /// Whether a comma can follow the goal at `spot` without brackets.
-    fn is_in_sequence(&self, spot: usize, body: usize) -> bool {
+    fn is_in_sequence(&self, spot: SpotId, body: SpotId) -> bool {
         let mut open = vec![body];
         while let Some(goal) = open.pop() {
             match self.program.parts(goal) {
@@ -289,13 +290,13 @@ impl<'a> Round<'a> {
     }
 
     /// Puts the check into the closures that are written in the goal at `spot`.
-    fn closures(&mut self, spot: usize) -> Vec<Edit> {
+    fn closures(&mut self, spot: SpotId) -> Vec<Edit> {
         let mut edits = Vec::new();
         let mut open = vec![spot];
         while let Some(goal) = open.pop() {
             let name = self.program.terms.name(self.program.term(goal));
             let args = self.program.args(goal).iter().enumerate();
-            let inner: Vec<usize> =
+            let inner: Vec<SpotId> =
                 args.filter(|&(at, _)| self.analysis.closures.is_at(name, at)).map(|(_, &it)| it).collect();
             if inner.is_empty() && goal != spot {
                 let renamed = self.unification(goal).or_else(|| {
@@ -310,7 +311,7 @@ impl<'a> Round<'a> {
     }
 
     /// The terminals of a grammar rule's body.
-    fn terminals(&mut self, spot: usize, clause: Clause) -> Option<Vec<Edit>> {
+    fn terminals(&mut self, spot: SpotId, clause: Clause) -> Option<Vec<Edit>> {
         let range = self.range(spot);
         let is_list = |name| name == Name::CONS || name == Name::NIL;
         let mut same_place = self.program.spots.iter().filter(|other| other.span.range() == range);

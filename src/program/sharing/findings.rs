@@ -11,13 +11,14 @@ use super::report::{GoalFacts, Report, Site};
 use super::table::{Anchor, Owner, Table, Visit};
 use crate::program::check::{Obstacle, Place};
 use crate::program::read::Cause;
+use crate::syntax::SpotId;
 
 const SHOWN_UNDEFINED: usize = 5;
 
 /// A site, with what its repair needs to know.
 pub struct Suspect {
     pub site: Site,
-    pub spot: usize,
+    pub spot: SpotId,
     pub is_head: bool,
     /// For a head, its variables in the bindings that may need the check.
     pub doubtful: Variables,
@@ -86,7 +87,7 @@ impl Analysis {
     /// In the order of the text, with the query last.
     pub fn suspects(&self) -> Vec<Suspect> {
         let reached = Reached::of(&self.table);
-        let mut suspects: BTreeMap<(Place, usize), Suspect> = BTreeMap::new();
+        let mut suspects: BTreeMap<(Place, SpotId), Suspect> = BTreeMap::new();
         for blamed in
             reached.visits.iter().filter(|it| !it.visit.doubtful.is_empty() || it.visit.unknown.is_some())
         {
@@ -103,7 +104,7 @@ impl Analysis {
     }
 
     fn facts(&self, reached: &Reached) -> Vec<GoalFacts> {
-        let mut known: BTreeMap<usize, (Anchor, Knowledge)> = BTreeMap::new();
+        let mut known: BTreeMap<SpotId, (Anchor, Knowledge)> = BTreeMap::new();
         for Written { anchor, visit, .. } in
             reached.visits.iter().map(|it| it.on).filter(|it| !it.anchor.is_head)
         {

@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::domain::{Knowledge, Variables};
+use crate::syntax::SpotId;
 use crate::term::Term;
 
 /// A goal that is called in more states than these is looked at in their join from then on.
@@ -30,7 +31,7 @@ pub struct Call {
 /// A head or a goal in the user's text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Anchor {
-    pub spot: usize,
+    pub spot: SpotId,
     pub in_query: bool,
     pub is_head: bool,
 }

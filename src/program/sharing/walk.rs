@@ -9,6 +9,7 @@ use super::domain::{Knowledge, Variables};
 use super::table::{Anchor, Call, Owner, Visit};
 use super::unification::unify;
 use crate::program::read::{Cause, Clause, Origin};
+use crate::syntax::SpotId;
 use crate::term::{Equation, Kind, Substitution, Term, Terms};
 
 /// Control constructs that are nested deeper end the analysis, since it recurses on them.
@@ -49,7 +50,7 @@ pub fn join(a: Option<State>, b: Option<State>) -> Option<State> {
 pub struct Goal {
     pub term: Term,
     /// Where it is written, unless it is put together at run time.
-    spot: Option<usize>,
+    spot: Option<SpotId>,
     /// The library never calls the program's predicates by name.
     pub in_library: bool,
     /// The one that gets what is found.
