@@ -28,7 +28,7 @@ fn edges_carry_clause_and_substitution_and_cuts_leave_a_trace() {
     let text = "app([], L, L) :- !. app([H|T], L, [H|R]) :- app(T, L, R).";
     expect_test::expect![[r#"
         {} app([a],[b],X).
-         2{X/[a|R₁]} app([],[b],R₁). cut Some((2, 2))
+         2{X/[a|R₁]} app([],[b],R₁). cut Some(ClauseNumbers { first: 2, last: 2 })
           1{R₁/[b]} !.
            {} X = [a,b].
     "#]]
