@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::{Fault, Span, float_text, float_value};
-use crate::term::{Kind, Name, Terms, char_at, is_alphanumeric, is_graphic, starts_variable, word_length};
+use crate::term::{Kind, Name, Terms, is_alphanumeric, is_graphic, starts_variable};
 
 /// Changing the base of a number takes quadratic time, so only decimal numbers may be longer.
 const MAX_RADIX_DIGITS: usize = 10_000;
@@ -53,7 +53,7 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn peek(&self) -> Option<char> {
-        char_at(self.text, self.at)
+        self.rest().chars().next()
     }
 
     fn bump(&mut self) -> Option<char> {
@@ -75,12 +75,6 @@ impl<'a> Lexer<'a> {
 
     /// Skips spaces and comments.
     pub fn skip_layout(&mut self) -> Result<(), Fault> {
-        let is_none =
-            self.at < self.text.len() && matches!(self.text.as_bytes()[self.at], b'('..=b'.' | b'0'..=b'~');
-        if is_none { Ok(()) } else { self.skip_some_layout() }
-    }
-
-    fn skip_some_layout(&mut self) -> Result<(), Fault> {
         loop {
             match self.peek() {
                 Some(c) if is_space(c) => self.at += c.len_utf8(),
@@ -117,16 +111,12 @@ impl<'a> Lexer<'a> {
 
     /// The token that starts here with `first`.
     pub fn token(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
-        if !matches!(first, '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|') {
-            return self.name_or_end(first, terms);
-        }
-        self.at += 1;
-        Ok(TokenKind::Punct(first as u8))
-    }
-
-    fn name_or_end(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
         let start = self.at;
         let name = match first {
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' => {
+                self.at += 1;
+                return Ok(TokenKind::Punct(first as u8));
+            }
             '!' | ';' => {
                 self.at += 1;
                 terms.intern(Kind::Atom, &self.text[start..self.at])
@@ -136,9 +126,8 @@ impl<'a> Lexer<'a> {
             '"' => terms.intern(Kind::String, &self.quoted(first)?),
             '`' if self.is_of_programs => terms.intern(Kind::String, &self.quoted(first)?),
             _ if first == '_' || first.is_alphabetic() => {
-                self.at += word_length(self.rest());
                 let kind = if starts_variable(first) { Kind::Variable } else { Kind::Atom };
-                match &self.text[start..self.at] {
+                match self.take_while(is_alphanumeric) {
                     "_" => self.fresh_variable(terms),
                     word => terms.intern(kind, word),
                 }

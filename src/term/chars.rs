@@ -5,28 +5,6 @@ pub fn is_alphanumeric(c: char) -> bool {
     c == '_' || c.is_alphanumeric() || ('\u{300}'..='\u{36f}').contains(&c)
 }
 
-/// How many bytes at the start of `text` are [`is_alphanumeric`].
-pub fn word_length(text: &str) -> usize {
-    let bytes = text.as_bytes();
-    let mut at = 0;
-    // Most names are ASCII, which needs no decoding.
-    while at < bytes.len() && matches!(bytes[at], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_') {
-        at += 1;
-    }
-    if at == bytes.len() || bytes[at].is_ascii() {
-        return at;
-    }
-    text.find(|c| !is_alphanumeric(c)).unwrap_or(text.len())
-}
-
-/// The character at byte `at`, if there is one.
-pub fn char_at(text: &str, at: usize) -> Option<char> {
-    match *text.as_bytes().get(at)? {
-        byte @ ..0x80 => Some(byte.into()),
-        _ => text[at..].chars().next(),
-    }
-}
-
 /// Whether `c` belongs in names such as `=..` and `\+`.
 pub fn is_graphic(c: char) -> bool {
     matches!(c, '#' | '$' | '&' | '*' | '+' | '-' | '.' | '/' | ':' | '<'..='@' | '^' | '~' | '\\')
@@ -39,8 +17,8 @@ pub fn starts_variable(c: char) -> bool {
 
 /// Whether the atom `name` reads back as itself without quotes.
 pub fn is_bare_atom(name: &str) -> bool {
-    match char_at(name, 0) {
-        Some(c) if c.is_alphabetic() => !starts_variable(c) && word_length(name) == name.len(),
+    match name.chars().next() {
+        Some(c) if c.is_alphabetic() => !starts_variable(c) && name.chars().all(is_alphanumeric),
         Some(c) if is_graphic(c) => name.chars().all(is_graphic) && name != "." && !name.contains("/*"),
         _ => matches!(name, "[]" | "{}" | "!" | ";"),
     }

@@ -13,9 +13,7 @@ mod style;
 mod subst;
 mod walk;
 
-pub use chars::{
-    char_at, is_alphanumeric, is_graphic, quoted, starts_variable, subscript, superscript, word_length,
-};
+pub use chars::{is_alphanumeric, is_graphic, quoted, starts_variable, subscript, superscript};
 pub use equation::{Equation, sides, without_repeats};
 pub use operators::{Fixity, Operator, Operators};
 pub(crate) use phrase::phrase;

@@ -192,7 +192,7 @@ impl Terms {
     }
 
     pub(super) fn spelling(&self, name: Name) -> Option<&str> {
-        if self.spellings.is_empty() { None } else { self.spellings.get(&name).map(String::as_str) }
+        self.spellings.get(&name).map(String::as_str)
     }
 
     /// Makes `symbol` print with its arguments as the user first wrote it.
@@ -202,7 +202,7 @@ impl Terms {
 
     /// `None` for Prolog's way.
     pub fn style(&self, symbol: Symbol) -> Option<Style> {
-        if self.styles.is_empty() { None } else { self.styles.get(&symbol).copied() }
+        self.styles.get(&symbol).copied()
     }
 
     pub fn has_style(&self, style: Style) -> bool {

@@ -159,7 +159,11 @@ impl<'a> Printer<'a> {
     pub fn lines(&self, terms: &[Term]) -> String {
         let mut writer = Writer::of_text(*self);
         for &term in terms {
-            writer.whole(term, Place::SIDE);
+            if self.terms.is_variable(term) {
+                writer.text.push_str(&self.name(self.terms.name(term)));
+            } else {
+                writer.whole(term, Place::SIDE);
+            }
             writer.text.push('\n');
         }
         writer.text

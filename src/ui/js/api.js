@@ -38,7 +38,9 @@ function unpack({ report, variables, mgu, applied_mgu }) {
   const triangular = unpackBindings(mgu);
   report.variables = variables.split("\n").slice(0, -1);
   report.mgu &&= triangular;
-  report.applied_mgu &&= applied_mgu ? unpackBindings(applied_mgu) : triangular.map((it) => ({ ...it }));
+  report.applied_mgu &&= applied_mgu
+    ? unpackBindings(applied_mgu)
+    : triangular.map(({ variable, term }) => ({ variable, term }));
   return report;
 }
 

@@ -65,7 +65,7 @@ pub fn notes(
 /// A note for each of the first few names that have two arities.
 fn two_arities(terms: &Terms) -> Vec<String> {
     let is_syntax = |name| terms.operators.contains(name) || [Name::CURLY, Name::NIL].contains(&name);
-    let symbols = || terms.all().map(|term| terms.symbol(term));
+    let symbols = || terms.all().filter(|&term| !terms.is_variable(term)).map(|term| terms.symbol(term));
     let mut first_arities = FxHashMap::default();
     for Symbol { name, arity } in symbols().filter(|symbol| symbol.arity > 0 && !is_syntax(symbol.name)) {
         first_arities.entry(name).or_insert(arity);
