@@ -140,6 +140,13 @@ test("Present shows stage and dock, takes a clicker's keys, and has the rest on 
   await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBeNull();
 });
 
+test("Present keeps a sheet's list, and the ends of a program's lines, on view", async ({ ui, page }) => {
+  await ui.open({ sheet: "1. f(X) = f(a)\n2. X = g(X)", large: 1 });
+  await expect(page.locator("[data-problem='2']")).toBeInViewport(WHOLE);
+  await ui.open({ view: "program", p: `p :- ${"q(a), ".repeat(20)}q(Last).\nq(_).`, q: "p", large: 1 });
+  await expect(page.locator(".cm-line").getByText("Last")).toBeInViewport(WHOLE);
+});
+
 test("an element fills a height that it is given, and otherwise grows for its result", async ({
   ui,
   page,
