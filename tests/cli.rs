@@ -160,6 +160,7 @@ fn bad_input_is_named_with_its_place() {
 fn programs_are_checked_and_run() {
     assert_eq!(json(&["check", "--query", "p(a, Y)"], "p(X, X).")["guarantee"], "occur-check-free");
     assert_eq!(json(&["check", "--query", "p(Y, f(Y))"], "p(X, X).")["guarantee"], "none");
+    assert_eq!(json(&["check", "--query", "other(a)"], "p(X, X).")["guarantee"], "none");
     let file = "p(X, X).\n?- p(Y, f(Y)).";
     assert_eq!(json(&["check"], file)["guarantee"], "none");
     assert_eq!(json(&["check", "--query", ""], file)["guarantee"], "occur-check-free");

@@ -60,6 +60,14 @@ impl Evidence<'_> {
                     "So may other places, since the analysis cannot follow all of this program.".to_owned()
                 },
             ),
+            Safety::Astray => Headline::new(
+                "The query does not fit this program",
+                format!(
+                    ", which does not define {}.",
+                    self.analysis.map_or(String::new(), |it| it.undefined.join(", "))
+                ),
+                "It reaches none of the clauses, so it shows nothing about them.",
+            ),
             Safety::Unknown => {
                 let more = match self.analysis {
                     None => " With a query, the analysis can say where the check is needed.",

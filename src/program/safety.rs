@@ -15,6 +15,8 @@ pub enum Safety {
     Unsafe,
     /// There are sites.
     Doubtful,
+    /// The query is not about this program.
+    Astray,
     Unknown,
 }
 
@@ -58,6 +60,8 @@ impl<'a> Evidence<'a> {
             Safety::ByAnalysis
         } else if tree.is_some_and(|tree| tree.counterexample.is_some()) {
             Safety::Unsafe
+        } else if self.analysis.is_some_and(|analysis| analysis.is_astray && analysis.sites.is_empty()) {
+            Safety::Astray
         } else if is_read_whole && tree.is_some_and(Summary::is_proof) {
             Safety::ForThisQuery
         } else if !self.sites().is_empty() {

@@ -55,3 +55,11 @@ test("an undefined predicate gets a note", async ({ ui, page }) => {
   await expect(page.locator(".statement")).toContainText("up to any call of what is not defined here");
   await expect(page.locator(".remarks")).toContainText("missing/1 is not defined here");
 });
+
+test("a query that is left over from another program proves nothing", async ({ ui, page }) => {
+  await ui.open({ p: "same(X, X).\n?- same(Y, f(Y)).", q: "derive(x, x, D)" });
+  await expect(page.locator(".statement")).toHaveText(/does not fit this program.*derive\/3/);
+  await expect(page.locator("[data-guarantee]")).toHaveAttribute("data-guarantee", "none");
+  await ui.press("Ask its own query");
+  await expect(page.locator(".statement")).toHaveText("Unsafe without the check.");
+});

@@ -150,6 +150,8 @@ impl Analysis {
         report.sites = self.suspects().into_iter().map(|suspect| suspect.site).collect();
         let reached = Reached::of(&self.table);
         report.undefined = self.undefined(&reached);
+        report.is_astray =
+            !report.undefined.is_empty() && reached.visits.iter().all(|visit| visit.on.anchor.in_query);
         if report.is_complete() {
             report.facts = self.facts(&reached);
         }

@@ -35,6 +35,8 @@ pub struct Report {
     pub facts: Vec<GoalFacts>,
     /// The predicates that are called and not defined.
     pub undefined: Vec<String>,
+    /// Whether the query stops at one of those before it reaches any clause, as one for another program does.
+    pub is_astray: bool,
 }
 
 impl Report {
@@ -45,7 +47,7 @@ impl Report {
 
     /// Whether the program is weakly occur-check free for the queries that it covers.
     pub fn is_proof(&self) -> bool {
-        self.is_complete() && self.sites.is_empty()
+        self.is_complete() && self.sites.is_empty() && !self.is_astray
     }
 
     pub fn note(&self) -> Option<String> {

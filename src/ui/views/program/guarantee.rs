@@ -43,6 +43,10 @@ pub fn GuaranteeLine() -> Html {
         safety == Safety::Unsafe && !equation.is_empty() && state.link.embedding.offers(View::Mma)
     });
     let has_next_step = matches!(safety, Safety::Unsafe | Safety::Doubtful) && !evidence.sites().is_empty();
+    let own_query = state.jobs.listing().and_then(|listing| listing.queries.first());
+    let better_query = own_query
+        .filter(|query| safety == Safety::Astray && ***query != *state.text(Field::Query))
+        .filter(|_| !state.link.embedding.fixed);
     html! {
         <div class="answer" data-guarantee={guarantee.key()}>
             <p class="statement" tabindex="0">
@@ -56,6 +60,11 @@ pub fn GuaranteeLine() -> Html {
             if has_next_step && state.pane() != Pane::Sites {
                 <button class="small next-step" onclick={send.on(ProgramAction::Show(Pane::Sites))}>
                     {"Repair it"}
+                </button>
+            }
+            if let Some(query) = better_query {
+                <button class="small next-step" onclick={send.on(ProgramAction::Ask(query[..].into()))}>
+                    {"Ask its own query"}
                 </button>
             }
             <Menu label="more" class="fold details">
