@@ -39,7 +39,7 @@ impl Solve {
         let mut exploration = Exploration::new(program, settings);
         exploration.advance(u64::MAX);
         let summary = exploration.summary(usize::MAX);
-        notes.extend(summary.warning());
+        notes.extend(summary.warnings());
 
         let output =
             self.source.common.output(to_json(&summary, &errors, &notes), || self.to_text(&summary, &notes));

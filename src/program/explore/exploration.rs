@@ -26,6 +26,8 @@ pub struct Summary {
     pub output: String,
     /// A predicate that is not defined here, if a `catch/3` has hidden that. A real Prolog may have it.
     caught_undefined: Option<String>,
+    /// An answer that the query has with the check on, and that this run lacks.
+    lost_answer: Option<String>,
 
     /// What the explored part is: `None` if the class of some unification is undecided.
     pub freedom: Option<Guarantee>,
@@ -49,13 +51,18 @@ impl Summary {
     }
 
     /// What may make the answers differ from those of a real Prolog.
-    pub fn warning(&self) -> Option<String> {
-        let name = self.caught_undefined.as_ref()?;
-        Some(format!("The predicate {name} is not defined here, and the program has caught that error."))
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        let caught = self.caught_undefined.iter().map(|name| {
+            format!("The predicate {name} is not defined here, and the program has caught that error.")
+        });
+        let lost = self.lost_answer.iter().map(|answer| {
+            format!("An answer is lost without the occur-check. With it, the query gives {answer}.")
+        });
+        caught.chain(lost)
     }
 
     pub fn why_only_prolog(&self) -> Option<String> {
-        let goal = self.impure.as_ref()?;
+        let goal = self.impure.as_deref().map(|goal| if goal == "!" { "the cut" } else { goal })?;
         Some(format!("Only Prolog's selection rule applies, because of {goal}."))
     }
 
@@ -164,6 +171,17 @@ impl Exploration {
         record.complete || record.error.is_some()
     }
 
+    /// Under a negation or a cut, a unification that wrongly succeeds can take an answer away.
+    fn lost_answer(&self) -> Option<String> {
+        let Record { answers, complete, counterexample, .. } = &self.chosen().record;
+        if !complete || counterexample.is_none() {
+            return None;
+        }
+        let found: FxHashSet<String> = answers.iter().map(Answer::to_string).collect();
+        let mut sound = self.with(Check::On).record.answers.iter().map(Answer::to_string);
+        sound.find(|answer| !found.contains(answer))
+    }
+
     /// With at most `limit` answers written out.
     pub fn summary(&self, limit: usize) -> Summary {
         let record = &self.chosen().record;
@@ -191,6 +209,7 @@ impl Exploration {
             error: record.error.clone(),
             output: self.chosen().world.output.clone(),
             caught_undefined: record.undefined.clone().filter(|_| record.error.is_none()),
+            lost_answer: self.lost_answer(),
             freedom: match record.gravity() {
                 Gravity::Nsto => Some(Guarantee::Full),
                 Gravity::Wnsto => Some(Guarantee::Weak),

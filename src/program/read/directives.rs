@@ -10,6 +10,8 @@ use crate::term::operators;
 
 const MAX_QUERIES: usize = 50;
 const CONSTRAINT_LIBRARIES: [&str; 7] = ["clpfd", "clpz", "clpb", "clpq", "clpr", "chr", "clp"];
+const SECOND_RUN: &str =
+    "has run once on loading. If it is also the query, that is a second run, after the changes of the first.";
 const OTHER_FILE: &str = "Another file may add clauses.";
 
 /// An `:- if` that has not met its `:- endif`.
@@ -191,7 +193,7 @@ impl<'a> Directives<'a> {
         match run.ending {
             // A query is there to be asked, and says then how it ends.
             _ if is_query && !run.may_change => {}
-            Ending::Succeeded if is_query => program.note_on(self.text, goal, "has run once on loading."),
+            Ending::Succeeded if is_query => program.note_on(self.text, goal, SECOND_RUN),
             Ending::Succeeded => {}
             Ending::Failed => program.note_on(self.text, goal, "has failed."),
             Ending::Stopped(reason) => {

@@ -89,10 +89,18 @@ fn errors_name_their_goal_and_no_catch_hides_what_is_not_supported() {
     assert_eq!(summary.error.unwrap(), "Input and files are not supported here, in the goal read(X).");
     assert!(
         answers("", "catch(nothing, _, true)", Check::Off, &["true"])
-            .warning()
-            .unwrap()
-            .contains("nothing/0")
+            .warnings()
+            .any(|it| it.contains("nothing/0"))
     );
+}
+
+#[test]
+fn an_answer_that_only_the_check_gives_is_named() {
+    let query = "\\+ X = f(X), X = a";
+    let warnings: Vec<String> = answers("", query, Check::Off, &[]).warnings().collect();
+    assert_eq!(warnings, ["An answer is lost without the occur-check. With it, the query gives X = a."]);
+    assert_eq!(answers("", query, Check::On, &["X = a"]).warnings().count(), 0);
+    assert_eq!(answers("", "X = f(X) ; X = a", Check::Off, &["X = f(X)", "X = a"]).warnings().count(), 0);
 }
 
 #[test]

@@ -39,7 +39,7 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
                 if hidden > 0 { <p class="aside">{format!("… {} more", figure(hidden, 9))}</p> }
                 if !summary.output.is_empty() { <pre class="output">{&summary.output}</pre> }
             </div>
-            if let Some(warning) = summary.warning() { <p class="note">{warning}</p> }
+            for warning in summary.warnings() { <p class="note">{warning}</p> }
             if let Some(error) = &summary.error {
                 <p class="feedback wrong">{format!("✕ Error: {error}")}</p>
             } else if !summary.complete {
