@@ -74,8 +74,12 @@ fn to_json(evidence: Evidence, Given { text, query, program, .. }: &Given) -> Va
 }
 
 fn finding_line(finding: &Finding) -> String {
+    let modes = moding(&finding.moding).join(" ");
     let status = match (finding.holds, finding.scope) {
-        (_, Some(scope)) => format!("yes, for {}: {}", scope.phrase(), moding(&finding.moding).join(" ")),
+        (_, Some(scope @ Scope::Compatible)) => {
+            format!("not for Prolog's rule, only for {}: {modes}", scope.phrase())
+        }
+        (_, Some(scope)) => format!("yes, for {}: {modes}", scope.phrase()),
         (Some(_), None) => "no".to_owned(),
         (None, None) => "undecided".to_owned(),
     };
@@ -89,6 +93,9 @@ fn to_text(evidence: Evidence, Given { text, program, .. }: &Given) -> String {
     lines.extend(evidence.obstacles().iter().map(|it| it.place.locating(text, &it.reason)));
     if evidence.assessment.obstacles.is_empty() {
         lines.extend(evidence.assessment.findings.iter().map(finding_line));
+    }
+    if evidence.safety() == Safety::Doubtful {
+        lines.push("The command solve shows whether this query really needs the check.".to_owned());
     }
     lines.extend_from_slice(&program.notes);
     as_text(lines)
