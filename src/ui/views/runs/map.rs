@@ -12,7 +12,7 @@ use crate::ui::components::{Pieces, ending_sign, room_style};
 use crate::ui::drawing::{
     Point, Rect, caption, frame, label, pressable, shortened, spoken, svg, text_width, width,
 };
-use crate::ui::numbers::figure;
+use crate::ui::numbers::{count, figure};
 use crate::ui::state::{Reading, RunsAction};
 use crate::ui::store::{Sender, use_dialect, use_reading, use_sender};
 use crate::unify::{Ending, Names, Rules, Selection};
@@ -77,7 +77,11 @@ impl Drawer<'_> {
         let start = Point::new(place.left() + PADDING, place.centre().y);
         match kind {
             _ if place.size.height < ONE_LINE || place.size.width < ONE_LINE => Html::default(),
-            Kind::Start => upright(place, caption("small", Point::ORIGIN, "start")),
+            Kind::Start { hidden: 0 } => upright(place, caption("small", Point::ORIGIN, "start")),
+            Kind::Start { hidden } => {
+                let words = format!("start and {}", count(*hidden, "step"));
+                upright(place, caption("small", Point::ORIGIN, &words))
+            }
             Kind::Trail(step) | Kind::Choice { step, .. } => self.step(step, place),
             Kind::Rest => caption("small start", start, "other choices"),
             Kind::Runs { ending: None, label, .. } => caption("small start", start, label),
@@ -101,7 +105,7 @@ impl Drawer<'_> {
         let path = self.path.filter(|(path, _)| path.starts_with(run));
         let here = classes!((run == self.run).then_some("here"), path.map(|_| "on-path"));
         match kind {
-            Kind::Start => {
+            Kind::Start { .. } => {
                 pressable(classes!("tile", "trail"), "Back to the start".to_owned(), is_first, go(), body)
             }
             Kind::Trail(step) => pressable(

@@ -20,8 +20,10 @@ const TALL_ROW: f32 = 130.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
-    /// The way back to the start.
-    Start,
+    /// The way back to the start, and how many steps after it have no strip.
+    Start {
+        hidden: usize,
+    },
     /// A step that leads to the focus.
     Trail(Step),
     Choice {
@@ -88,7 +90,7 @@ impl Tile {
     /// The same for the same thing in another plan.
     pub fn key(&self) -> String {
         let kind = match self.kind {
-            Kind::Start | Kind::Trail(_) | Kind::Choice { .. } => "step",
+            Kind::Start { .. } | Kind::Trail(_) | Kind::Choice { .. } => "step",
             Kind::Rest => "rest",
             Kind::Runs { ending, .. } => ending.map_or("unknown", Ending::key),
         };
@@ -219,8 +221,9 @@ impl Plan {
         let named = map.trail.len().min(if size.width < NARROW { 1 } else { usize::MAX });
         let steps = map.trail[map.trail.len() - named..].iter().zip(focus.len() - named + 1..);
         let trail = steps.map(|(step, done)| (Kind::Trail(step.clone()), done));
+        let start = (!focus.is_empty()).then_some((Kind::Start { hidden: focus.len() - named }, 0));
         let mut left = 0.0;
-        for (kind, done) in (!focus.is_empty()).then_some((Kind::Start, 0)).into_iter().chain(trail) {
+        for (kind, done) in start.into_iter().chain(trail) {
             planner.add(&focus[..done], kind, left, left + STRIP, HEAD, all_rows);
             left += STRIP;
         }
