@@ -115,10 +115,12 @@ pub struct FormProps {
 #[component]
 pub fn Solution(FormProps { form }: &FormProps) -> Html {
     let reading = use_reading();
+    let announced = reading.unifier();
     let terms = &mut *reading.terms_mut();
     let Some(((_, mut substitution), unifier)) = mgu(terms, form).zip(Unifier::of(terms, form)) else {
         return Html::default();
     };
+    let is_variant = announced.is_some_and(|other| other.is_applied && other.bindings != unifier.bindings);
     let unified: Vec<Term> = reading
         .equations
         .iter()
@@ -144,6 +146,8 @@ pub fn Solution(FormProps { form }: &FormProps) -> Html {
                     {"Written out it would be huge. So these bindings apply one after another, "}
                     {"and a variable names each shared term."}
                 </p>
+            } else if is_variant {
+                <p class="aside">{"Another run may give another mgu. They differ only by renaming variables."}</p>
             }
         </>
     }
@@ -193,7 +197,7 @@ fn SemiSolved(&SemiSolvedProps { ref form, depth }: &SemiSolvedProps) -> Html {
                         {answer(form, form.len())}
                         <dt>{if is_cyclic { "in SICStus's style" } else { "unfolded" }}</dt>
                         {answer(&unfolded, form.len())}
-                        <dt>{format!("to depth {depth}")}</dt>
+                        <dt>{format!("unfold to depth {depth}")}</dt>
                         <dd>
                             <Slider
                                 label="Depth of unfolding"

@@ -102,8 +102,9 @@ fn Verdict() -> Html {
     let progress = state.link.exercise.progress;
     use_before_paint((state.practice.feedback.clone(), progress), || {
         let node = node.clone();
+        let has_words = state.practice.feedback.is_some() || progress.is_over();
         move || {
-            if let Some(words) = node.cast() {
+            if has_words && let Some(words) = node.cast() {
                 scroll::reveal(&words);
             }
         }

@@ -58,7 +58,7 @@ pub fn RepairOffer() -> Html {
             if repair.is_change() {
                 <div class="repair-head">
                     if made.is_some() {
-                        <p class="feedback right">{"✓ The check is added."}</p>
+                        <p class="feedback right">{"✓ The check is added here, and stays off elsewhere."}</p>
                         <button onclick={send.on(ProgramAction::UndoRepair)}>{"Undo"}</button>
                     } else if !state.link.embedding.fixed {
                         <button class="primary" onclick={send.on(ProgramAction::Repair)}>
