@@ -59,7 +59,7 @@ impl Task {
     pub fn prompt(self) -> &'static str {
         match self {
             Task::Steps => "Pick an equation and name the action that fits it, or say that the run is over.",
-            Task::Class => "How do the runs of MMA on these equations end?",
+            Task::Class => "How do the runs of MMA end here?",
             Task::Avoid => "Find a run that ends without the occur-check, or say that there is none.",
             Task::Hit => "Find a run that ends in the occur-check, or say that there is none.",
             Task::Mgu => "Type a most general unifier, or say that there is none.",

@@ -61,9 +61,9 @@ impl Evidence<'_> {
                 },
             ),
             Safety::Astray => Headline::new(
-                "The query does not fit this program",
+                "The query does not fit",
                 format!(
-                    ", which does not define {}.",
+                    ": the program does not define {}.",
                     self.analysis.map_or(String::new(), |it| it.undefined.join(", "))
                 ),
                 "It reaches none of the clauses, so it shows nothing about them.",

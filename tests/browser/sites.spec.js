@@ -58,8 +58,9 @@ test("an undefined predicate gets a note", async ({ ui, page }) => {
 
 test("a query that is left over from another program proves nothing", async ({ ui, page }) => {
   await ui.open({ p: "same(X, X).\n?- same(Y, f(Y)).", q: "derive(x, x, D)" });
-  await expect(page.locator(".statement")).toHaveText(/does not fit this program.*derive\/3/);
+  await expect(page.locator(".statement")).toHaveText(/does not fit.*derive\/3/);
   await expect(page.locator("[data-guarantee]")).toHaveAttribute("data-guarantee", "none");
+  await expect(page.getByRole("combobox", { name: "Substitutions" })).toBeInViewport({ ratio: 1 });
   await ui.press("Ask its own query");
   await expect(page.locator(".statement")).toHaveText("Unsafe without the check.");
 });

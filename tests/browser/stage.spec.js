@@ -102,6 +102,12 @@ test.describe("a student on a phone", () => {
     );
   });
 
+  test("sees the question and all equations of an exercise", async ({ ui, page }) => {
+    await ui.open({ e: "f(X, g(Y)) = f(g(Z), X), h(Y) = h(X), Z = a", task: "class" });
+    for (const part of [page.locator(".prompt"), page.locator(".sides").last()])
+      await expect(part).toBeInViewport(WHOLE);
+  });
+
   test("finds the side panel in a sheet, and the rest in menus", async ({ ui, page }) => {
     await ui.open();
     await expect(page.locator(".rules")).toBeHidden();

@@ -222,7 +222,7 @@ impl SelectionFacts {
         let modes = found.map(|model| moding(program, &outline, Layer::Three, &model)).unwrap_or_default();
         let symbols = outline.own().map(|predicate| predicate.symbol).filter(|symbol| symbol.arity > 0);
         let unseen = (outline.too_large || !outline.obstacles.is_empty())
-            .then(|| "a goal that the check does not model".to_owned());
+            .then(|| "a goal that may be impure".to_owned());
         SelectionFacts { impure: outline.impure.clone().or(unseen), modes: symbols.zip(modes).collect() }
     }
 }

@@ -162,7 +162,16 @@ pub fn Derivation(&Props { track: id, offering }: &Props) -> Html {
     let is_printing = use_printing();
     let state = store.state();
     let track = &state.link.stepper.tracks[id];
-    use_before_paint((id, track.done().to_vec()), || follow_work(&node));
+    // An exercise starts with its question, which stands above.
+    let awaits_first_move = state.open_task().is_some() && track.done().is_empty();
+    use_before_paint((id, track.done().to_vec()), || {
+        let follow = follow_work(&node);
+        move || {
+            if !awaits_first_move {
+                follow();
+            }
+        }
+    });
     let (Some(run), Some(frame)) = (&state.stepper.runs[id], state.frame(id)) else { return Html::default() };
 
     // A failing action makes no new set.

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::{Choice, Icon, Menu, PanelTab, Player, Select, Sentence, Sign};
+use crate::practice::Task;
 use crate::ui::state::PageAction;
 use crate::ui::store::{use_sender, use_store};
 
@@ -25,6 +26,7 @@ pub fn Dock(Props { hint, controls, options, tabs, panels }: &Props) -> Html {
     let send = use_sender();
     let state = store.state();
     let sentence = state.sentence().filter(|_| !state.in_program() && !state.practice.has_objection());
+    let has_sentences = !state.in_program() && !matches!(state.open_task(), Some(Task::Class | Task::Mgu));
     let shows_verdict = state.shows_answer_line();
     let is_sheet_up = state.page.is_sheet_up;
     html! {
@@ -32,7 +34,7 @@ pub fn Dock(Props { hint, controls, options, tabs, panels }: &Props) -> Html {
             if state.has_player() {
                 <Player/>
             }
-            if !state.in_program() {
+            if has_sentences {
                 <div class="says" aria-live="polite" tabindex="0">
                     if let Some(phrase) = sentence {
                         <p><Sentence {phrase}/></p>
