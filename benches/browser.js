@@ -77,7 +77,8 @@ const BENCHMARKS = {
       return [name, { body, headers: { "content-type": type, "content-encoding": "gzip" } }];
     });
     const host = await serve(new Map(pages));
-    const [paints, verdicts] = [[], []];
+    const paints = [];
+    const verdicts = [];
     while (verdicts.length < 5) {
       const phone = await page
         .context()
@@ -124,7 +125,9 @@ const BENCHMARKS = {
       ["chain", yes],
       ["doubling", yes],
     ]) {
-      const [Text, ours, theirs] = [FAMILIES[name](10_000), [], []];
+      const Text = FAMILIES[name](10_000);
+      const ours = [];
+      const theirs = [];
       while (ours.length < 21) {
         ours.push(...(await timeAnalyze(page, Text, 1)));
         theirs.push(
@@ -173,7 +176,8 @@ const BENCHMARKS = {
           const times = [];
           for (let round = 0; round < 60; round++) {
             await new Promise((resolve) => setTimeout(resolve, 150));
-            const [before, start] = [document.querySelector(".main").textContent, performance.now()];
+            const before = document.querySelector(".main").textContent;
+            const start = performance.now();
             act(round);
             // After 16 ms Yew lets the browser go on, and finishes later.
             for (let turn = 0; turn < 10; turn++) await null;

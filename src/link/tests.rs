@@ -90,33 +90,17 @@ fn fuzz_links() {
     let packed =
         Link::to_equations(&crate::lessons::gallery::first_program().program.source.unwrap().repeat(3))
             .encode();
-    let fragments = [
-        "&",
-        "=",
-        "%",
-        "%F0",
-        "z",
-        ".",
-        "-",
-        ",",
-        "run=",
-        "&view=runs",
-        "-redo=",
-        "99999999999999999999",
-        "#",
-    ];
+    let fragments: Vec<&str> =
+        "& = % %F0 z . - , run= &view=runs -redo= 99999999999999999999 #".split(' ').collect();
     fuzz(5000, |random| {
         let seed = random.pick(&[VERSION_1[0], VERSION_1[1], VERSION_1[2], &packed]);
         let (link, _) = Link::decode(&mutate(random, seed, &fragments));
         let again = opens(&link.encode());
         assert_eq!(again.encode(), opens(&again.encode()).encode());
-        assert!(
-            again.input == link.input
-                && TrackId::ALL
-                    .map(|id| &link.stepper.tracks[id])
-                    .iter()
-                    .all(|track| track.at <= track.line.len())
-        );
+        assert_eq!(again.input, link.input);
+        for track in TrackId::ALL.map(|id| &link.stepper.tracks[id]) {
+            assert!(track.at <= track.line.len());
+        }
     });
 }
 

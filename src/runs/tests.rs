@@ -112,7 +112,10 @@ fn runs_are_numbered_without_gaps_or_repeats() {
             (0..20_u8).map_while(|index| census.nth_run(&mut terms, filter, index.into())).collect();
         runs.dedup();
         assert_eq!(runs.len(), count);
-        assert!(runs.iter().all(|run| ending(&mut terms, &equations, run).is_some_and(|e| filter.is_none_or(|f| f == e))));
+        for run in &runs {
+            let found = ending(&mut terms, &equations, run).unwrap();
+            assert!(filter.is_none_or(|wanted| wanted == found));
+        }
     }
     let Failures { clash, occurs } = census.shortest_failures(&mut terms);
     let positions = [clash, occurs].map(|run| run.unwrap().iter().map(|s| s.at).collect::<Vec<_>>());

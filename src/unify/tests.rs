@@ -28,8 +28,13 @@ fn random_run(
     random: &mut Random,
 ) -> Vec<Unification> {
     let next = |state: &Unification| {
-        let (mut state, moves) = (state.clone(), state.moves(terms).collect::<Vec<_>>());
-        (!moves.is_empty()).then(|| state.step(terms, random.pick(&moves))).map(|_| state)
+        let moves: Vec<_> = state.moves(terms).collect();
+        if moves.is_empty() {
+            return None;
+        }
+        let mut state = state.clone();
+        state.step(terms, random.pick(&moves));
+        Some(state)
     };
     std::iter::successors(Some(Unification::new(rules, equations)), next).collect()
 }

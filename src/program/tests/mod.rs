@@ -9,7 +9,6 @@ mod trees;
 use super::*;
 use crate::lessons::gallery::Example;
 use crate::runs::Class;
-
 use crate::testing::{fuzz, mutate, rows};
 use generate::Reach;
 

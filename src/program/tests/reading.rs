@@ -70,69 +70,34 @@ fn conditional_directives_nest() {
     }
 }
 
+/// Reads, repairs, checks and runs a program, which may be faulty.
+fn exercise(text: &str, query: &str) {
+    let mut program = Program::read(text, query);
+    if program.has_query() {
+        let mut repairer = Repairer::new(text, query).measuring(60);
+        while repairer.advance(u64::MAX).is_none() {}
+        let exploration = explore(text, query, Settings { steps: 60, ..Settings::default() });
+        assert!(!tree(&exploration, &[]).is_empty());
+    }
+    for (place, _) in assess(&mut program, None).inspection.into_iter().flat_map(|it| it.arguments) {
+        let source = if place.in_query { query } else { text };
+        assert!(source.get(place.start..place.end).is_some());
+    }
+}
+
 #[test]
 fn fuzz_programs() {
-    let fragments = [
-        "(",
-        ")",
-        "[",
-        "]",
-        "{",
-        "}",
-        ",",
-        ". ",
-        ":-",
-        "-->",
-        "?- ",
-        "'",
-        "\"",
-        "|",
-        ";",
-        "->",
-        "\\+",
-        "!",
-        "X",
-        "_",
-        ":- op(200,xfy,a).",
-        ":- mode ",
-        ":- dynamic ",
-        "phrase(",
-        "call(",
-        "X is ",
-        "/*",
-        "%",
-        "\n",
-        "findall(X,",
-        "retract(",
-        "assertz(",
-    ];
+    let signs = "( ) [ ] { } , :- --> ' \" | ; -> \\+ ! X _ /* % \n".split(' ');
+    let directives = [". ", "?- ", ":- op(200,xfy,a).", ":- mode ", ":- dynamic "];
+    let goals = ["phrase(", "call(", "X is ", "findall(X,", "retract(", "assertz("];
+    let fragments: Vec<&str> = signs.chain(directives).chain(goals).collect();
     fuzz(400, |random| {
-        let example = &programs()[random.below(programs().len())];
+        let example = random.pick(&programs());
         let text = mutate(random, example.text, &fragments);
         let mut query = example.link().program.query.unwrap().to_string();
         if random.below(2) == 0 {
             query = mutate(random, &query, &fragments);
         }
-        let outcome = std::panic::catch_unwind(|| {
-            let mut program = Program::read(&text, &query);
-            if program.has_query() {
-                let mut repairer = Repairer::new(&text, &query).measuring(60);
-                while repairer.advance(u64::MAX).is_none() {}
-            }
-            let places = assess(&mut program, None)
-                .inspection
-                .into_iter()
-                .flat_map(|inspection| inspection.arguments)
-                .map(|argument| argument.0);
-            assert!(places.into_iter().all(|place| {
-                if place.in_query { &query } else { &text }.get(place.start..place.end).is_some()
-            }));
-            assert!(
-                !program.has_query()
-                    || !tree(&explore(&text, &query, Settings { steps: 60, ..Settings::default() }), &[])
-                        .is_empty()
-            );
-        });
-        assert!(outcome.is_ok(), "{text}\n?- {query}");
+        assert!(std::panic::catch_unwind(|| exercise(&text, &query)).is_ok(), "{text}\n?- {query}");
     });
 }

@@ -9,7 +9,6 @@ use super::unrolling::Unrolling;
 use super::{Equality, Gloss, Math, Relation, Sentence, Set, Slider};
 use crate::link::TrackId;
 use crate::term::{Equation, Term};
-
 use crate::ui::state::StepperAction;
 use crate::ui::store::{use_reading, use_sender, use_store};
 use crate::unify::{Closure, Ending, Rules, Unifier, mgu, occurrence_path, unfold};
