@@ -102,6 +102,7 @@ pub struct StepperKeys {
 pub struct RunsKeys {
     /// Whether the runs are those of MMA⁻.
     pub of_minus: bool,
+    /// Whether the two shortest failures are shown side by side.
     pub compare: bool,
     /// `None` leaves it to the room that there is.
     pub drawing: Option<Drawing>,

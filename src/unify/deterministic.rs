@@ -43,6 +43,7 @@ pub trait Deterministic: Any {
     /// Takes the next step. It is called only while there is no ending.
     fn advance(&mut self, terms: &mut Terms) -> Effort;
 
+    /// `None` while there is a step to take.
     fn ending(&self) -> Option<Ending>;
 
     /// What the last step did; `None` at the start.
@@ -55,6 +56,7 @@ pub trait Deterministic: Any {
     /// failed on.
     fn result(&self) -> Vec<Equation>;
 
+    /// The size of the state, for the table of costs.
     fn held(&self, terms: &Terms) -> Held;
 
     /// What a student has to answer, in turn, to take the next step. Without any, the algorithm has no
@@ -78,11 +80,17 @@ impl dyn Deterministic {
 
 #[derive(Clone, Copy)]
 pub struct Effort {
-    /// The symbols that the step looked at or wrote, if terms are trees without sharing.
+    /// The symbols that the step looked at or wrote, if terms are trees without sharing. Those that it read
+    /// to choose an equation count too.
     pub operations: u64,
     /// Roughly the nodes of the store that it really visited, with shared terms. Long runs are cut off by
     /// this.
     pub work: usize,
+}
+
+impl Effort {
+    /// The work of rewriting one node, which has to be looked up and stored, where a visit is 1.
+    pub const REWRITING: usize = 4;
 }
 
 #[derive(Clone, Default)]

@@ -1,5 +1,7 @@
 //! What holds for every algorithm in [`METHODS`].
 
+use expect_test::expect;
+
 use super::*;
 use crate::syntax::Problem;
 use crate::term::{Equation, Substitution, Terms};
@@ -9,6 +11,9 @@ struct Outcome {
     ending: Ending,
     bindings: Vec<Equation>,
     result: Vec<Equation>,
+    is_first_run: bool,
+    /// A line for each step, with its title and the pseudocode that it lights.
+    steps: String,
 }
 
 /// On the way, every question must have exactly one right reply.
@@ -16,17 +21,24 @@ fn run(method: &Method, problem: &mut Problem) -> Outcome {
     let given = Given { equations: &problem.equations, is_one_set: problem.account.is_one_set };
     let terms = &mut problem.terms;
     let mut bindings = Vec::new();
+    let mut steps = String::new();
     let mut state = (method.start)(terms, given);
     loop {
         if let Some(ending) = state.ending() {
-            return Outcome { ending, bindings, result: state.result() };
+            return Outcome {
+                ending,
+                bindings,
+                result: state.result(),
+                is_first_run: state.is_first_run(),
+                steps,
+            };
         }
         for question in state.questions(terms) {
             assert_eq!(question.replies.iter().filter(|reply| reply.objection.is_none()).count(), 1);
         }
         state.advance(terms);
         let told = state.told(terms).unwrap();
-        assert!(told.line < method.pseudocode.len());
+        steps += &format!("{}: {}\n", told.title, method.pseudocode[told.line].trim());
         bindings.extend(told.binding);
     }
 }
@@ -55,14 +67,12 @@ fn unifiers_equal_that_of_mma_up_to_renaming() {
         let mut mma = Unification::new(Rules::Mma, &problem.equations);
         while mma.advance(&mut problem.terms).is_some() {}
         for method in METHODS {
-            let Outcome { ending, result, .. } = run(method, &mut problem);
+            let Outcome { ending, result, is_first_run, .. } = run(method, &mut problem);
             let terms = &mut problem.terms;
-            let given = Given { equations: &problem.equations, is_one_set: false };
             assert_eq!(ending == Ending::Solved, mma.failure.is_none(), "{method:?} {text}");
-            assert!(
-                Some(ending) == mma.ending(terms) || !(method.start)(terms, given).is_first_run(),
-                "{method:?} claims is_first_run, but ends unlike MMA: {text}"
-            );
+            if is_first_run {
+                assert_eq!(Some(ending), mma.ending(terms), "{method:?} claims is_first_run: {text}");
+            }
             if ending != Ending::Solved {
                 continue;
             }
@@ -79,6 +89,32 @@ fn unifiers_equal_that_of_mma_up_to_renaming() {
         }
     }
     assert!(solved > 600, "{solved}");
+}
+
+#[test]
+fn each_step_lights_its_line_of_the_pseudocode() {
+    let steps = |method| {
+        ["f(X, a) = f(b, a)", "X = g(X)", "a = b"].map(|text| run(method, &mut problem(text)).steps).concat()
+    };
+    expect![[r#"
+        bind: bind X to the first that does not; apply that to the expressions, and compose it into σ
+        occur-check: if every other term of D contains X: fail
+        clash: if D has no variable: fail
+    "#]].assert_eq(&steps(&robinson::METHOD));
+    expect![[r#"
+        decompose: same symbol: put the equations of the arguments in front
+        bind: otherwise bind X, in the rest and in σ
+        drop: s and t are the same: drop it
+        occur-check: X occurs in the other side: fail
+        clash: different symbols: fail
+    "#]].assert_eq(&steps(&worklist::METHOD));
+    expect![[r#"
+        decompose: same symbol: unify the arguments in turn, handing θ on
+        bind: otherwise return θ with X bound to it
+        drop: s and t are the same: return θ
+        occur-check: X occurs in the other, under θ: fail
+        clash: different symbols: fail
+    "#]].assert_eq(&steps(&recursive::METHOD));
 }
 
 #[test]

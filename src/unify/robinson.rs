@@ -193,7 +193,7 @@ impl Deterministic for Robinson {
         }
         compose(terms, &mut sigma, new, &mut single);
         let width: usize = expressions.iter().flatten().map(|&term| 1 + terms.args(term).len()).sum();
-        let work = width + sigma.len() + 4 * single.work();
+        let work = width + sigma.len() + Effort::REWRITING * single.work();
         let next = Row::new(terms, expressions, sigma);
         self.earlier.push_back(std::mem::replace(&mut self.row, next));
         if self.earlier.len() > KEPT_ROWS {

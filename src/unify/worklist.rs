@@ -33,7 +33,7 @@ pub struct Card {
 
 #[derive(Default)]
 pub struct Worklist {
-    /// The first comes last.
+    /// In reverse order, so that the first equation can be popped.
     pending: Vec<Card>,
     pub sigma: Vec<Equation>,
     pub sigma_before: Vec<Equation>,
@@ -77,10 +77,9 @@ impl Worklist {
         self.sigma_before.clone_from(&self.sigma);
         compose(terms, &mut self.sigma, new, &mut single);
         let Held { records, symbols } = self.held(terms);
-        Effort {
-            operations: symbols,
-            work: records + 4 * single.work() + terms.len().min(terms.size(new.right) as usize),
-        }
+        // The occur-check has visited the value, and each shared subterm of it only once.
+        let checked = terms.len().min(terms.size(new.right) as usize);
+        Effort { operations: symbols, work: records + checked + Effort::REWRITING * single.work() }
     }
 }
 

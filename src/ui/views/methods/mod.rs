@@ -1,6 +1,6 @@
 //! The deterministic algorithms that "Step by step" offers beside MMA.
 //!
-//! One without a line in [`layout`] gets the plain layout: its lists side by side.
+//! One without a branch in [`layout`] gets the plain layout: its lists side by side.
 
 mod bridge;
 mod parts;
@@ -23,14 +23,17 @@ use crate::ui::browser::use_before_paint;
 use crate::ui::components::{ClashOutcome, OccursOutcome, Outcome, PanelTab, Solution};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;
-use crate::unify::{Ending, Method};
+use crate::unify::{self, Ending, Method};
 
 fn layout(method: &Method) -> Html {
-    match method.key {
-        "robinson" => html! { <robinson::Table/> },
-        "worklist" => html! { <worklist::Columns/> },
-        "recursive" => html! { <recursive::Calls/> },
-        _ => html! { <plain::Lists/> },
+    if *method == unify::robinson::METHOD {
+        html! { <robinson::Table/> }
+    } else if *method == unify::worklist::METHOD {
+        html! { <worklist::Columns/> }
+    } else if *method == unify::recursive::METHOD {
+        html! { <recursive::Calls/> }
+    } else {
+        html! { <plain::Lists/> }
     }
 }
 
