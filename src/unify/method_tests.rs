@@ -100,21 +100,24 @@ fn each_step_lights_its_line_of_the_pseudocode() {
         bind: bind X to the first that does not; apply that to the expressions, and compose it into σ
         occur-check: if every other term of D contains X: fail
         clash: if D has no variable: fail
-    "#]].assert_eq(&steps(&robinson::METHOD));
+    "#]]
+    .assert_eq(&steps(&robinson::METHOD));
     expect![[r#"
         decompose: same symbol: put the equations of the arguments in front
         bind: otherwise bind X, in the rest and in σ
         drop: s and t are the same: drop it
         occur-check: X occurs in the other side: fail
         clash: different symbols: fail
-    "#]].assert_eq(&steps(&worklist::METHOD));
+    "#]]
+    .assert_eq(&steps(&worklist::METHOD));
     expect![[r#"
         decompose: same symbol: unify the arguments in turn, handing θ on
         bind: otherwise return θ with X bound to it
         drop: s and t are the same: return θ
         occur-check: X occurs in the other, under θ: fail
         clash: different symbols: fail
-    "#]].assert_eq(&steps(&recursive::METHOD));
+    "#]]
+    .assert_eq(&steps(&recursive::METHOD));
 }
 
 #[test]
