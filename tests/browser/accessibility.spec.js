@@ -18,7 +18,9 @@ for (const [name, scene] of Object.entries(SCENES)) {
       await expect.poll(() => page.evaluate(spill)).toEqual([]);
       if (!colorScheme) continue;
       await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // Describing what passes, and a second page for frames, would take most of the time.
+      const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).setLegacyMode();
+      const { violations } = await axe.analyze();
       expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
     }
   });
