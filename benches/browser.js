@@ -268,9 +268,11 @@ const BENCHMARKS = {
 
   async pan(page) {
     await open(page, { e: "f(a,b,c,d,e,g,h,i,j) = f(A,B,C,D,E,G,H,I,J)", view: "runs", drawing: "graph" });
-    while ((await page.locator(".box").count()) < 500) {
+    const boxes = page.locator(".box");
+    await boxes.first().waitFor();
+    for (let shown = await boxes.count(); shown < 500; shown = await boxes.count()) {
       await page.getByRole("button", { name: "Show more" }).click();
-      await page.locator("progress").waitFor({ state: "detached" });
+      await boxes.nth(shown).waitFor({ state: "attached" });
     }
     for (const name of ["Zoom in", "Fit to view"]) {
       await page.getByRole("button", { name }).click();
@@ -289,7 +291,7 @@ const BENCHMARKS = {
       await page.mouse.up();
       const times = await frames.jsonValue();
       console.log(
-        `${await page.locator(".box").count()} nodes after “${name}”: frames ${spread(times.slice(1).map((now, at) => now - times[at]))}`,
+        `${await boxes.count()} nodes after “${name}”: frames ${spread(times.slice(1).map((now, at) => now - times[at]))}`,
       );
     }
   },
