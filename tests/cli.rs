@@ -176,6 +176,15 @@ fn programs_are_checked_and_run() {
 }
 
 #[test]
+fn a_query_is_said_not_to_fit_only_if_all_clauses_were_read() {
+    let says_so = |text: &str| {
+        let output = occurscope(&["check", "--query", "q(Y)"], text.as_bytes());
+        output.stdout.starts_with(b"The query does not fit: the program does not define q/1.")
+    };
+    assert_eq!(["p(a).", "q(a b).", ":- include(more). p(a)."].map(says_so), [true, false, false]);
+}
+
+#[test]
 fn sites_are_named_and_repaired() {
     let proof = json(&["check", "--query", "p(f(a), A)"], "p(T, A) :- arg(1, T, A).");
     assert_eq!([&proof["guarantee"], &proof["condition"]], ["weakly-occur-check-free", "sharing"]);

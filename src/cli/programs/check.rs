@@ -95,7 +95,7 @@ fn to_text(evidence: Evidence, Given { text, program, .. }: &Given) -> String {
         lines.extend(evidence.assessment.findings.iter().map(finding_line));
     }
     if evidence.safety() == Safety::Doubtful {
-        lines.push("The command solve shows whether this query really needs the check.".to_owned());
+        lines.push("The command solve may show whether this query really needs the check.".to_owned());
     }
     lines.extend_from_slice(&program.notes);
     as_text(lines)
