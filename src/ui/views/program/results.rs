@@ -12,12 +12,15 @@ use crate::ui::store::{Sender, use_sender, use_store};
 /// The bytes of an answer that are shown.
 const ANSWER_LENGTH: usize = 400;
 
+fn abridged(text: &str) -> Html {
+    let cut = text.floor_char_boundary(ANSWER_LENGTH);
+    html! { <>{&text[..cut]}if cut < text.len() { {"…"} }</> }
+}
+
 fn answer(answer: &Answer) -> Html {
-    let written = answer.to_string();
-    let cut = written.floor_char_boundary(ANSWER_LENGTH);
     html! {
         <li>
-            <code>{&written[..cut]}if cut < written.len() { {"…"} }</code>
+            <code>{abridged(&answer.to_string())}</code>
             if let Some(caveat) = answer.caveat() { <b class="flag">{caveat}</b> }
         </li>
     }
@@ -39,7 +42,7 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
                 if hidden > 0 { <p class="aside">{format!("… {} more", figure(hidden, 9))}</p> }
                 if !summary.output.is_empty() { <pre class="output">{&summary.output}</pre> }
             </div>
-            for warning in summary.warnings() { <p class="note">{warning}</p> }
+            for warning in summary.warnings() { <p class="note">{abridged(&warning)}</p> }
             if let Some(error) = &summary.error {
                 <p class="feedback wrong">{format!("✕ Error: {error}")}</p>
             } else if !summary.complete {
