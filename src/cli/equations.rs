@@ -6,8 +6,8 @@ use serde_json::json;
 use super::{Common, Output, input, one_of};
 use crate::export::{self, Conclusion, latex};
 use crate::report::Analysis;
-use crate::runs::{Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_with_dissent};
-use crate::syntax::{Convention, Notation, Problem, ReadError};
+use crate::runs::{Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_with_dissent, wording};
+use crate::syntax::{Convention, NOTATIONS, Notation, Problem, ReadError};
 use crate::term::{Subst, Terms};
 use crate::unify::{
     Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, Unifier, counts,
@@ -25,7 +25,7 @@ pub struct Source {
 #[derive(Args)]
 pub struct Reading {
     /// Which names are variables [default: guessed]
-    #[arg(long, value_parser = one_of(Notation::ALL, Notation::key))]
+    #[arg(long, value_parser = one_of(NOTATIONS, Notation::key))]
     notation: Option<Notation>,
     /// Names that are variables whatever the notation says, joined by commas
     #[arg(long, default_value = "", hide_default_value = true, value_name = "NAMES")]
@@ -155,7 +155,7 @@ impl Analyze {
         let report = analysis.finish();
         Ok(self.source.common.output(&report, || {
             let verdict = Verdict { class: report.class, nsto: report.nsto, wnsto: report.wnsto };
-            let mut text = format!("{}\n{}\n", report.class.key(), report.class.sentence());
+            let mut text = format!("{}\n{}\n", report.class.key(), wording::sentence(report.class));
             for fact in Fact::ALL {
                 text += &format!("  {:24}{}\n", fact.name(), fact.answer(verdict));
             }

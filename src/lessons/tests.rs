@@ -1,11 +1,11 @@
 use super::*;
 use crate::link::View;
-use crate::runs::Class;
+use crate::runs::DECIDED_CLASSES;
 use crate::sheet::Sheet;
 
 #[test]
 fn the_gallery_shows_what_it_says() {
-    for class in Class::DECIDED {
+    for class in DECIDED_CLASSES {
         assert_eq!(crate::analyze(gallery::of_class(class).text, None).unwrap().class, class);
     }
     for example in gallery::all() {

@@ -2,7 +2,7 @@
 
 use super::Task;
 use crate::random::Random;
-use crate::runs::{Class, Decision};
+use crate::runs::{Class, DECIDED_CLASSES, Decision};
 use crate::syntax::Problem;
 use crate::unify::{Rules, Unification};
 
@@ -22,7 +22,7 @@ pub fn likely_class(task: Option<Task>, random: &mut Random) -> Class {
         Some(Task::Mgu) => [Class::Unifiable; 5],
         _ => [Class::Cyclic, Class::HiddenClash, Class::ClashOrOccurs, Class::AlwaysClash, Class::Unifiable],
     };
-    random.pick(&[likely, Class::DECIDED].concat())
+    random.pick(&[likely, DECIDED_CLASSES].concat())
 }
 
 /// One equation of `class`, which must be a decided one, that takes a few steps.

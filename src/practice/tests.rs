@@ -1,5 +1,5 @@
 use super::*;
-use crate::runs::{Class, Verdict};
+use crate::runs::{DECIDED_CLASSES, Verdict};
 use crate::syntax::Problem;
 use crate::term::Subst;
 use crate::testing::{problem, random_sets};
@@ -71,10 +71,11 @@ fn any_mgu_is_accepted_and_other_unifiers_are_told_apart() {
 
 #[test]
 fn generated_problems_have_their_class() {
-    for (class, seed) in Class::DECIDED.into_iter().flat_map(|class| (0..10).map(move |seed| (class, seed))) {
+    for (class, seed) in DECIDED_CLASSES.into_iter().flat_map(|class| (0..10).map(move |seed| (class, seed)))
+    {
         assert_eq!(crate::analyze(&generate(class, seed), None).unwrap().class, class);
         assert_ne!(generate(class, seed), generate(class, seed + 1));
-        for guess in Class::DECIDED {
+        for guess in DECIDED_CLASSES {
             assert_eq!(judge_class(guess, Verdict::of(class)).is_ok(), guess == class);
         }
     }

@@ -17,7 +17,7 @@ mod strategy;
 mod tests;
 mod verdict;
 mod witness;
-mod wording;
+pub mod wording;
 
 pub use census::{Census, Failures, Tally};
 pub use dissent::{Dissent, read_with_dissent};
@@ -28,7 +28,7 @@ pub use map::{Extent, Map, MapNode, Room};
 pub use picture::{Picture, PictureNode, Reach, Unfolding};
 pub use step::Step;
 pub use strategy::{Continuation, Strategy};
-pub use verdict::{Class, Decision, Verdict};
+pub use verdict::{Class, DECIDED_CLASSES, Decision, Verdict};
 pub use witness::WitnessSearch;
 
 /// The work after which a search gives up: several seconds.

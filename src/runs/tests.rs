@@ -47,7 +47,7 @@ fn agrees_with_enumeration(text: &str) -> Option<Class> {
 #[test]
 fn the_verdict_agrees_with_enumeration() {
     let classes: Vec<_> = random_sets(7, 3000).filter_map(|text| agrees_with_enumeration(&text)).collect();
-    for class in Class::DECIDED {
+    for class in DECIDED_CLASSES {
         assert!(classes.iter().filter(|&&found| found == class).count() > 100, "{class:?}");
     }
 }

@@ -25,10 +25,11 @@ pub enum Class {
     Undecided,
 }
 
-impl Class {
-    pub(crate) const DECIDED: [Class; 5] =
-        [Class::Unifiable, Class::AlwaysClash, Class::ClashOrOccurs, Class::HiddenClash, Class::Cyclic];
+pub const DECIDED_CLASSES: [Class; 5] =
+    [Class::Unifiable, Class::AlwaysClash, Class::ClashOrOccurs, Class::HiddenClash, Class::Cyclic];
 
+// `Class` is part of the stable interface, and so is every method here. Ours are functions beside it.
+impl Class {
     /// The word for it in JSON and in the page's `data-class`.
     pub fn key(self) -> &'static str {
         match self {

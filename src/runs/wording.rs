@@ -2,53 +2,54 @@
 
 use super::{Class, Dissent};
 
-impl Class {
-    /// How the runs end.
-    fn runs(self) -> &'static str {
-        match self {
-            Class::Unifiable => "every run ends solved",
-            Class::AlwaysClash => "every run ends in a clash",
-            Class::ClashOrOccurs => "some runs clash and some hit the occur-check",
-            Class::HiddenClash | Class::Cyclic => "every run hits the occur-check",
-            Class::Undecided => "how the runs end is undecided",
+/// How the runs end, and what follows for the check. Without a capital, so that it can follow a colon.
+pub fn meaning(class: Class) -> &'static str {
+    match class {
+        Class::Unifiable => "every run ends solved, and none hits the occur-check.",
+        Class::AlwaysClash => "every run ends in a clash, so the occur-check is never needed.",
+        Class::ClashOrOccurs => {
+            "some runs clash and some hit the occur-check; as it can be avoided, skipping it is safe."
         }
-    }
-
-    /// What follows for the check. It goes on from a clause about the runs, and ends the sentence.
-    pub(crate) fn consequence(self) -> &'static str {
-        match self {
-            Class::Unifiable => ", and none hits the occur-check.",
-            Class::AlwaysClash => ", so the occur-check is never needed.",
-            Class::ClashOrOccurs => "; as it can be avoided, skipping it is safe.",
-            Class::HiddenClash => ", yet without the check a clash comes to light, so it is safe.",
-            Class::Cyclic => ", and without the check it wrongly succeeds with an infinite term.",
-            Class::Undecided => ", since the search stopped short.",
+        Class::HiddenClash => {
+            "every run hits the occur-check, yet without the check a clash comes to light, so it is safe."
         }
+        Class::Cyclic => {
+            "every run hits the occur-check, and without the check it wrongly succeeds with an infinite term."
+        }
+        Class::Undecided => "how the runs end is undecided, since the search stopped short.",
     }
+}
 
-    /// Without a capital, so that it can follow a colon.
-    pub(crate) fn meaning(self) -> String {
-        format!("{}{}", self.runs(), self.consequence())
-    }
+/// The meaning of [`Class::ClashOrOccurs`] once its runs are counted. The numbers are as they are to be read.
+pub fn counted_meaning(clash: &str, occurs: &str, total: &str) -> String {
+    let clashes = if clash == "1" { "clashes" } else { "clash" };
+    let hits = if occurs == "1" { "hits" } else { "hit" };
+    format!(
+        "{clash} of {total} runs {clashes} and {occurs} {hits} the occur-check; \
+         as it can be avoided, skipping it is safe."
+    )
+}
 
-    pub(crate) fn sentence(self) -> String {
-        let answer = match self {
-            Class::Unifiable => "Unifiable:",
-            Class::Undecided => "No unifier, and safe without the check;",
-            _ => "No unifier:",
-        };
-        format!("{answer} {}", self.meaning())
+/// The answer, and then its meaning.
+pub fn sentence(class: Class) -> String {
+    let meaning = meaning(class);
+    match class {
+        Class::Unifiable => format!("Unifiable: {meaning}"),
+        Class::Undecided => format!("No unifier, and safe without the check; {meaning}"),
+        _ => format!("No unifier: {meaning}"),
     }
 }
 
 impl Dissent {
     pub fn sentence(&self) -> String {
-        let outcome = match self.class {
-            Class::Unifiable => "it is unifiable",
-            Class::HiddenClash => "the occur-check hides a clash",
-            Class::Cyclic => "it is cyclic",
-            other => other.runs(),
-        };
-        format!("Read {}, {outcome}.", self.rival.words)
+        let how = &self.rival.words;
+        match self.class {
+            Class::Unifiable => format!("Read {how}, it is unifiable."),
+            Class::AlwaysClash => format!("Read {how}, every run ends in a clash."),
+            Class::ClashOrOccurs => format!("Read {how}, some runs clash and some hit the occur-check."),
+            Class::HiddenClash => format!("Read {how}, the occur-check hides a clash."),
+            Class::Cyclic => format!("Read {how}, it is cyclic."),
+            Class::Undecided => format!("Read {how}, how the runs end is undecided."),
+        }
     }
 }

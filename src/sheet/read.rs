@@ -2,7 +2,7 @@
 
 use super::{Entry, MAX_PROBLEMS, Sheet, Statement};
 use crate::practice::Task;
-use crate::runs::Class;
+use crate::runs::{Class, DECIDED_CLASSES};
 use crate::syntax::{Convention, Fault, Problem, Span};
 
 /// A part of one line, without the space around it.
@@ -116,9 +116,9 @@ fn task(name: Part) -> Result<Task, Fault> {
 fn random(part: Part) -> Option<Result<Statement, Fault>> {
     let words: Vec<&str> = part.text.split_whitespace().collect();
     let class = |word: &str| {
-        Class::DECIDED.into_iter().find(|class| class.key() == word).ok_or_else(|| {
+        DECIDED_CLASSES.into_iter().find(|class| class.key() == word).ok_or_else(|| {
             let message =
-                format!("There is no such class. The classes are {}.", keys(&Class::DECIDED, Class::key));
+                format!("There is no such class. The classes are {}.", keys(&DECIDED_CLASSES, Class::key));
             Fault::new(part.after("random".len()).span(), message)
         })
     };

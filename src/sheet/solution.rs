@@ -2,7 +2,7 @@
 
 use crate::export::{Trace, derivation, latex};
 use crate::practice::Task;
-use crate::runs::{Class, Decision, Run, Strategy, WitnessSearch};
+use crate::runs::{Class, Decision, Run, Strategy, WitnessSearch, wording};
 use crate::syntax::Problem;
 use crate::unify::{Algorithm, Deterministic, Dialect, Ending, Given, Rules, Selection, Unification};
 
@@ -79,7 +79,7 @@ fn classify(problem: &mut Problem) -> (String, Vec<Working>) {
         }
         _ => vec![Working::Run(run(problem, Vec::new()))],
     };
-    (format!("Class: {}. {}", class.key(), class.sentence()), workings)
+    (format!("Class: {}. {}", class.key(), wording::sentence(class)), workings)
 }
 
 fn find_run(problem: &mut Problem, task: Task) -> (String, Vec<Working>) {
@@ -94,7 +94,7 @@ fn find_run(problem: &mut Problem, task: Task) -> (String, Vec<Working>) {
     let verdict = Decision::decide(&mut problem.terms, &problem.equations, BUDGET);
     let exists = if task == Task::Hit { verdict.nsto.map(|nsto| !nsto) } else { verdict.wnsto };
     let answer = match exists {
-        Some(false) => format!("There is no such run. {}", verdict.class.sentence()),
+        Some(false) => format!("There is no such run. {}", wording::sentence(verdict.class)),
         Some(true) => "There is such a run, but it is too long to show.".to_owned(),
         None => "Undecided: the search has given up.".to_owned(),
     };

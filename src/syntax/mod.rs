@@ -12,7 +12,7 @@ mod tests;
 pub use error::{Fault, ReadError, Span};
 pub use float::{float_text, float_value};
 pub use lexer::{Lexer, Token, TokenKind};
-pub use notation::Notation;
+pub use notation::{NOTATIONS, Notation, notation_name};
 pub use parser::{Spot, SpotId, parse, parse_located};
 pub use problem::{Account, Change, Convention, Problem, Rival, Word};
 

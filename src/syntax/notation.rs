@@ -20,10 +20,16 @@ pub enum Notation {
     Types,
 }
 
-impl Notation {
-    pub(crate) const ALL: [Notation; 4] =
-        [Notation::Prolog, Notation::Textbook, Notation::Lowercase, Notation::Types];
+pub const NOTATIONS: [Notation; 4] =
+    [Notation::Prolog, Notation::Textbook, Notation::Lowercase, Notation::Types];
 
+/// What a sentence calls it.
+pub fn notation_name(notation: Notation) -> &'static str {
+    if notation == Notation::Prolog { "Prolog" } else { notation.key() }
+}
+
+// `Notation` is part of the stable interface, and so is every public method here. Ours are functions beside it.
+impl Notation {
     /// The word for it in links, flags and JSON.
     pub fn key(self) -> &'static str {
         match self {
@@ -34,18 +40,9 @@ impl Notation {
         }
     }
 
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Notation::Prolog => "Prolog",
-            Notation::Textbook => "textbook",
-            Notation::Lowercase => "lowercase",
-            Notation::Types => "types",
-        }
-    }
-
     /// The notation that has this [`key`](Notation::key).
     pub fn from_key(key: &str) -> Option<Notation> {
-        Notation::ALL.into_iter().find(|notation| notation.key() == key)
+        NOTATIONS.into_iter().find(|notation| notation.key() == key)
     }
 
     /// Whether `word`, unquoted and without arguments, is a variable.

@@ -3,8 +3,8 @@
 use super::grammar::Clues;
 use super::variables::Evidence;
 use super::{Convention, Problem};
-use crate::syntax::Notation;
 use crate::syntax::notation::{is_greek, letter};
+use crate::syntax::{NOTATIONS, Notation, notation_name};
 use crate::term::sides;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -94,10 +94,10 @@ pub fn of_names(problem: &Problem, evidence: &Evidence, labels: &[String], text:
         Notation::Types => !problem.account.words.is_empty() && Clues::of(text).may_be_types(),
         Notation::Lowercase => false,
     };
-    rivals.extend(Notation::ALL.into_iter().filter(is_plausible).map(|notation| Rival {
+    rivals.extend(NOTATIONS.into_iter().filter(is_plausible).map(|notation| Rival {
         words: match notation {
             Notation::Textbook => "in textbook notation".to_owned(),
-            _ => format!("as {}", notation.name()),
+            _ => format!("as {}", notation_name(notation)),
         },
         change: Change::Convention(Convention { notation: Some(notation), ..own.clone() }),
     }));

@@ -1,6 +1,7 @@
 use super::*;
 use crate::random::Random;
 use crate::runs::Dissent;
+use crate::syntax::NOTATIONS;
 use crate::testing::{cases, fuzz, mutate, problem};
 
 fn printed(problem: &Problem) -> String {
@@ -377,7 +378,7 @@ fn fuzz_problems() {
     fuzz(20_000, |random| {
         let seed = &corpus[random.below(corpus.len())].0;
         let text = mutate(random, seed, &fragments);
-        let notation = Notation::ALL.get(random.below(6)).copied();
+        let notation = NOTATIONS.get(random.below(6)).copied();
         match std::panic::catch_unwind(|| Problem::read(&text, notation))
             .unwrap_or_else(|_| panic!("{text:?}"))
         {

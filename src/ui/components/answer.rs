@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::math::SetProps;
 use super::{CopyButton, Gloss, Menu, Progress, Relation, Sentence, Set};
 use crate::link::View;
-use crate::runs::{Class, Fact, Tally, Verdict};
+use crate::runs::{Class, Fact, Tally, Verdict, wording};
 use crate::ui::numbers::figure;
 use crate::ui::state::{Clip, PageAction, RunsAction, Slot, State, Why};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
@@ -70,18 +70,10 @@ fn fact(fact: Fact, verdict: Verdict, state: &State, send: &Sender) -> Html {
     }
 }
 
-/// How the runs of equations without a unifier end.
+/// How the runs of equations without a unifier end. They are counted only if they end in both ways.
 fn endings(verdict: Verdict, tally: Option<&Tally>) -> String {
-    let Some(tally) = tally else { return verdict.class.meaning() };
-    let clash = figure(&tally.runs.clash, 12);
-    let occurs = figure(&tally.runs.occurs, 12);
-    format!(
-        "{clash} of {} runs {} and {occurs} {} the occur-check{}",
-        figure(&tally.total, 12),
-        if clash == "1" { "clashes" } else { "clash" },
-        if occurs == "1" { "hits" } else { "hit" },
-        verdict.class.consequence(),
-    )
+    let Some(Tally { runs, total, .. }) = tally else { return wording::meaning(verdict.class).to_owned() };
+    wording::counted_meaning(&figure(&runs.clash, 12), &figure(&runs.occurs, 12), &figure(total, 12))
 }
 
 #[component]

@@ -3,10 +3,9 @@
 use yew::prelude::*;
 
 use crate::link::View;
-use crate::syntax::{Account, Notation, Word};
+use crate::syntax::{Account, NOTATIONS, Notation, Word, notation_name};
 use crate::ui::code::Mark;
 use crate::ui::components::{Editor, Errors, Menu, Segments};
-
 use crate::ui::palette::colour;
 use crate::ui::state::{Field, InputAction, Navigation, Reading};
 use crate::ui::store::{use_reading, use_sender, use_store};
@@ -71,11 +70,12 @@ pub fn NotationMenu() -> Html {
     let state = store.state();
     let convention = &state.link.input.convention;
     let notation = convention.notation.filter(|_| !state.in_sheet()).unwrap_or(reading.notation);
-    let choice = |it: Notation| send.choice(it.name(), it == notation, InputAction::SetNotation(Some(it)));
+    let choice =
+        |it: Notation| send.choice(notation_name(it), it == notation, InputAction::SetNotation(Some(it)));
     html! {
-        <Menu label={format!("read as {}", notation.name())} class="notation">
+        <Menu label={format!("read as {}", notation_name(notation))} class="notation">
             if !state.is_fixed() {
-                <Segments label="Notation" choices={Notation::ALL.map(choice).to_vec()}/>
+                <Segments label="Notation" choices={NOTATIONS.map(choice).to_vec()}/>
                 if convention.notation.is_some() || convention.has_exceptions() {
                     <button class="small" onclick={send.on(InputAction::SetNotation(None))}>
                         {"Guess again"}

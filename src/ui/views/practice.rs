@@ -8,7 +8,7 @@ use super::options::{ExportMenu, PlayerMenu};
 use super::{Parts, sheet};
 use crate::link::TrackId;
 use crate::practice::Task;
-use crate::runs::Class;
+use crate::runs::{Class, DECIDED_CLASSES, wording};
 use crate::syntax::Notation;
 use crate::term::Subst;
 use crate::ui::browser::{scroll, use_before_paint};
@@ -36,7 +36,7 @@ pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
             PracticeAction::SetNextClass(class),
         )
     };
-    let classes: Vec<_> = std::iter::once(None).chain(Class::DECIDED.map(Some)).map(class).collect();
+    let classes: Vec<_> = std::iter::once(None).chain(DECIDED_CLASSES.map(Some)).map(class).collect();
     let options = html! {
         <>
             if !state.is_fixed() {
@@ -173,9 +173,9 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
         let claimed = |class| state.practice.claimed == Some(Claim::Class(class));
         return html! {
             <div class="classes">
-                for class in Class::DECIDED {
+                for class in DECIDED_CLASSES {
                     <button class="option" disabled={!is_open} onclick={claim(Claim::Class(class))}>
-                        <b>{class.key()}</b>{" "}<span>{class.meaning()}</span>
+                        <b>{class.key()}</b>{" "}<span>{wording::meaning(class)}</span>
                     </button>
                     if claimed(class) { <Verdict/> }
                 }

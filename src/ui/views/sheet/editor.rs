@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::paper::Paper;
-use crate::syntax::Notation;
+use crate::syntax::{NOTATIONS, Notation, notation_name};
 use crate::ui::code::Mark;
 use crate::ui::components::{Editor, Errors, Segments, Select};
 use crate::ui::state::{Field, InputAction, ShareAction, SheetAction, State};
@@ -41,9 +41,9 @@ fn SheetEditor() -> Html {
     let errors: Vec<_> = state.sheet().iter().flat_map(|sheet| sheet.all_faults()).cloned().collect();
     let notation = |it: Option<Notation>| {
         let is_chosen = it == state.link.input.convention.notation;
-        send.choice(it.map_or("guessed", Notation::name), is_chosen, InputAction::SetNotation(it))
+        send.choice(it.map_or("guessed", notation_name), is_chosen, InputAction::SetNotation(it))
     };
-    let notations: Vec<_> = std::iter::once(None).chain(Notation::ALL.map(Some)).map(notation).collect();
+    let notations: Vec<_> = std::iter::once(None).chain(NOTATIONS.map(Some)).map(notation).collect();
     let edition = |name, shows| {
         send.choice(name, shows == state.sheets.shows_solutions, SheetAction::ShowSolutions(shows))
     };

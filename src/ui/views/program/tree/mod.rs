@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::link::View;
 use crate::program::{Branch, Mark, Pick, Pruning, Rule, TreeNode};
-use crate::runs::Class;
+use crate::runs::{Class, DECIDED_CLASSES};
 use crate::term::Subst;
 use crate::ui::components::{Gloss, Viewport};
 use crate::ui::drawing::{Point, Rect, path, polyline, svg, unfolder};
@@ -171,7 +171,7 @@ impl Drawer<'_> {
 }
 
 fn legend(nodes: &[TreeNode], rule: Rule) -> Html {
-    let marks = Class::DECIDED.into_iter().chain([Class::Undecided]).map(Mark::Of).chain([Mark::Infinite]);
+    let marks = DECIDED_CLASSES.into_iter().chain([Class::Undecided]).map(Mark::Of).chain([Mark::Infinite]);
     let is_used = |mark: &Mark| nodes.iter().flat_map(|node| &node.branches).any(|it| it.mark == Some(*mark));
     html! {
         <>
