@@ -2,7 +2,7 @@
 
 fn main() -> std::process::ExitCode {
     #[cfg(not(target_arch = "wasm32"))]
-    return occurscope::cli::main();
+    return occurscope_cli::main();
     #[cfg(target_arch = "wasm32")]
     std::process::ExitCode::FAILURE
 }

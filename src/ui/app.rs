@@ -6,9 +6,9 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
+use occurscope_unify::{Dialect, Ending};
 use serde::Serialize;
 use web_sys::Element;
-
 use yew::prelude::*;
 
 use super::browser::{self, Host, Tab, storage, to_js};
@@ -18,7 +18,6 @@ use super::state::{
     State,
 };
 use super::store::{Sender, Store};
-use crate::unify::{Dialect, Ending};
 
 /// The pause in typing after which a long text is read, in milliseconds.
 const PAUSE: u32 = 250;

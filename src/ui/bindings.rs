@@ -5,6 +5,8 @@
 
 use std::cell::RefCell;
 
+use occurscope_terms::syntax::{Convention, Notation, ReadError};
+use occurscope_unify::report::Analysis;
 use wasm_bindgen::prelude::*;
 
 use super::app::{App, Props};
@@ -12,8 +14,6 @@ use super::browser::{Host, to_js};
 use super::code::{self, Offsets};
 use super::engine::Engine;
 use super::state::{JobAction, Navigation};
-use crate::report::Analysis;
-use crate::syntax::{Convention, Notation, ReadError};
 
 /// The work between two chances for the browser to act: a few milliseconds.
 const SLICE: u64 = 300_000;

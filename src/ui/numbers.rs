@@ -1,6 +1,6 @@
 //! Numbers as the page writes them.
 
-use crate::term::superscript;
+use occurscope_terms::superscript;
 
 /// A natural number with its digits in groups, or as a power of ten once it has more than `digits`.
 pub fn figure(number: impl ToString, digits: usize) -> String {

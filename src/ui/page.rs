@@ -1,12 +1,12 @@
 //! [`Page`], the frame: one bar, the answer line, the tabs, the stage and one dock.
 
+use occurscope_course::lessons::TOUR;
 use yew::prelude::*;
 
 use super::browser::{Focus, use_before_paint};
 use super::components::{Bar, Dock, Stage, Tabs};
 use super::store::{use_sender, use_store};
 use super::views::{Dialogs, Parts};
-use crate::lessons::TOUR;
 
 #[component]
 pub fn Page() -> Html {

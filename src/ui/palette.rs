@@ -1,6 +1,6 @@
 //! How a variable looks: it has one colour everywhere, and its index is set low.
 
-use crate::term::Term;
+use occurscope_terms::Term;
 
 const CLASSES: [&str; 8] = ["var v0", "var v1", "var v2", "var v3", "var v4", "var v5", "var v6", "var v7"];
 

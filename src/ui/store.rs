@@ -7,11 +7,11 @@
 use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 
+use occurscope_unify::Dialect;
 use yew::prelude::*;
 
 use super::browser::Host;
 use super::state::{Action, Reading, State};
-use crate::unify::Dialect;
 
 #[derive(Clone)]
 pub struct Store {

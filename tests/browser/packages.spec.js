@@ -40,7 +40,7 @@ test("the npm package works in a page, and has types", async ({ ui, page }) => {
 });
 
 /** Some files as a git repository of their own, since the checkout may be shallow or have changes. */
-function repository(names = ["Cargo.toml", "Cargo.lock", "src", "benches"]) {
+function repository(names = ["Cargo.toml", "Cargo.lock", "src", "crates", "benches"]) {
   const cwd = join(folder, "repository");
   for (const name of names) cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
   const identity = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"];

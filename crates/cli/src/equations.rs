@@ -1,17 +1,17 @@
 //! `analyze`, `runs` and `trace`.
 
 use clap::Args;
+use occurscope_course::export::{self, Conclusion, latex};
+use occurscope_terms::syntax::{Convention, NOTATIONS, Notation, Problem, ReadError};
+use occurscope_terms::{Subst, Terms};
+use occurscope_unify::report::Analysis;
+use occurscope_unify::runs::{Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_with_dissent, wording};
+use occurscope_unify::{
+    Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, Unifier, counts,
+};
 use serde_json::json;
 
 use super::{Common, Output, input, one_of};
-use crate::export::{self, Conclusion, latex};
-use crate::report::Analysis;
-use crate::runs::{Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_with_dissent, wording};
-use crate::syntax::{Convention, NOTATIONS, Notation, Problem, ReadError};
-use crate::term::{Subst, Terms};
-use crate::unify::{
-    Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, Unifier, counts,
-};
 
 #[derive(Args)]
 pub struct Source {

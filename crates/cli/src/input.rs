@@ -4,8 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-use crate::syntax::{MAX_TEXT, ReadError, check_length};
+use occurscope_terms::syntax::{MAX_TEXT, ReadError, check_length};
 
 pub fn name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }

@@ -1,4 +1,8 @@
-//! The command line. Its output is text for people, or with `--json` for programs.
+//! The commands of `occurscope`. It is a library, since `cargo install --git` needs all binaries in one package.
+//!
+//! - The output is text for people, or with `--json` for programs. Flags and JSON fields are released.
+//! - Any verdict exits with 0, and input that cannot be read with 2.
+//! - The commands work nothing out themselves, so they cannot disagree with the page.
 
 mod equations;
 mod input;

@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use occurscope_course::sheet::{Edition, Sheet};
+use occurscope_unify::Algorithm;
 
 use super::equations::{Reading, Ways};
 use super::{Output, input, one_of};
-use crate::sheet::{Edition, Sheet};
-use crate::unify::Algorithm;
 
 #[derive(Args)]
 pub struct Export {

@@ -38,7 +38,6 @@ pub enum Scope {
 }
 
 impl Scope {
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn key(self) -> &'static str {
         match self {
             Scope::Compatible => "compatible",

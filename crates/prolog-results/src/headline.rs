@@ -1,6 +1,6 @@
 //! [`Headline`]: what is known of a program in words, for the page and the command line alike.
 
-use super::{Assessment, Evidence, Finding, PredicateModes, Report, Safety, Scope, Site};
+use crate::{Assessment, Evidence, Finding, PredicateModes, Report, Safety, Scope, Site};
 
 const SHOWN_LINES: usize = 5;
 const SHOWN_PREDICATES: usize = 6;

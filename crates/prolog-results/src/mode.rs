@@ -36,3 +36,20 @@ impl Mode {
         }
     }
 }
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PredicateModes {
+    pub name: String,
+    pub modes: Vec<Mode>,
+}
+
+impl std::fmt::Display for PredicateModes {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(
+            f,
+            "{}({})",
+            self.name,
+            self.modes.iter().map(|mode| mode.sign()).collect::<Vec<_>>().join(",")
+        )
+    }
+}

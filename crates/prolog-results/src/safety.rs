@@ -1,7 +1,6 @@
 //! [`Safety`]: the strongest thing that is known of running a program without the check.
 
-use super::check::Obstacle;
-use super::{Assessment, Guarantee, Report, Rule, Site, Summary};
+use crate::{Assessment, Guarantee, Obstacle, Report, Rule, Site, Summary};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Safety {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::program::check::{Obstacle, Place};
+use crate::{Obstacle, Place};
 
 /// A head or a goal that may need the check.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,5 +60,25 @@ impl Report {
                  or a library defines {them}, what is said here does not hold beyond that call."
             )
         })
+    }
+}
+
+/// A place in the user's text where a run has met a unification that is not WNSTO.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Hit {
+    /// It is one of these. A run does not tell equal goals of one clause apart.
+    pub places: Vec<Place>,
+    /// For the stepper, unless it is too large.
+    pub equation: Option<String>,
+}
+
+impl Hit {
+    /// The positions among `sites` of those that it may lie at. Of nested ones, the innermost counts.
+    pub fn sites(&self, sites: &[Site]) -> Vec<usize> {
+        let innermost = |place: &Place| {
+            let around = sites.iter().enumerate().filter(|(_, site)| site.place.holds(*place));
+            around.min_by_key(|(_, site)| site.place.end - site.place.start).map(|(at, _)| at)
+        };
+        self.places.iter().filter_map(innermost).collect()
     }
 }

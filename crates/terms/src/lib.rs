@@ -1,22 +1,25 @@
-//! Interned, shared terms; equation sets; printing.
+//! Terms, their printing, and every reader of them.
 //!
-//! [`Terms`] stores each distinct term once, so equality is a comparison of two integers and an
-//! exponentially large term stays small. Nothing here recurses on the depth of a term.
+//! - [`Terms`] stores each distinct term once, so equality is a comparison of two integers, and an
+//!   exponentially large term stays small. A handle means something only in its own store.
+//! - Nothing recurses on the depth of a term.
+//! - A text that cannot be read gives a [`syntax::ReadError`] with its cause and place, never a panic.
 
 mod chars;
 mod equation;
 pub mod operators;
 mod phrase;
 mod print;
+pub mod random;
 mod store;
 mod style;
 mod subst;
+pub mod syntax;
 mod walk;
 
 pub use chars::{is_alphanumeric, is_graphic, quoted, starts_variable, subscript, superscript};
 pub use equation::{Equation, sides, without_repeats};
 pub use operators::{Fixity, Operator, Operators};
-pub(crate) use phrase::phrase;
 pub use phrase::{Part, Phrase};
 pub use print::{Piece, Printer};
 pub use store::{Kind, Name, Symbol, Term, Terms};

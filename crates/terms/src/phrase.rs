@@ -16,12 +16,12 @@ pub enum Part {
 }
 
 /// Joins strings, terms, symbols and phrases: `phrase![variable, " occurs in ", term]`.
+#[macro_export]
 macro_rules! phrase {
     ($($part:expr),* $(,)?) => {
-        <$crate::term::Phrase>::from_iter([$($crate::term::Phrase::from($part)),*])
+        <$crate::Phrase>::from_iter([$($crate::Phrase::from($part)),*])
     };
 }
-pub(crate) use phrase;
 
 impl Phrase {
     /// As plain text, with long terms folded.

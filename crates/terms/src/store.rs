@@ -191,7 +191,7 @@ impl Terms {
         self.spellings.insert(name, spelling.to_owned());
     }
 
-    pub(super) fn spelling(&self, name: Name) -> Option<&str> {
+    pub(crate) fn spelling(&self, name: Name) -> Option<&str> {
         self.spellings.get(&name).map(String::as_str)
     }
 
@@ -217,6 +217,10 @@ impl Terms {
     /// How many distinct terms are stored.
     pub fn len(&self) -> usize {
         self.nodes.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.nodes.is_empty()
     }
 
     /// Roughly the bytes that the terms take, for searches that must stay within a memory budget.
@@ -275,7 +279,7 @@ impl Terms {
     }
 
     /// A filter on the variables of `term`: terms whose masks share no bit share no variable.
-    pub(super) fn mask(&self, term: Term) -> u64 {
+    pub(crate) fn mask(&self, term: Term) -> u64 {
         self.nodes[term.index()].variables
     }
 }

@@ -1,14 +1,16 @@
-//! What the tests of several layers share.
+//! What the tests of several crates share: the case files, and seeded inputs. Only tests depend on it.
 
+// The tests inside `occurscope-terms` are compiled apart from the copy that this crate uses, so they take
+// the generator from here.
+pub use occurscope_terms::random::Random;
+use occurscope_terms::syntax::Problem;
 use serde_json::Value;
-
-use crate::random::Random;
-use crate::syntax::Problem;
 
 /// The rows of a file in `tests/cases`.
 pub fn rows(name: &str) -> Vec<Value> {
     let text =
-        std::fs::read_to_string(format!("{}/tests/cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        std::fs::read_to_string(format!("{}/../../tests/cases/{name}.jsonl", env!("CARGO_MANIFEST_DIR")))
+            .unwrap();
     let rows: Vec<Value> = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert!(!rows.is_empty());
     rows

@@ -1,8 +1,9 @@
 //! [`Case`]: what becomes of two terms in the algorithms that bind as they go, and the helpers that those
 //! share.
 
+use occurscope_terms::{Equation, Phrase, Substitution, Term, Terms, phrase};
+
 use super::{Action, Ending, Reply, why_clash};
-use crate::term::{Equation, Phrase, Substitution, Term, Terms, phrase};
 
 /// What becomes of two terms that are to be unified.
 #[derive(Clone, Copy, Debug, PartialEq)]

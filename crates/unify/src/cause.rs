@@ -1,7 +1,8 @@
 //! [`Cause`]: why a set of equations has no unifier, in the user's own terms.
 
+use occurscope_terms::{Equation, Name, Phrase, Term, Terms, phrase};
+
 use super::{Action, Closure, Deterministic, Ending, Held, Rules, Unification};
-use crate::term::{Equation, Name, Phrase, Term, Terms, phrase};
 
 /// The equations and terms that the run may look at, so that a cause is found within a frame.
 const BUDGET: usize = 200_000;
@@ -102,14 +103,14 @@ fn rival(terms: &Terms, term: Term, other: Term) -> Phrase {
 
 #[cfg(test)]
 mod tests {
+    use occurscope_terms::Substitution;
+    use occurscope_terms::syntax::Problem;
+    use occurscope_testing::{problem, random_sets};
     use rustc_hash::FxHashSet;
 
     use super::*;
-    use crate::syntax::Problem;
-    use crate::term::Substitution;
-    use crate::testing::{problem, random_sets};
-    use crate::unify::cost::Family;
-    use crate::unify::{action_by_shape, mgu};
+    use crate::cost::Family;
+    use crate::{action_by_shape, mgu};
 
     fn said(text: &str) -> String {
         let Problem { mut terms, equations, .. } = problem(text);

@@ -3,10 +3,10 @@
 //! It carries on past clashes: a class keeps one term per symbol. So both sides of any equation that MMA
 //! can ever derive lie in one class, and a run can only end in a clash or a cycle that the closure has.
 
+use occurscope_terms::{Equation, Symbol, Term, Terms};
 use rustc_hash::FxHashMap;
 
 use crate::digraph::{Components, Digraph};
-use crate::term::{Equation, Symbol, Term, Terms};
 
 const NONE: u32 = u32::MAX;
 

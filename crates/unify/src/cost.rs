@@ -1,7 +1,8 @@
 //! What the algorithms cost, counted on one input or along a family of inputs.
 
+use occurscope_terms::Terms;
+
 use super::{Given, Held, METHODS, Method, Rules, Unification, counts};
-use crate::term::Terms;
 
 /// Counting gives up once steps times equations held passes this, to stay within a frame or two.
 const BUDGET: usize = 300_000;

@@ -4,8 +4,9 @@
 use std::any::Any;
 use std::fmt;
 
+use occurscope_terms::{Brackets, Equation, Phrase, Subst, Term, Terms, phrase};
+
 use super::{Action, Ending, Held, Names};
-use crate::term::{Brackets, Equation, Phrase, Subst, Term, Terms, phrase};
 
 /// An algorithm, as the lists name it.
 pub struct Method {

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use occurscope_terms::Subst;
+
 use super::Action;
-use crate::term::Subst;
 
 /// In characters.
 const LONGEST_NAME: usize = 30;

@@ -46,7 +46,7 @@ impl Digraph {
         self.ends.push(self.targets.len() as u32);
     }
 
-    pub fn len(&self) -> usize {
+    pub fn node_count(&self) -> usize {
         self.ends.len()
     }
 
@@ -57,7 +57,7 @@ impl Digraph {
 
     /// For each node of an acyclic graph, the length of the longest path that leads to it.
     pub fn depths(&self, components: &Components) -> Vec<u32> {
-        let mut depths = vec![0; self.len()];
+        let mut depths = vec![0; self.node_count()];
         for &node in components.order.iter().rev() {
             for &next in self.successors(node as usize) {
                 depths[next as usize] = depths[next as usize].max(depths[node as usize] + 1);
@@ -69,8 +69,8 @@ impl Digraph {
     /// For each node, a number that it shares with the `kept` nodes that it is joined to, whichever way the
     /// edges point.
     pub fn groups(&self, kept: impl Fn(u32) -> bool) -> Vec<u32> {
-        let mut neighbours = vec![Vec::new(); self.len()];
-        for node in (0..self.len() as u32).filter(|&node| kept(node)) {
+        let mut neighbours = vec![Vec::new(); self.node_count()];
+        for node in (0..self.node_count() as u32).filter(|&node| kept(node)) {
             for &next in self.successors(node as usize).iter().filter(|&&next| kept(next)) {
                 neighbours[node as usize].push(next);
                 neighbours[next as usize].push(node);
@@ -87,8 +87,8 @@ impl Digraph {
     pub fn cycle(&self) -> Vec<usize> {
         let components = self.components();
         let mut walk = Vec::new();
-        let mut places = vec![None; self.len()];
-        let mut at = (0..self.len()).find(|&node| components.on_cycle(node));
+        let mut places = vec![None; self.node_count()];
+        let mut at = (0..self.node_count()).find(|&node| components.on_cycle(node));
         while let Some(node) = at {
             if let Some(start) = places[node].replace(walk.len()) {
                 return walk.split_off(start);
@@ -107,12 +107,12 @@ impl Digraph {
     pub fn components(&self) -> Components {
         let mut search = Tarjan {
             graph: self,
-            found: Components { of: vec![NONE; self.len()], ..Components::default() },
-            low: vec![NONE; self.len()],
+            found: Components { of: vec![NONE; self.node_count()], ..Components::default() },
+            low: vec![NONE; self.node_count()],
             open: Vec::new(),
             path: Vec::new(),
         };
-        for root in 0..self.len() {
+        for root in 0..self.node_count() {
             if search.low[root] == NONE {
                 search.explore(root);
             }

@@ -1,7 +1,8 @@
 //! MMA and MMA⁻ in words.
 
+use occurscope_terms::{Equation, Phrase, Terms, phrase};
+
 use super::{Action, Change, Names, Rules, Unification};
-use crate::term::{Equation, Phrase, Terms, phrase};
 
 /// A row of the table of actions.
 pub struct Rule {

@@ -1,6 +1,6 @@
 //! [`Held`]: the size of an algorithm's state.
 
-use crate::term::{Equation, Terms};
+use occurscope_terms::{Equation, Terms};
 
 #[derive(Clone, Copy, Default)]
 pub struct Held {

@@ -1,7 +1,11 @@
-//! The unification algorithms, and the union-find closure.
+//! The unification algorithms, all their [`runs`], and the verdict on a set of equations.
 //!
 //! MMA and MMA⁻ leave the choice of an equation open; their state is a [`Unification`]. All others are
 //! [`Deterministic`].
+//!
+//! - A verdict is exact, or it is undecided. It is never a guess.
+//! - Work is counted in term nodes visited, never in time, so a budget gives the same answer everywhere.
+//! - Nothing recurses on the depth of a term.
 
 mod algorithm;
 mod by_ending;
@@ -12,6 +16,7 @@ pub mod cost;
 pub mod counts;
 mod deterministic;
 mod dialect;
+pub mod digraph;
 mod explain;
 mod held;
 mod measure;
@@ -20,7 +25,9 @@ mod method_tests;
 mod mma;
 mod playback;
 pub mod recursive;
+pub mod report;
 pub mod robinson;
+pub mod runs;
 mod solution;
 #[cfg(test)]
 mod tests;

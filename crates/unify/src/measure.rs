@@ -1,9 +1,9 @@
 //! Drabent's termination measure for MMA⁻.
 
 use num_bigint::BigUint;
+use occurscope_terms::{Equation, Terms, sides};
 
 use super::{Action, Unification};
-use crate::term::{Equation, Terms, sides};
 
 /// The derived order is the lexicographic one, in which it falls at every step.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

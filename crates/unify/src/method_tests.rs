@@ -1,11 +1,11 @@
 //! What holds for every algorithm in [`METHODS`].
 
 use expect_test::expect;
+use occurscope_terms::syntax::Problem;
+use occurscope_terms::{Equation, Substitution, Terms};
+use occurscope_testing::{cases, problem, random_sets};
 
 use super::*;
-use crate::syntax::Problem;
-use crate::term::{Equation, Substitution, Terms};
-use crate::testing::{cases, problem, random_sets};
 
 struct Outcome {
     ending: Ending,

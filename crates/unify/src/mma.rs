@@ -3,11 +3,11 @@
 
 use std::fmt;
 
+use occurscope_terms::{Equation, Substitution, Term, Terms, sides};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use super::{Ending, Held};
-use crate::term::{Equation, Substitution, Term, Terms, sides};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Rules {

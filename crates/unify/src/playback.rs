@@ -1,7 +1,8 @@
 //! [`Playback`]: the run of a [`Deterministic`] algorithm, at one of its steps.
 
+use occurscope_terms::Terms;
+
 use super::{Deterministic, Given, Method};
-use crate::term::Terms;
 
 /// The work of the steps that are played, so that a replay takes no more than a moment.
 const MAX_WORK: usize = 2_000_000;

@@ -1,13 +1,13 @@
 //! [`Recursive`]: the function `unify(s, t, θ)` of Russell and Norvig. It rewrites no term, so θ is
 //! triangular.
 
+use occurscope_terms::{Equation, Term, Terms, phrase};
 use rustc_hash::FxHashMap;
 
 use super::case::{Case, title};
 use super::{
     Deterministic, Effort, Ending, Given, Held, Item, List, Method, Question, Reply, Told, why_clash,
 };
-use crate::term::{Equation, Term, Terms, phrase};
 
 pub const METHOD: Method = Method {
     key: "recursive",

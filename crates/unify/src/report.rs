@@ -1,11 +1,11 @@
 //! [`analyze`]: text in, [`Report`] out. The command line and the JavaScript API both return it.
 
+use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
+use occurscope_terms::{Equation, Terms, sides};
 use serde::Serialize;
 
 use crate::runs::{Class, Decision, FULL_BUDGET, read_with_dissent};
-use crate::syntax::{Convention, Notation, Problem, ReadError};
-use crate::term::{Equation, Terms, sides};
-use crate::unify::{Closure, Unifier};
+use crate::{Closure, Unifier};
 
 /// The verdict on a set of equations.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -44,13 +44,6 @@ pub struct Binding {
 }
 
 /// Reads `text` in `notation`, or in the one that it seems to be in, and decides its class.
-///
-/// ```
-/// let report = occurscope::analyze("p(a,f(X),X) = p(b,Y,Y)", None)?;
-/// assert_eq!(report.class, occurscope::Class::ClashOrOccurs);
-/// assert_eq!((report.nsto, report.wnsto), (Some(false), Some(true)));
-/// # Ok::<(), occurscope::ReadError>(())
-/// ```
 pub fn analyze(text: &str, notation: Option<Notation>) -> Result<Report, ReadError> {
     Ok(Analysis::new(text, &Convention { notation, ..Convention::default() })?.finish())
 }
@@ -140,7 +133,6 @@ impl Analysis {
         }
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn into_problem(self) -> Problem {
         self.problem
     }
@@ -148,8 +140,9 @@ impl Analysis {
 
 #[cfg(test)]
 mod tests {
+    use occurscope_testing::cases;
+
     use super::*;
-    use crate::testing::cases;
 
     #[test]
     fn every_notation_case_has_its_class() {
@@ -163,7 +156,7 @@ mod tests {
         let n = 100_000;
         let deep = format!("{}X{} = {0}a{1}", "f(".repeat(n), ")".repeat(n));
         let list = format!("[{}|T] = L", vec!["a"; n].join(","));
-        for text in [deep, list, crate::unify::cost::Family::Doubling.text(n)] {
+        for text in [deep, list, crate::cost::Family::Doubling.text(n)] {
             let mgu = analyze(&text, None).unwrap().mgu.unwrap();
             assert!((1..=text.len()).contains(&mgu.iter().map(|binding| binding.term.len()).sum::<usize>()));
         }

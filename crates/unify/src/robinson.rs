@@ -3,11 +3,12 @@
 
 use std::collections::VecDeque;
 
+use occurscope_terms::{Equation, Subst, Substitution, Term, Terms, phrase, sides};
+
 use super::case::{Case, compose, title};
 use super::{
     Action, Deterministic, Effort, Ending, Given, Held, Item, List, Method, Question, Reply, Told, why_clash,
 };
-use crate::term::{Equation, Subst, Substitution, Term, Terms, phrase, sides};
 
 pub const METHOD: Method = Method {
     key: "robinson",

@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
+use occurscope_terms::{Equation, Substitution, Term, Terms};
 use rustc_hash::FxHashMap;
 
 use super::Closure;
-use crate::term::{Equation, Substitution, Term, Terms};
 
 /// In triangular form a subterm above this size is written as the variable that equals it.
 const INLINE_SIZE: u32 = 16;
@@ -31,7 +31,7 @@ impl Closure {
         // `X = Y` should bind X. A very long name must not be repeated for every variable of its class.
         let rank =
             |v: Term| (terms.text(terms.name(v)).len().max(SHORT_NAME), is_left[v.index()], Reverse(v));
-        let mut all = vec![Representatives::default(); self.graph.len()];
+        let mut all = vec![Representatives::default(); self.graph.node_count()];
         for &(term, class) in &self.members {
             let Representatives { name, value } = &mut all[class as usize];
             if terms.is_variable(term) {

@@ -1,9 +1,10 @@
+use occurscope_terms::random::Random;
+use occurscope_terms::syntax::Problem;
+use occurscope_terms::{Equation, Substitution, Terms};
+use occurscope_testing::{problem, random_sets};
+
 use super::cost::{Family, costs};
 use super::*;
-use crate::random::Random;
-use crate::syntax::Problem;
-use crate::term::{Equation, Substitution, Terms};
-use crate::testing::{problem, random_sets};
 
 fn printed(terms: &Terms, equations: &[Equation]) -> String {
     equations.iter().map(|&equation| terms.printer().equation(equation)).collect::<Vec<_>>().join(", ")

@@ -1,8 +1,9 @@
 //! [`Unifier`]: the mgu in the form in which it is shown. Written out, it is near-linear in the input.
 
+use occurscope_terms::{Equation, Subst, Terms, sides};
+
 use super::Closure;
 use super::solution::apply_triangular;
-use crate::term::{Equation, Subst, Terms, sides};
 
 /// How many times larger than the triangular form a long applied form may be.
 const MAX_GROWTH: u64 = 4;
@@ -79,11 +80,12 @@ fn is_huge(terms: &Terms, applied: &[Equation], triangular: &[Equation]) -> bool
 
 #[cfg(test)]
 mod tests {
+    use occurscope_terms::syntax::Problem;
+    use occurscope_testing::{problem, random_sets};
+
     use super::*;
-    use crate::syntax::Problem;
-    use crate::testing::{problem, random_sets};
-    use crate::unify::cost::Family;
-    use crate::unify::mgu;
+    use crate::cost::Family;
+    use crate::mgu;
 
     fn shown(text: &str) -> (String, bool) {
         let Problem { mut terms, equations, .. } = problem(text);

@@ -1,8 +1,9 @@
 //! [`Worklist`]: the algorithm that works off a list of equations, as in Pierce, or Sterling and Shapiro.
 
+use occurscope_terms::{Equation, Substitution, Terms, phrase};
+
 use super::case::{Case, compose, title};
 use super::{Deterministic, Effort, Ending, Given, Held, Item, List, Method, Question, Told, why_clash};
-use crate::term::{Equation, Substitution, Terms, phrase};
 
 pub const METHOD: Method = Method {
     key: "worklist",

@@ -1,11 +1,11 @@
 //! [`Host`]: what the app asks of the page or element around it. `js/host.js` provides it.
 
 use js_sys::{Error, Uint8Array};
+use occurscope_course::link::Site;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use crate::link::Site;
 use crate::ui::state::Package;
 
 #[wasm_bindgen]

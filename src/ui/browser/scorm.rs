@@ -3,10 +3,10 @@
 use gloo::events::EventListener;
 use gloo::utils::window;
 use js_sys::{Object, Reflect};
+use occurscope_course::sheet::Work;
+use occurscope_terms::random::fingerprint;
 use wasm_bindgen::prelude::*;
 
-use crate::random::fingerprint;
-use crate::sheet::Work;
 use crate::ui::state::Marks;
 
 /// The characters that `cmi.suspend_data` holds.

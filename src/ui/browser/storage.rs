@@ -2,10 +2,10 @@
 
 use gloo::utils::window;
 use js_sys::Math;
+use occurscope_course::sheet::Work;
 use web_sys::Storage;
 
 use super::is_framed;
-use crate::sheet::Work;
 
 /// Released: it holds a fragment as it is, not as JSON.
 const DRAFT: &str = "occurscope:draft";

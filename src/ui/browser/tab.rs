@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use gloo::utils::document;
+use occurscope_course::sheet::Work;
 use yew::Callback;
 
 use super::address::Address;
 use super::scorm::Scorm;
 use super::splice::Splice;
 use super::{is_framed, storage};
-use crate::sheet::Work;
 use crate::ui::state::Marks;
 
 pub struct Tab {

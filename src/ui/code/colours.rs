@@ -1,8 +1,9 @@
 //! The colours of the tokens and comments of a program.
 
+use occurscope_terms::syntax::{Lexer, TokenKind};
+use occurscope_terms::{Kind, Terms};
+
 use super::Mark;
-use crate::syntax::{Lexer, TokenKind};
-use crate::term::{Kind, Terms};
 use crate::ui::palette::colour_by_name;
 
 /// In the order of the text. What the lexer refuses stays plain.

@@ -1,7 +1,7 @@
 //! How far a new line of a program is indented.
 
-use crate::syntax::{Lexer, TokenKind};
-use crate::term::Terms;
+use occurscope_terms::Terms;
+use occurscope_terms::syntax::{Lexer, TokenKind};
 
 const STEP: &str = "    ";
 

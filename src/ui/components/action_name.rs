@@ -1,9 +1,9 @@
 //! An action's name, after its number unless the course has names of its own.
 
+use occurscope_unify::Action;
 use yew::prelude::*;
 
 use crate::ui::store::use_dialect;
-use crate::unify::Action;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

@@ -1,15 +1,15 @@
 //! The answer line: the mgu, or why there is none, and the four facts.
 
+use occurscope_course::link::View;
+use occurscope_unify::Ending;
+use occurscope_unify::runs::{Class, Fact, Tally, Verdict, wording};
 use yew::prelude::*;
 
 use super::math::SetProps;
 use super::{CopyButton, Gloss, Menu, Progress, Relation, Sentence, Set};
-use crate::link::View;
-use crate::runs::{Class, Fact, Tally, Verdict, wording};
 use crate::ui::numbers::figure;
 use crate::ui::state::{Clip, PageAction, RunsAction, Slot, State, Why};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
-use crate::unify::Ending;
 
 /// An mgu of more symbols than this is folded.
 const WHOLE: u64 = 2500;

@@ -1,10 +1,10 @@
 //! The bar at the top: the name, the mode, the input and the menus.
 
+use occurscope_course::link::{Theme, View};
+use occurscope_course::practice::Task;
 use yew::prelude::*;
 
 use super::{Icon, Menu, Segments, Sign};
-use crate::link::{Theme, View};
-use crate::practice::Task;
 use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction, SheetAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 

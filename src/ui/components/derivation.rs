@@ -1,21 +1,20 @@
 //! A run as one writes it on paper: the earlier sets small, each a way back, and the present one large.
 
+use occurscope_course::link::TrackId;
+use occurscope_terms::Equation;
+use occurscope_unify::runs::{Frame, Run, Track};
+use occurscope_unify::{Action, Move, Selection};
 use yew::prelude::*;
 
 use super::equations::{Equations, window};
 use super::math::SetProps;
 use super::outcome::RunOutcome;
 use super::{Equality, Offering, Relation, Sentence, Set};
-use crate::link::TrackId;
-use crate::runs::{Frame, Run, Track};
-use crate::term::Equation;
-
 use crate::ui::browser::motion::follow_work;
 use crate::ui::browser::{use_before_paint, use_printing};
 use crate::ui::numbers::count;
 use crate::ui::state::StepperAction;
 use crate::ui::store::{use_dialect, use_reading, use_sender, use_store};
-use crate::unify::{Action, Move, Selection};
 
 /// The lines that are shown at first, and that each "earlier" adds.
 const LINES: usize = 40;

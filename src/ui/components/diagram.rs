@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use occurscope_terms::{Piece, Term};
 use yew::prelude::*;
 
-use crate::term::{Piece, Term};
 use crate::ui::browser::use_tween;
 use crate::ui::drawing::{
     Arrangement, EdgeKey, EdgeKind, Graph, Key, NodeKind, Point, Pose, PosedEdge, PosedNode, Rect, Shape,

@@ -1,9 +1,9 @@
 //! The dock at the bottom: the player, the sentence of this step, and the options.
 
+use occurscope_course::practice::Task;
 use yew::prelude::*;
 
 use super::{Choice, Icon, Menu, PanelTab, Player, Select, Sentence, Sign};
-use crate::practice::Task;
 use crate::ui::state::PageAction;
 use crate::ui::store::{use_sender, use_store};
 

@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use occurscope_terms::syntax::ReadError;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Pointer;
-use crate::syntax::ReadError;
 use crate::ui::code::{Mark, Offsets};
 use crate::ui::state::{Field, InputAction};
 use crate::ui::store::use_sender;

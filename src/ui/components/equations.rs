@@ -2,21 +2,20 @@
 
 use std::ops::Range;
 
+use occurscope_course::link::TrackId;
+use occurscope_unify::runs::Frame;
+use occurscope_unify::{Action, Move, why_idle};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::sides::Sides;
 use super::transition::{Part, Transition};
 use super::{ActionName, Pieces, Sentence};
-use crate::link::TrackId;
-use crate::runs::Frame;
-
 use crate::ui::browser::dom::{find, find_all};
 use crate::ui::browser::{Focus, use_before_paint};
 use crate::ui::numbers::count;
 use crate::ui::state::{PracticeAction, Reading, State, StepperAction};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
-use crate::unify::{Action, Move, why_idle};
 
 const ROWS: usize = 30;
 /// The pairs of 5b that one equation offers.

@@ -3,10 +3,9 @@
 use std::hash::{BuildHasher, Hash};
 use std::rc::Rc;
 
+use occurscope_unify::Action;
+use occurscope_unify::runs::Frame;
 use rustc_hash::FxBuildHasher;
-
-use crate::runs::Frame;
-use crate::unify::Action;
 
 pub struct Lineage {
     /// Which pair of arguments it was in each decomposition, the latest first; then its place in the input.

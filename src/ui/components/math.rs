@@ -1,8 +1,8 @@
 //! Terms, equations, sets and sentences, set as in a textbook. They are those of the [`Reading`] on view.
 
+use occurscope_terms::{Brackets, Equation, Part, Phrase, Piece, Subst, Term};
 use yew::prelude::*;
 
-use crate::term::{Brackets, Equation, Part, Phrase, Piece, Subst, Term};
 use crate::ui::palette::{colour, indexed};
 use crate::ui::state::Reading;
 use crate::ui::store::{use_dialect, use_reading};

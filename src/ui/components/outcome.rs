@@ -2,16 +2,16 @@
 
 use std::ops::RangeInclusive;
 
+use occurscope_course::link::TrackId;
+use occurscope_terms::{Equation, Term};
+use occurscope_unify::{Closure, Ending, Rules, Unifier, mgu, occurrence_path, unfold};
 use yew::prelude::*;
 
 use super::math::SetProps;
 use super::unrolling::Unrolling;
 use super::{Equality, Gloss, Math, Relation, Sentence, Set, Slider};
-use crate::link::TrackId;
-use crate::term::{Equation, Term};
 use crate::ui::state::StepperAction;
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::{Closure, Ending, Rules, Unifier, mgu, occurrence_path, unfold};
 
 const SHOWN_BINDINGS: usize = 12;
 const SHOWN_TERMS: usize = 4;

@@ -1,14 +1,14 @@
 //! [`Sides`]: the equations of a set, cut into the subterms that move when a step is taken.
 
+use occurscope_terms::{Equation, Name, Piece, Term};
+use occurscope_unify::runs::Frame;
+use occurscope_unify::{Action, Move};
 use yew::prelude::*;
 
 use super::math::piece;
 use super::transition::{Part, Side, Spot, Transition};
-use crate::runs::Frame;
-use crate::term::{Equation, Name, Piece, Term};
 use crate::ui::browser::motion::Way;
 use crate::ui::state::Reading;
-use crate::unify::{Action, Move};
 
 /// A longer equation runs on as text and moves as a whole, since its parts would break lines badly.
 const MOVING_SYMBOLS: u64 = 40;

@@ -1,10 +1,10 @@
 //! The stage: the view's picture in all the height that is left, beside the side panel.
 
+use occurscope_course::sheet::is_numbered_list;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::{PanelTab, SidePanel, Tour};
-use crate::sheet::is_numbered_list;
 use crate::ui::browser::dom::{ancestors, bounds, em, matches};
 use crate::ui::browser::{is_framed, report_height, use_size};
 use crate::ui::state::{Field, InputAction, PageAction, SheetAction};

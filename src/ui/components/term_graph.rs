@@ -3,15 +3,15 @@
 
 use std::collections::VecDeque;
 
+use occurscope_course::link::TrackId;
+use occurscope_terms::{Equation, Name, Piece, Term, Terms};
+use occurscope_unify::Action;
 use yew::prelude::*;
 
 use super::lineage::Lineage;
 use super::{Diagram, Figure};
-use crate::link::TrackId;
-use crate::term::{Equation, Name, Piece, Term, Terms};
 use crate::ui::drawing::{EdgeKey, EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::Action;
 
 const MAX_NODES: usize = 30;
 const MAX_EQUATIONS: usize = 10;

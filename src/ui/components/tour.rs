@@ -1,8 +1,8 @@
 //! The card of the guided tour.
 
+use occurscope_course::lessons::TOUR;
 use yew::prelude::*;
 
-use crate::lessons::TOUR;
 use crate::ui::state::Navigation;
 use crate::ui::store::{use_sender, use_store};
 

@@ -1,10 +1,11 @@
 //! [`Transition`]: which parts of a set come from which parts of the set that was on view before.
 
-use crate::link::TrackId;
-use crate::runs::Frame;
-use crate::term::Terms;
+use occurscope_course::link::TrackId;
+use occurscope_terms::Terms;
+use occurscope_unify::runs::Frame;
+use occurscope_unify::{Action, Change};
+
 use crate::ui::state::State;
-use crate::unify::{Action, Change};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Side {

@@ -1,13 +1,13 @@
 //! The infinite term of a cyclic semi-solved form, which unrolls from its cycle as a tree.
 
 use gloo::timers::callback::Timeout;
+use occurscope_terms::{Equation, Piece, Term, Terms};
+use occurscope_unify::digraph::{Components, Digraph};
 use rustc_hash::FxHashMap;
 use yew::prelude::*;
 
 use super::term_graph::symbol;
 use super::{Diagram, Figure};
-use crate::digraph::{Components, Digraph};
-use crate::term::{Equation, Piece, Term, Terms};
 use crate::ui::browser::dom::media_matches;
 use crate::ui::drawing::{Arrangement, EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::use_reading;

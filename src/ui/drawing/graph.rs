@@ -1,7 +1,7 @@
 //! [`Graph`]: what a diagram shows. Keys say which parts are the same from one step to the next.
 
-use crate::digraph::Digraph;
-use crate::term::Piece;
+use occurscope_terms::Piece;
+use occurscope_unify::digraph::Digraph;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Graph {

@@ -1,8 +1,9 @@
 //! [`Layout`]: a layered drawing of a directed graph, from top to bottom, after Sugiyama.
 
+use occurscope_unify::digraph::Digraph;
+
 use super::route::{Passage, Route, SWING, arrivals};
 use super::{Point, Rect, Size};
-use crate::digraph::Digraph;
 
 const MARGIN: f32 = 14.0;
 const SWEEPS: usize = 4;

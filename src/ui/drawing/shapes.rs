@@ -1,9 +1,9 @@
 //! The shapes of drawings.
 
+use occurscope_unify::Ending;
 use yew::prelude::*;
 
 use super::{Point, Rect, Size, caption, px};
-use crate::unify::Ending;
 
 /// A mark that tells things apart without colour.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,7 @@
+use occurscope_terms::Piece;
+use occurscope_terms::random::Random;
+
 use super::*;
-use crate::random::Random;
-use crate::term::Piece;
 
 /// Layouts of random graphs, with cycles, loops and parallel edges.
 fn layouts() -> impl Iterator<Item = (Vec<Link>, Layout)> {

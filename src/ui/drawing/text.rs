@@ -1,9 +1,9 @@
 //! Text in drawings.
 
+use occurscope_terms::{Piece, Term, subscript};
 use yew::prelude::*;
 
 use super::{Point, px};
-use crate::term::{Piece, Term, subscript};
 use crate::ui::palette::{colour, indexed};
 
 /// The size of text in drawings, and the distance between its lines.

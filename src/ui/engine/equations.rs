@@ -3,13 +3,14 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Answer, Input, Job, Lookup, Overview, Reply, Request, Shared, Solver, Survey, busy, done};
-use crate::runs::{
+use occurscope_terms::Terms;
+use occurscope_terms::syntax::Problem;
+use occurscope_unify::runs::{
     Census, Class, Decision, FULL_BUDGET, Failures, Map, Picture, Run, Strategy, WitnessSearch,
 };
-use crate::syntax::Problem;
-use crate::term::Terms;
-use crate::unify::{Closure, Ending, Rules, Selection, Unification};
+use occurscope_unify::{Closure, Ending, Rules, Selection, Unification};
+
+use super::{Answer, Input, Job, Lookup, Overview, Reply, Request, Shared, Solver, Survey, busy, done};
 
 /// The work for counting runs in passing, for the verdict's sentence.
 const GLANCE: u64 = 60_000;

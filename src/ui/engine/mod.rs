@@ -9,12 +9,12 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
+use occurscope_prolog_results::{Assessment, Condition, Repair, Report, Settings, Summary, TreeNode};
+use occurscope_terms::syntax::{Convention, ReadError};
+use occurscope_unify::runs::{Failures, Map, Picture, Room, Tally, Unfolding, Verdict};
+use occurscope_unify::{Ending, Rules, Selection};
 use serde::{Deserialize, Serialize};
 
-use crate::program::{Assessment, Condition, Repair, Report, Settings, Summary, TreeNode};
-use crate::runs::{Failures, Map, Picture, Room, Tally, Unfolding, Verdict};
-use crate::syntax::{Convention, ReadError};
-use crate::unify::{Ending, Rules, Selection};
 use equations::Equations;
 use programs::Programs;
 

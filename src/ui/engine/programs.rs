@@ -5,8 +5,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use occurscope_prolog::{Analysis, Exploration, Program, Repairer, Sketch, assess};
+use occurscope_prolog_results::Settings;
+
 use super::{Answer, Job, Listing, Request, Shared, Solver, Source, busy, done};
-use crate::program::{Analysis, Exploration, Program, Repairer, Settings, Sketch, assess};
 
 const SHOWN_ANSWERS: usize = 50;
 

@@ -27,7 +27,7 @@ function unpackBindings(text) {
 }
 
 /**
- * Fills the report's long lists from their lines; see `PackedReport` in `src/report.rs`.
+ * Fills the report's long lists from their lines; see `PackedReport` in `crates/unify/src/report.rs`.
  * @param {object} packed
  * @param {import("../../../static/occurscope.js").Report} packed.report
  * @param {string} packed.variables

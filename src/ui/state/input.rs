@@ -3,9 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use occurscope_course::link::Text;
+use occurscope_terms::syntax::{Change, Convention, MAX_TEXT, Notation, Problem, ReadError, Word};
+
 use super::{Reading, Role, State, Stream};
-use crate::link::Text;
-use crate::syntax::{Change, Convention, MAX_TEXT, Notation, Problem, ReadError, Word};
 use crate::ui::engine;
 
 /// A text up to this long is read at each key, and tried without the worker first.

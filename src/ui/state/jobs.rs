@@ -3,12 +3,12 @@
 
 use std::rc::Rc;
 
+use occurscope_prolog_results::{Assessment, Evidence, Repair, Report, Settings, Summary, TreeNode};
+use occurscope_unify::runs::{Class, Tally, Verdict};
 use rustc_hash::FxHashMap;
 
 use super::input::SHORT;
 use super::{Effect, Role, State};
-use crate::program::{Assessment, Evidence, Repair, Report, Settings, Summary, TreeNode};
-use crate::runs::{Class, Tally, Verdict};
 use crate::ui::engine::{Answer, Engine, Listing, Overview, Reply, Request};
 
 /// The work that is tried on the spot, so that small inputs never flicker: a few milliseconds.

@@ -1,9 +1,10 @@
 //! The deterministic algorithms at the link's steps, and the choices of the cost chart.
 
+use occurscope_course::link::View;
+use occurscope_unify::Playback;
+use occurscope_unify::cost::{Cost, Family};
+
 use super::State;
-use crate::link::View;
-use crate::unify::Playback;
-use crate::unify::cost::{Cost, Family};
 
 #[derive(Default)]
 pub struct Methods {

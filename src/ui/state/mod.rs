@@ -39,7 +39,7 @@ pub use sheet::{Marks, SheetAction};
 pub use stepper::StepperAction;
 pub use walk::{Moment, Walk};
 
-use crate::link::{Link, TrackId, View};
+use occurscope_course::link::{Link, TrackId, View};
 
 #[derive(Default)]
 pub struct State {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use occurscope_course::lessons::{TOUR, gallery};
+use occurscope_course::link::{Link, View};
+use occurscope_unify::Algorithm;
+
 use super::{Effect, Role, State};
-use crate::lessons::TOUR;
-use crate::lessons::gallery;
-use crate::link::{Link, View};
-use crate::unify::Algorithm;
 
 #[derive(Clone, Debug)]
 pub enum Navigation {

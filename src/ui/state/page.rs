@@ -1,9 +1,9 @@
 //! The frame around the stage: dialogs, the side panel, notices, the theme and Present.
 
+use occurscope_course::link::{Link, Theme, View};
+use occurscope_terms::Subst;
+
 use super::{Clip, Effect, State};
-use crate::link::{Link, Theme, View};
-use crate::term::Subst;
-use crate::unify;
 
 #[derive(Default)]
 pub struct Page {
@@ -71,7 +71,7 @@ pub enum PageAction {
     SetTheme(Theme),
     SetSubst(Subst),
     /// A blank name brings ours back.
-    Rename(unify::Action, String),
+    Rename(occurscope_unify::Action, String),
     Present(bool),
 }
 

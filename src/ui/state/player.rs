@@ -1,8 +1,9 @@
 //! One player for every algorithm: where it is, how far it can go, and moving there.
 
+use occurscope_terms::Phrase;
+use occurscope_unify::Ending;
+
 use super::{Role, State, Stream};
-use crate::term::Phrase;
-use crate::unify::Ending;
 
 #[derive(Default)]
 pub struct Player {

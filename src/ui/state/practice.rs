@@ -1,12 +1,13 @@
 //! Exercises: judging what the student claims, and what is said about it.
 
+use occurscope_course::link::{ExerciseKeys, Link, TrackId, View};
+use occurscope_course::practice::{self, Flaw, Task};
+use occurscope_terms::random::{Random, fingerprint};
+use occurscope_terms::syntax::Problem;
+use occurscope_unify::runs::Class;
+use occurscope_unify::{Ending, Question};
+
 use super::{Field, SheetAction, State, Why};
-use crate::link::{ExerciseKeys, Link, TrackId, View};
-use crate::practice::{self, Flaw, Task};
-use crate::random::{Random, fingerprint};
-use crate::runs::Class;
-use crate::syntax::Problem;
-use crate::unify::{self, Ending, Question};
 
 #[derive(Default)]
 pub struct Practice {
@@ -23,7 +24,7 @@ pub struct Practice {
 /// A student's answer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Claim {
-    Action(unify::Action),
+    Action(occurscope_unify::Action),
     /// The reply at this position, to the question of a deterministic algorithm.
     Reply(usize),
     Over,

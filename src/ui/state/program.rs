@@ -3,10 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use occurscope_course::link::{Link, Text};
+use occurscope_prolog_results::{Check, Condition, Pick, Repair, Rule, Settings};
+use occurscope_terms::syntax::Notation;
+
 use super::{Effect, Field, Moment, State, Walk};
-use crate::link::{Link, Text};
-use crate::program::{Check, Condition, Pick, Repair, Rule, Settings};
-use crate::syntax::Notation;
 use crate::ui::engine::{Request, Source};
 
 /// The nodes of an SLD-tree at first; each "continue" quadruples them.

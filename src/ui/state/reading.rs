@@ -3,12 +3,13 @@
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::rc::Rc;
 
-use crate::runs::{self, Dissent, Lemma, Strategy};
-use crate::syntax::{Account, Convention, Notation, Problem};
-use crate::term::{Equation, Piece, Term, Terms};
+use occurscope_terms::syntax::{Account, Convention, Notation, Problem};
+use occurscope_terms::{Equation, Piece, Term, Terms};
+use occurscope_unify::cost::{Cost, costs};
+use occurscope_unify::runs::{self, Dissent, Lemma, Strategy};
+use occurscope_unify::{Cause, Given, Rules, Selection, Unification, Unifier};
+
 use crate::ui::engine::Input;
-use crate::unify::cost::{Cost, costs};
-use crate::unify::{Cause, Given, Rules, Selection, Unification, Unifier};
 
 const FIRST_RUN_WORK: usize = 200_000;
 

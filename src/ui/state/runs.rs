@@ -1,12 +1,12 @@
 //! All runs at once: what is unfolded and looked up there, and the runs that show why the verdict holds.
 
 use num_bigint::BigUint;
+use occurscope_course::link::{Drawing, TrackId, View};
+use occurscope_unify::runs::Room;
+use occurscope_unify::{Algorithm, Ending, Rules, Selection};
 
 use super::{Role, Slot, State, Status};
-use crate::link::{Drawing, TrackId, View};
-use crate::runs::Room;
 use crate::ui::engine::{Answer, Lookup, Request, Survey};
-use crate::unify::{Algorithm, Ending, Rules, Selection};
 
 const TOO_HARD: &str = "There is such a run, but it is too long or too hard to find for the stepper.";
 

@@ -1,11 +1,11 @@
 //! What leaves the page: links, snippets, copied text and saved runs.
 
+use occurscope_course::export::{Trace, derivation, latex, scorm};
+use occurscope_course::link::{Embedding, ExerciseKeys, Link, ProgramKeys, Site};
+use occurscope_unify::runs::Run;
 use serde::Serialize;
 
 use super::{Effect, Role, State};
-use crate::export::{Trace, derivation, latex, scorm};
-use crate::link::{Embedding, ExerciseKeys, Link, ProgramKeys, Site};
-use crate::runs::Run;
 
 #[derive(Default)]
 pub struct Sharing {

@@ -5,12 +5,13 @@
 
 use std::rc::Rc;
 
+use occurscope_course::link::{ExerciseKeys, Link, SheetKeys, Text, View};
+use occurscope_course::practice::Task;
+use occurscope_course::sheet::{Attempt, Edition, Entry, Sheet, Work};
+use occurscope_terms::syntax::Convention;
+use occurscope_unify::runs::Track;
+
 use super::{Effect, Field, Role, State};
-use crate::link::{ExerciseKeys, Link, SheetKeys, Text, View};
-use crate::practice::Task;
-use crate::runs::Track;
-use crate::sheet::{Attempt, Edition, Entry, Sheet, Work};
-use crate::syntax::Convention;
 
 #[derive(Default)]
 pub struct Sheets {
@@ -124,7 +125,7 @@ impl State {
 
     fn first_sheet(&self) -> String {
         let equations = self.text(Field::Equations);
-        if crate::sheet::is_numbered_list(&equations) {
+        if occurscope_course::sheet::is_numbered_list(&equations) {
             return equations.to_string();
         }
         let first = equations.lines().collect::<Vec<_>>().join("\n   ");

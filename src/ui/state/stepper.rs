@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use occurscope_course::link::{ByTrack, TrackId, View};
+use occurscope_terms::Terms;
+use occurscope_unify::runs::{Continuation, Frame, Run, Strategy, Track};
+use occurscope_unify::{Algorithm, Ending, Move, Rules, Selection, Unification};
+
 use super::{Role, State, Stream};
-use crate::link::{ByTrack, TrackId, View};
-use crate::runs::{Continuation, Frame, Run, Strategy, Track};
-use crate::term::Terms;
-use crate::unify::{Algorithm, Ending, Move, Rules, Selection, Unification};
 
 /// The work for looking ahead to the end of a run.
 const LOOKAHEAD: usize = 60_000;

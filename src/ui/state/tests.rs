@@ -1,11 +1,12 @@
+use occurscope_course::lessons::TOUR;
+use occurscope_course::link::Site;
+use occurscope_course::practice::Task;
+use occurscope_unify::cost::Family;
+use occurscope_unify::runs::Class;
+use occurscope_unify::{Ending, Selection};
+
 use super::*;
-use crate::lessons::TOUR;
-use crate::link::Site;
-use crate::practice::Task;
-use crate::runs::Class;
 use crate::ui::engine::Engine;
-use crate::unify::cost::Family;
-use crate::unify::{self, Ending, Selection};
 
 /// The state after opening a fragment and applying some actions.
 macro_rules! after {
@@ -82,7 +83,7 @@ fn a_shared_guess_does_not_stick_to_the_next_text() {
 #[test]
 fn a_stale_reply_never_shows() {
     let mut state = after!("");
-    let replies = work(state.apply(typing(&crate::testing::cases("ladder")[20].0)));
+    let replies = work(state.apply(typing(&occurscope_testing::cases("ladder")[20].0)));
     assert!(state.jobs.verdict().is_none() && !replies.is_empty());
     state.apply(typing("X = a"));
     for reply in replies {
@@ -144,8 +145,8 @@ fn an_exercise_is_scored_and_restored() {
     let half = after!(
         "e=f(X)=f(a)&task=steps",
         PracticeAction::Pick(0),
-        name(unify::Action::Swap),
-        name(unify::Action::Decompose)
+        name(occurscope_unify::Action::Swap),
+        name(occurscope_unify::Action::Decompose)
     );
     let restore = || Navigation::Restore(half.link.encode().into());
     let finished = after!("e=f(X)=f(a)&task=steps&fixed=1", restore(), claim(Claim::Over));

@@ -1,6 +1,6 @@
 //! The part of an SLD-tree that is on view, as the moments of Prolog's search through it.
 
-use crate::program::{Branch, TreeNode};
+use occurscope_prolog_results::{Branch, TreeNode};
 
 /// The numbers are indices into the nodes on view, and into a node's branches.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,16 +1,16 @@
 //! What the algorithms cost, on this input and along a family.
 
+use occurscope_terms::superscript;
+use occurscope_terms::syntax::Problem;
+use occurscope_unify::Given;
+use occurscope_unify::cost::{Family, costs};
 use yew::prelude::*;
 
-use crate::syntax::Problem;
-use crate::term::superscript;
 use crate::ui::components::{Figure, Segments};
 use crate::ui::drawing::{Point, Shape, Size, caption, path, polyline, px, svg};
 use crate::ui::numbers::figure;
 use crate::ui::state::{MethodAction, Metric};
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::Given;
-use crate::unify::cost::{Family, costs};
 
 /// The chart runs from n = 1 to this.
 const LARGEST: usize = 16;

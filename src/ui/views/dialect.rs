@@ -1,13 +1,13 @@
 //! The controls for a course's own ways: its algorithm, its substitutions and its names for the actions.
 
+use occurscope_terms::Subst;
+use occurscope_unify::{Action, Algorithm, Rules};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::term::Subst;
 use crate::ui::components::Select;
 use crate::ui::state::{Navigation, PageAction};
 use crate::ui::store::{use_dialect, use_sender, use_store};
-use crate::unify::{Action, Algorithm, Rules};
 
 #[component]
 pub fn AlgorithmChoice() -> Html {

@@ -1,9 +1,9 @@
 //! The box for the equations, and the menu that says how they were read.
 
+use occurscope_course::link::View;
+use occurscope_terms::syntax::{Account, NOTATIONS, Notation, Word, notation_name};
 use yew::prelude::*;
 
-use crate::link::View;
-use crate::syntax::{Account, NOTATIONS, Notation, Word, notation_name};
 use crate::ui::code::Mark;
 use crate::ui::components::{Editor, Errors, Menu, Segments};
 use crate::ui::palette::colour;

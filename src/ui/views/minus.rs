@@ -1,17 +1,17 @@
 //! Without the check: the derivation of MMA⁻, alone or beside MMA, and its termination measure.
 
+use occurscope_course::link::TrackId;
+use occurscope_terms::subscript;
+use occurscope_unify::{Component, Measure};
 use yew::prelude::*;
 
 use super::Scene;
 use super::steps::RuleTable;
-use crate::link::TrackId;
-use crate::term::subscript;
 use crate::ui::components::{Derivation, Figure, Gloss, PanelTab, Switch, TermGraph};
 use crate::ui::drawing::{Point, Size, caption, path, polyline, px, svg};
 use crate::ui::numbers::figure;
 use crate::ui::state::{Panel, State, StepperAction};
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::{Component, Measure};
 
 /// ‖E‖ has about as many digits as the equations have symbols.
 const MEASURED_SYMBOLS: u64 = 3000;

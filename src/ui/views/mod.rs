@@ -21,13 +21,13 @@ use yew::prelude::*;
 
 use dialect::AlgorithmChoice;
 pub use dialogs::Dialogs;
-use input::{EquationsInput, Names, NotationMenu};
-use options::{ExportMenu, PlayerMenu};
+use occurscope_course::link::{Link, View};
 
 use super::components::{Answer, Choice, PanelTab};
 use super::state::{Navigation, State};
 use super::store::Sender;
-use crate::link::{Link, View};
+use input::{EquationsInput, Names, NotationMenu};
+use options::{ExportMenu, PlayerMenu};
 
 trait Scene {
     /// What fills the stage.

@@ -1,11 +1,11 @@
 //! The menus of the dock.
 
 use gloo::utils::window;
+use occurscope_unify::runs::Strategy;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::dialect::SubstChoice;
-use crate::runs::Strategy;
 use crate::ui::components::{CopyButton, Menu, Select};
 use crate::ui::state::{Clip, Format, PlayerAction, ShareAction, Speed, StepperAction};
 use crate::ui::store::{use_sender, use_store};

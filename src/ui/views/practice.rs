@@ -1,16 +1,17 @@
 //! Practice: a task on the stage, the means to answer it, and the score.
 
+use occurscope_course::link::TrackId;
+use occurscope_course::practice::Task;
+use occurscope_terms::Subst;
+use occurscope_terms::syntax::Notation;
+use occurscope_unify::runs::{Class, DECIDED_CLASSES, wording};
+use occurscope_unify::{Item, Reply, Rules};
 use yew::prelude::*;
 
 use super::dialect::{AlgorithmChoice, SubstChoice};
 use super::methods::{Board, item};
 use super::options::{ExportMenu, PlayerMenu};
 use super::{Parts, sheet};
-use crate::link::TrackId;
-use crate::practice::Task;
-use crate::runs::{Class, DECIDED_CLASSES, wording};
-use crate::syntax::Notation;
-use crate::term::Subst;
 use crate::ui::browser::{scroll, use_before_paint};
 use crate::ui::components::{ActionName, Answer, Derivation, Editor, Menu, Offering, Select};
 use crate::ui::numbers::count;
@@ -18,7 +19,6 @@ use crate::ui::state::{
     Claim, Dialog, Feedback, Field, PageAction, PlayerAction, PracticeAction, Reading, State,
 };
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
-use crate::unify::{Item, Reply, Rules};
 
 pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
     let embedding = &state.link.embedding;

@@ -1,11 +1,11 @@
 //! Step by step: the derivation of MMA.
 
+use occurscope_course::link::TrackId;
 use yew::prelude::*;
 
 use super::Scene;
 use super::cost::Cost;
 use super::dialect::Renaming;
-use crate::link::TrackId;
 use crate::ui::components::{ActionName, Derivation, Gloss, PanelTab, TermGraph};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;

@@ -1,10 +1,11 @@
 //! `check`.
 
+use occurscope_prolog::{Analysis, assess};
+use occurscope_prolog_results::{Evidence, Finding, Headline, PredicateModes, Safety, Scope};
 use serde_json::{Value, json};
 
 use super::{Given, Source, as_text, errors_json, site_line, sites_json};
-use crate::cli::{Output, input};
-use crate::program::{Analysis, Evidence, Finding, Headline, PredicateModes, Safety, Scope, assess};
+use crate::{Output, input};
 
 pub fn check(source: &Source) -> Result<Output, String> {
     let mut given = source.read()?;

@@ -11,8 +11,10 @@ pub use check::check;
 pub use repair::repair;
 pub use solve::Solve;
 
+use occurscope_prolog::Program;
+use occurscope_prolog_results::Site;
+
 use super::{Common, input};
-use crate::program::{Program, Site};
 
 #[derive(Args)]
 pub struct Source {

@@ -1,10 +1,10 @@
 //! `repair`.
 
+use occurscope_prolog::Repairer;
 use serde_json::json;
 
 use super::{Given, Source, site_line, sites_json};
-use crate::cli::Output;
-use crate::program::Repairer;
+use crate::Output;
 
 pub fn repair(source: &Source) -> Result<Output, String> {
     let Given { text, query, complaints, .. } = source.read_with_query()?;

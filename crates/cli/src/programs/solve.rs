@@ -1,11 +1,12 @@
 //! `solve`.
 
 use clap::Args;
+use occurscope_prolog::Exploration;
+use occurscope_prolog_results::{Answer, Check, Guarantee, Rule, Settings, Summary};
 use serde_json::{Value, json};
 
 use super::{Given, Source, as_text, errors_json};
-use crate::cli::{Output, one_of};
-use crate::program::{Answer, Check, Exploration, Guarantee, Rule, Settings, Summary};
+use crate::{Output, one_of};
 
 /// Those that need no choices of the user.
 const RULES: [Rule; 3] = [Rule::Prolog, Rule::Rightmost, Rule::Compatible];
@@ -26,7 +27,7 @@ pub struct Solve {
 }
 
 impl Solve {
-    pub(in crate::cli) fn solve(&self) -> Result<Output, String> {
+    pub(crate) fn solve(&self) -> Result<Output, String> {
         let Given { program, complaints, .. } = self.source.read_with_query()?;
         let errors = errors_json(&program);
         let mut notes = program.notes.clone();

@@ -1,7 +1,7 @@
 //! [`Conclusion`]: what a finished run shows, which every export ends with.
 
-use crate::term::{Subst, Terms};
-use crate::unify::{Cause, Deterministic, Ending, Unification, Unifier};
+use occurscope_terms::{Subst, Terms};
+use occurscope_unify::{Cause, Deterministic, Ending, Unification, Unifier};
 
 pub enum Conclusion {
     Unifiable(Unifier),

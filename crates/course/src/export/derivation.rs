@@ -1,10 +1,11 @@
 //! [`derivation`]: a run as one writes it on paper, in plain text.
 
+use occurscope_terms::{Equation, Terms};
+use occurscope_unify::runs::Run;
+use occurscope_unify::{Change, Dialect, Ending};
+
 use super::conclusion::Conclusion;
 use super::trace::{MAX_ITEMS, MAX_SYMBOLS};
-use crate::runs::Run;
-use crate::term::{Equation, Terms};
-use crate::unify::{Change, Dialect, Ending};
 
 /// Once the text is this long, the remaining steps are only counted.
 const MAX_BYTES: usize = 1 << 20;
@@ -59,13 +60,13 @@ fn equation(terms: &Terms, equation: Equation) -> String {
 #[cfg(test)]
 mod tests {
     use expect_test::expect;
+    use occurscope_terms::syntax::Problem;
+    use occurscope_testing::problem;
+    use occurscope_unify::cost::Family;
+    use occurscope_unify::runs::Strategy;
+    use occurscope_unify::{Rules, Unification};
 
     use super::*;
-    use crate::runs::Strategy;
-    use crate::syntax::Problem;
-    use crate::testing::problem;
-    use crate::unify::cost::Family;
-    use crate::unify::{Rules, Unification};
 
     fn written(rules: Rules, text: &str, steps: usize) -> String {
         let Problem { mut terms, equations, .. } = problem(text);

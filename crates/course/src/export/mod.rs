@@ -7,7 +7,6 @@ pub mod markup;
 pub mod scorm;
 mod trace;
 
-#[cfg(not(target_arch = "wasm32"))]
 pub use conclusion::Conclusion;
 pub use derivation::derivation;
 pub use trace::Trace;

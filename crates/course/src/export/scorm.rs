@@ -1,7 +1,8 @@
 //! The manifest of a SCORM 1.2 package with one page.
 
+use occurscope_terms::random::fingerprint;
+
 use super::markup::escaped;
-use crate::random::fingerprint;
 
 /// The most characters that the specification allows a title.
 const TITLE_LENGTH: usize = 200;

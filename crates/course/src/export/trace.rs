@@ -2,12 +2,12 @@
 
 use std::fmt;
 
+use occurscope_terms::{Equation, Terms};
+use occurscope_unify::runs::Run;
+use occurscope_unify::{Deterministic, Dialect, Ending, Item, List, Unification};
 use serde::{Serialize, Serializer};
 
 use super::conclusion::Conclusion;
-use crate::runs::Run;
-use crate::term::{Equation, Terms};
-use crate::unify::{Deterministic, Dialect, Ending, Item, List, Unification};
 
 /// A state shows this many equations or records, and a term this many symbols.
 pub(super) const MAX_ITEMS: usize = 200;

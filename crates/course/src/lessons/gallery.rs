@@ -2,9 +2,10 @@
 
 use std::sync::LazyLock;
 
+use occurscope_unify::runs::Class;
+
 use super::section::{Section, sections, title};
 use crate::link::{Link, View};
-use crate::runs::Class;
 
 pub struct Example {
     pub title: &'static str,

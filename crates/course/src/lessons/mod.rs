@@ -7,9 +7,8 @@ mod tests;
 
 use std::sync::LazyLock;
 
-use section::sections;
-
 use crate::link::Link;
+use section::sections;
 
 /// A stop of the tour.
 pub struct Stop {

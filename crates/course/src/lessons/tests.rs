@@ -1,12 +1,16 @@
+use occurscope_unify::runs::DECIDED_CLASSES;
+
 use super::*;
 use crate::link::View;
-use crate::runs::DECIDED_CLASSES;
 use crate::sheet::Sheet;
 
 #[test]
 fn the_gallery_shows_what_it_says() {
     for class in DECIDED_CLASSES {
-        assert_eq!(crate::analyze(gallery::of_class(class).text, None).unwrap().class, class);
+        assert_eq!(
+            occurscope_unify::report::analyze(gallery::of_class(class).text, None).unwrap().class,
+            class
+        );
     }
     for example in gallery::all() {
         assert!(
@@ -15,7 +19,12 @@ fn the_gallery_shows_what_it_says() {
             example.title
         );
         if example.link().view != View::Program {
-            assert_eq!(crate::analyze(example.text, None).unwrap().notes, [""; 0], "{}", example.title);
+            assert_eq!(
+                occurscope_unify::report::analyze(example.text, None).unwrap().notes,
+                [""; 0],
+                "{}",
+                example.title
+            );
         }
     }
     assert!(gallery::first_program().program.query.is_some());

@@ -1,15 +1,15 @@
 //! Reads a fragment as a [`Link`].
 
+use occurscope_prolog_results::{Check, Condition, Pick, Rule};
+use occurscope_terms::Subst;
+use occurscope_terms::syntax::{Convention, MAX_TEXT, Notation};
+use occurscope_unify::runs::{Strategy, Track};
+use occurscope_unify::{Algorithm, Names, Selection};
 use percent_encoding::percent_decode_str;
 
 use super::{Drawing, Link, Text, Theme, TrackId, VERSION, View};
 use crate::practice::Task;
-use crate::program::{Check, Condition, Pick, Rule};
-use crate::runs::{Strategy, Track};
 use crate::sheet::Work;
-use crate::syntax::{Convention, MAX_TEXT, Notation};
-use crate::term::Subst;
-use crate::unify::{Algorithm, Names, Selection};
 
 const MAX_BRANCHES: usize = 50;
 

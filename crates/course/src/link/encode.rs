@@ -2,10 +2,10 @@
 
 use std::fmt::Display;
 
+use occurscope_unify::Selection;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::{Embedding, Link, TrackId, VERSION, View};
-use crate::unify::Selection;
 
 const IN_NAMES: &AsciiSet = &NON_ALPHANUMERIC.remove(b':').remove(b',').remove(b'-');
 

@@ -14,12 +14,13 @@ pub use snippet::Site;
 pub use text::Text;
 pub use tracks::{ByTrack, TrackId};
 
+use occurscope_prolog_results::{Check, Condition, Pick, Rule};
+use occurscope_terms::syntax::Convention;
+use occurscope_unify::runs::{Strategy, Track};
+use occurscope_unify::{Algorithm, Dialect, Method, counts};
+
 use crate::practice::{Progress, Task};
-use crate::program::{Check, Condition, Pick, Rule};
-use crate::runs::{Strategy, Track};
 use crate::sheet::Work;
-use crate::syntax::Convention;
-use crate::unify::{Algorithm, Dialect, Method, counts};
 
 const VERSION: u32 = 1;
 

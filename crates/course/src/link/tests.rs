@@ -1,10 +1,10 @@
 use base64::Engine;
+use occurscope_terms::syntax::MAX_TEXT;
+use occurscope_testing::{fuzz, mutate};
+use occurscope_unify::Selection;
+use occurscope_unify::runs::Track;
 
 use super::*;
-use crate::runs::Track;
-use crate::syntax::MAX_TEXT;
-use crate::testing::{fuzz, mutate};
-use crate::unify::Selection;
 
 /// Every key of format version 1. These texts must never change.
 const VERSION_1: [&str; 3] = [

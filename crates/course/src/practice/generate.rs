@@ -1,10 +1,11 @@
 //! Small problems of a chosen class, from a seed.
 
+use occurscope_terms::random::Random;
+use occurscope_terms::syntax::Problem;
+use occurscope_unify::runs::{Class, DECIDED_CLASSES, Decision};
+use occurscope_unify::{Rules, Unification};
+
 use super::Task;
-use crate::random::Random;
-use crate::runs::{Class, DECIDED_CLASSES, Decision};
-use crate::syntax::Problem;
-use crate::unify::{Rules, Unification};
 
 fn term(random: &mut Random) -> String {
     let shape = random.pick(&[

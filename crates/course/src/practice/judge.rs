@@ -1,9 +1,10 @@
 //! Judges claims about a run or a class. A wrong one gets its specific reason.
 
+use occurscope_terms::{Equation, Terms};
+use occurscope_unify::runs::{Class, Fact, Verdict};
+use occurscope_unify::{Action, Move, Names, Unification, why_clash};
+
 use super::Task;
-use crate::runs::{Class, Fact, Verdict};
-use crate::term::{Equation, Terms};
-use crate::unify::{Action, Move, Names, Unification, why_clash};
 
 /// The move, if `named` is the action that fits the equation at `at`.
 pub fn judge_action(

@@ -1,7 +1,7 @@
 //! Reading a substitution that a student typed, in any of the ways that courses write one.
 
-use crate::syntax::Problem;
-use crate::term::Subst;
+use occurscope_terms::Subst;
+use occurscope_terms::syntax::Problem;
 
 /// The signs that always have the variable on their left. An arrow may also be part of a type.
 const SURE_SIGNS: [&str; 5] = [":=", "=", "↦", "|->", "←"];

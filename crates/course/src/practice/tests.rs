@@ -1,9 +1,10 @@
+use occurscope_terms::Subst;
+use occurscope_terms::syntax::Problem;
+use occurscope_testing::{problem, random_sets};
+use occurscope_unify::runs::{DECIDED_CLASSES, Verdict};
+use occurscope_unify::{Action, Names, Rules, Unification};
+
 use super::*;
-use crate::runs::{DECIDED_CLASSES, Verdict};
-use crate::syntax::Problem;
-use crate::term::Subst;
-use crate::testing::{problem, random_sets};
-use crate::unify::{Action, Names, Rules, Unification};
 
 fn judge_unifier(problem: &Problem, text: &str) -> Result<(), Flaw> {
     super::judge_unifier(problem, text, Subst::default())
@@ -73,7 +74,7 @@ fn any_mgu_is_accepted_and_other_unifiers_are_told_apart() {
 fn generated_problems_have_their_class() {
     for (class, seed) in DECIDED_CLASSES.into_iter().flat_map(|class| (0..10).map(move |seed| (class, seed)))
     {
-        assert_eq!(crate::analyze(&generate(class, seed), None).unwrap().class, class);
+        assert_eq!(occurscope_unify::report::analyze(&generate(class, seed), None).unwrap().class, class);
         assert_ne!(generate(class, seed), generate(class, seed + 1));
         for guess in DECIDED_CLASSES {
             assert_eq!(judge_class(guess, Verdict::of(class)).is_ok(), guess == class);

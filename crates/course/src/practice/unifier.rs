@@ -1,9 +1,10 @@
 //! Judges a substitution that a student typed.
 
+use occurscope_terms::syntax::Problem;
+use occurscope_terms::{Equation, Subst, Substitution, Term, Terms, sides};
+use occurscope_unify::{instance_of, mgu};
+
 use super::reading::as_equations;
-use crate::syntax::Problem;
-use crate::term::{Equation, Subst, Substitution, Term, Terms, sides};
-use crate::unify::{instance_of, mgu};
 
 #[derive(Debug, PartialEq)]
 pub enum Flaw {

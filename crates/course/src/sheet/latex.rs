@@ -1,9 +1,10 @@
 //! A sheet, or its worked solutions, as one LaTeX document.
 
+use occurscope_terms::syntax::{Convention, Notation, Problem};
+use occurscope_unify::{Algorithm, Dialect};
+
 use super::{Entry, Sheet, Solution};
 use crate::export::latex::{self, prose};
-use crate::syntax::{Convention, Notation, Problem};
-use crate::unify::{Algorithm, Dialect};
 
 /// How a sheet is read and solved.
 #[derive(Clone, Copy)]

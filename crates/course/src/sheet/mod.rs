@@ -16,10 +16,11 @@ pub use read::is_numbered_list;
 pub use solution::Solution;
 pub use work::{Attempt, Work};
 
+use occurscope_terms::random::Random;
+use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
+use occurscope_unify::runs::Class;
+
 use crate::practice::{self, Task};
-use crate::random::Random;
-use crate::runs::Class;
-use crate::syntax::{Convention, Notation, Problem, ReadError};
 
 pub const MAX_PROBLEMS: usize = 200;
 

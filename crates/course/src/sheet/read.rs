@@ -1,9 +1,10 @@
 //! Reads a sheet, line by line. A fault spoils only the problem that it is in.
 
+use occurscope_terms::syntax::{Convention, Fault, Problem, Span};
+use occurscope_unify::runs::{Class, DECIDED_CLASSES};
+
 use super::{Entry, MAX_PROBLEMS, Sheet, Statement};
 use crate::practice::Task;
-use crate::runs::{Class, DECIDED_CLASSES};
-use crate::syntax::{Convention, Fault, Problem, Span};
 
 /// A part of one line, without the space around it.
 #[derive(Clone, Copy)]

@@ -1,10 +1,11 @@
 //! [`Solution`]: the answer to a task, and the runs that show it.
 
+use occurscope_terms::syntax::Problem;
+use occurscope_unify::runs::{Class, Decision, Run, Strategy, WitnessSearch, wording};
+use occurscope_unify::{Algorithm, Deterministic, Dialect, Ending, Given, Rules, Selection, Unification};
+
 use crate::export::{Trace, derivation, latex};
 use crate::practice::Task;
-use crate::runs::{Class, Decision, Run, Strategy, WitnessSearch, wording};
-use crate::syntax::Problem;
-use crate::unify::{Algorithm, Deterministic, Dialect, Ending, Given, Rules, Selection, Unification};
 
 /// For each problem, so that a full sheet is solved in seconds.
 const BUDGET: u64 = 1_000_000;

@@ -1,8 +1,8 @@
 use expect_test::expect;
+use occurscope_unify::{Dialect, Selection};
 
 use super::*;
 use crate::practice::Progress;
-use crate::unify::{Dialect, Selection};
 
 fn read(text: &str) -> Sheet {
     Sheet::read(text, &Convention::default())
@@ -108,7 +108,7 @@ fn the_scores_of_a_full_sheet_fit_in_a_gradebook() {
 #[test]
 fn a_solution_shows_a_run_or_says_that_there_is_none() {
     let solved = |task, text| {
-        Solution::new(crate::testing::problem(text), task, Default::default()).text(&Dialect::default())
+        Solution::new(occurscope_testing::problem(text), task, Default::default()).text(&Dialect::default())
     };
     expect![[r#"
         This run will do.

@@ -7,10 +7,10 @@ use std::fmt;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use occurscope_unify::Selection;
 
 use super::MAX_PROBLEMS;
 use crate::practice::Progress;
-use crate::unify::Selection;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Work {

@@ -1,8 +1,8 @@
 //! Built-ins of real systems that stop the run here. Were they undefined, a `catch/3` could hide that.
 
 use super::declaration::{Native, of_arity};
-use crate::program::traits::Role::Opaque;
-use crate::program::world::Error;
+use crate::traits::Role::Opaque;
+use crate::world::Error;
 
 const INPUT: &str = "read/1 read/2 read_term/2 read_term/3 get_char/1 get_char/2 get_code/1 get_code/2 \
     get/1 get0/1 get_byte/1 peek_char/1 peek_code/1 get_single_char/1 read_line_to_string/2 \

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use occurscope_terms::Symbol;
+
 use super::declaration::{Native, Outcome, Reply, holds, native};
-use crate::program::traits::Role::Opaque;
-use crate::program::world::{Address, Clause, Error, Procedure, World};
-use crate::term::Symbol;
+use crate::traits::Role::Opaque;
+use crate::world::{Address, Clause, Error, Procedure, World};
 
 pub fn all() -> Vec<Native> {
     vec![

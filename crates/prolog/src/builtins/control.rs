@@ -1,8 +1,8 @@
 //! Control constructs, and calling goals.
 
 use super::declaration::{Native, Outcome, Reply, native, of_arity};
-use crate::program::traits::Role::{Control, Inert, Opaque, Stop};
-use crate::program::world::{Address, Error, World};
+use crate::traits::Role::{Control, Inert, Opaque, Stop};
+use crate::world::{Address, Error, World};
 
 const HALTED: Error = Error::Fatal("The program halted");
 

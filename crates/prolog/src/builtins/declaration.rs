@@ -1,7 +1,7 @@
 //! [`Native`] declares a built-in, and [`Outcome`] is what its code asks the machine to do.
 
-use crate::program::traits::{Role, Traits};
-use crate::program::world::{Address, Error, World};
+use crate::traits::{Role, Traits};
+use crate::world::{Address, Error, World};
 
 pub enum Outcome {
     Fail,

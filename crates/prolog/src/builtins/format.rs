@@ -6,7 +6,7 @@ use std::str::Chars;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::program::world::{Address, Error, Export, Naming, Number, World};
+use crate::world::{Address, Error, Export, Naming, Number, World};
 
 /// The symbols of a term that are written out.
 const MAX_SYMBOLS: usize = 20_000;

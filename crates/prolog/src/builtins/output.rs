@@ -5,8 +5,8 @@ use num_bigint::BigInt;
 use super::declaration::{Native, Outcome, Reply, native};
 use super::format::{Style, formatted, written};
 use super::text::Form;
-use crate::program::traits::Role::{Inert, Opaque, Test};
-use crate::program::world::{Address, Error, World};
+use crate::traits::Role::{Inert, Opaque, Test};
+use crate::world::{Address, Error, World};
 
 const MAX_OUTPUT: usize = 100_000;
 

@@ -2,10 +2,12 @@
 
 use std::cmp::Ordering;
 
+use occurscope_terms::Kind;
+use occurscope_terms::Kind::{Atom, Float, Integer, String, Variable};
+
 use super::declaration::{Native, Reply, holds, native};
-use crate::program::traits::Role::{Inert, Test};
-use crate::program::world::{Address, World};
-use crate::term::Kind::{self, Atom, Float, Integer, String, Variable};
+use crate::traits::Role::{Inert, Test};
+use crate::world::{Address, World};
 
 pub fn all() -> Vec<Native> {
     vec![

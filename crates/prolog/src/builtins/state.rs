@@ -1,10 +1,11 @@
 //! Global variables, flags and operators.
 
+use occurscope_prolog_results::Check;
+use occurscope_terms::Name;
+
 use super::declaration::{Native, Outcome, Reply, native};
-use crate::program::settings::Check;
-use crate::program::traits::Role::Opaque;
-use crate::program::world::{Address, Assignment, Error, Global, World};
-use crate::term::Name;
+use crate::traits::Role::Opaque;
+use crate::world::{Address, Assignment, Error, Global, World};
 
 pub fn all() -> Vec<Native> {
     vec![

@@ -2,10 +2,11 @@
 
 use std::cmp::Ordering;
 
+use occurscope_terms::Kind;
+
 use super::declaration::{Native, Outcome, Reply, native};
-use crate::program::traits::Role::{Clauses, Grounding, Opaque};
-use crate::program::world::{Address, Error, World};
-use crate::term::Kind;
+use crate::traits::Role::{Clauses, Grounding, Opaque};
+use crate::world::{Address, Error, World};
 
 pub fn all() -> Vec<Native> {
     vec![

@@ -1,13 +1,13 @@
 //! Atoms, strings and numbers as text.
 
+use occurscope_terms::syntax::{Lexer, Token, TokenKind, parse};
+use occurscope_terms::{Kind, Term};
 use rustc_hash::FxHashMap;
 
 use super::declaration::{Native, Outcome, Reply, holds, native};
 use super::format::{Style, written};
-use crate::program::traits::Role::{Grounding, Opaque};
-use crate::program::world::{Address, Error, MAX_MADE, World};
-use crate::syntax::{Lexer, Token, TokenKind, parse};
-use crate::term::{Kind, Term};
+use crate::traits::Role::{Grounding, Opaque};
+use crate::world::{Address, Error, MAX_MADE, World};
 
 /// What a text is made into.
 #[derive(Clone, Copy)]

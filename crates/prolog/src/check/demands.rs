@@ -1,15 +1,15 @@
 //! What each condition demands of a moding, as propositional clauses that remember their reason. The same
 //! clauses serve to find a moding and to show why a given one fails.
 
+use occurscope_prolog_results::{Condition, Mode};
+use occurscope_terms::Term;
+use occurscope_terms::syntax::SpotId;
+use occurscope_unify::digraph::Digraph;
 use rustc_hash::FxHashMap;
 
 use super::outline::{Atom, Outline, Path};
 use super::sat::Literal;
-use super::{Condition, Mode};
-use crate::digraph::Digraph;
-use crate::program::read::Program;
-use crate::syntax::SpotId;
-use crate::term::Term;
+use crate::read::Program;
 
 /// The literals of all demands of one condition; beyond this the answer is "undecided".
 const BUDGET: usize = 3_000_000;
@@ -26,13 +26,12 @@ pub enum Layer {
     Second,
 }
 
-impl Condition {
-    pub(super) fn layer(self) -> Layer {
-        if self.has_neutral() { Layer::Three } else { Layer::Two }
-    }
-}
-
 impl Layer {
+    /// The one that holds the moding of `condition`.
+    pub fn of(condition: Condition) -> Layer {
+        if condition.has_neutral() { Layer::Three } else { Layer::Two }
+    }
+
     pub fn input(self, position: usize) -> Literal {
         Literal::new(VARIABLES * position + if self == Layer::Second { 2 } else { 0 }, true)
     }
@@ -279,7 +278,7 @@ impl Demands {
                         writer.tidy(Layer::Two, condition == Condition::NicelyModed, out, &mut edges)
                     }
                     Condition::WellModed | Condition::Well3Moded => {
-                        writer.well_moded(condition.layer(), path.succeeds, out);
+                        writer.well_moded(Layer::of(condition), path.succeeds, out);
                         writer.linear_head(out, condition == Condition::Well3Moded);
                     }
                     Condition::WeaklyLinear => writer.linear_head(out, true),

@@ -1,35 +1,17 @@
-//! [`Inspection`]: one moding held against one condition, with the occurrences that break it.
+//! [`Inspector`] holds one moding against one condition, and finds the occurrences that break it.
 
-use std::rc::Rc;
-
-use serde::{Deserialize, Serialize};
+use occurscope_prolog_results::{
+    BodyGraph, Breach, Condition, Handover, Inspection, Mode, Place, PredicateModes,
+};
 
 use super::demands::{Demand, Ends, Layer, Reason, cycle};
 use super::outline::Outline;
 use super::search::Search;
-use super::{Condition, Mode, Place};
-use crate::program::read::{Origin, Program};
+use crate::read::{Origin, Program};
 
 const MAX_BREACHES: usize = 8;
 const MAX_GRAPHS: usize = 3;
 const MAX_ATOMS: usize = 12;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct PredicateModes {
-    pub name: String,
-    pub modes: Vec<Mode>,
-}
-
-impl std::fmt::Display for PredicateModes {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            f,
-            "{}({})",
-            self.name,
-            self.modes.iter().map(|mode| mode.sign()).collect::<Vec<_>>().join(",")
-        )
-    }
-}
 
 /// The modes of the program's own predicates that have arguments.
 pub fn moding(program: &Program, outline: &Outline, layer: Layer, model: &[bool]) -> Vec<PredicateModes> {
@@ -39,44 +21,6 @@ pub fn moding(program: &Program, outline: &Outline, layer: Layer, model: &[bool]
         modes: predicate.positions().map(|at| layer.mode(at, model)).collect(),
     });
     modes.collect()
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Breach {
-    pub message: String,
-    pub places: Vec<Place>,
-}
-
-/// Which atom of a body hands a variable to which.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct BodyGraph {
-    pub place: Place,
-    pub atoms: Vec<String>,
-    pub edges: Vec<Handover>,
-}
-
-/// The variables that one atom of a body hands to another.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Handover {
-    pub from: usize,
-    pub to: usize,
-    pub variables: Vec<String>,
-    pub is_on_cycle: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Inspection {
-    pub condition: Condition,
-    /// Whether the user has fixed any of the modes.
-    pub declared: bool,
-    pub moding: Rc<[PredicateModes]>,
-    /// For "weakly tidy".
-    pub second: Vec<PredicateModes>,
-    /// The arguments in the text, each with its mode.
-    pub arguments: Vec<(Place, Mode)>,
-    /// The first few, if the moding fails the condition.
-    pub breaches: Vec<Breach>,
-    pub graphs: Vec<BodyGraph>,
 }
 
 pub struct Inspector<'a> {
@@ -105,7 +49,7 @@ impl Inspector<'_> {
         Inspection {
             condition: *condition,
             declared,
-            moding: moding(condition.layer()).into(),
+            moding: moding(Layer::of(*condition)).into(),
             second: if *condition == Condition::WeaklyTidy { moding(Layer::Second) } else { Vec::new() },
             arguments: self.arguments(),
             breaches,
@@ -164,7 +108,7 @@ impl Inspector<'_> {
 
     fn arguments(&self) -> Vec<(Place, Mode)> {
         let outline = self.search.outline;
-        let layer = self.search.condition.layer();
+        let layer = Layer::of(self.search.condition);
         let mut arguments = Vec::new();
         for path in outline.paths.iter().filter(|path| matches!(path.origin, Origin::Source | Origin::Query))
         {

@@ -1,121 +1,20 @@
 //! [`assess`]: which sufficient conditions a program meets, under which modings, and what follows.
 
-mod condition;
 mod demands;
 mod inspect;
 mod outline;
 mod sat;
 mod search;
 
-use serde::{Deserialize, Serialize};
+use occurscope_prolog_results::{Assessment, Condition, Count, Finding, Inspection, PredicateModes, Scope};
+use occurscope_terms::Symbol;
 
-pub use condition::{Condition, Guarantee, Scope};
-pub use inspect::{BodyGraph, Inspection, PredicateModes};
-
-use super::{Mode, Program};
-use crate::syntax::Span;
-use crate::term::Symbol;
+use super::Program;
 use demands::{Demands, Layer};
 use inspect::{Inspector, moding};
 use outline::Outline;
 use sat::Literal;
 use search::{Found, Search};
-
-/// A range of bytes in the program or in the query.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Place {
-    pub in_query: bool,
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Place {
-    pub(super) fn new(span: Span, in_query: bool) -> Place {
-        Place { in_query, start: span.start as usize, end: span.end as usize }
-    }
-
-    pub fn holds(self, other: Place) -> bool {
-        self.in_query == other.in_query && self.start <= other.start && other.end <= self.end
-    }
-
-    /// From 1. `text` is the one that it lies in.
-    pub fn line(self, text: &str) -> usize {
-        text.bytes().take(self.start).filter(|&byte| byte == b'\n').count() + 1
-    }
-
-    /// From 1, in characters.
-    #[cfg(not(target_arch = "wasm32"))]
-    pub fn column(self, text: &str) -> usize {
-        text.get(..self.start).unwrap_or_default().chars().rev().take_while(|&c| c != '\n').count() + 1
-    }
-
-    /// `message`, after words that say where this is.
-    pub fn locating(self, program: &str, message: &str) -> String {
-        format!("In {}: {message}", self.describe(program))
-    }
-
-    /// `line 3` or `the query`.
-    pub fn describe(self, program: &str) -> String {
-        if self.in_query { "the query".to_owned() } else { format!("line {}", self.line(program)) }
-    }
-}
-
-/// How many modings meet a condition.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Count {
-    pub modings: usize,
-    pub is_complete: bool,
-}
-
-/// Something that stands in the way of a guarantee.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Obstacle {
-    pub place: Place,
-    pub reason: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Finding {
-    pub condition: Condition,
-    /// Whether some moding meets it; `None` if the search ran out of budget.
-    pub holds: Option<bool>,
-    pub scope: Option<Scope>,
-    pub moding: Vec<PredicateModes>,
-    /// The second moding of "weakly tidy".
-    pub second: Vec<PredicateModes>,
-    /// Whether it holds under the modes that the user has fixed, if there are any.
-    pub as_declared: Option<bool>,
-    pub count: Count,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Assessment {
-    /// In the order of [`Condition::ALL`]. They leave out the goals that are obstacles.
-    pub findings: Vec<Finding>,
-    pub obstacles: Vec<Obstacle>,
-    /// The first goal whose meaning depends on when it is selected.
-    pub impure: Option<String>,
-    pub inspection: Option<Inspection>,
-    /// Without a query, a guarantee is only for those that its condition covers.
-    pub has_query: bool,
-}
-
-impl Assessment {
-    /// The finding with the strongest guarantee under Prolog's rule.
-    pub fn best(&self) -> Option<&Finding> {
-        let usable = self
-            .findings
-            .iter()
-            .filter(|finding| self.obstacles.is_empty() && finding.scope > Some(Scope::Compatible));
-        usable.rev().max_by_key(|finding| {
-            (finding.condition.guarantee(), finding.as_declared == Some(true), finding.scope)
-        })
-    }
-
-    pub fn guarantee(&self) -> Guarantee {
-        self.best().map_or(Guarantee::None, |best| best.condition.guarantee())
-    }
-}
 
 /// What the user's modes say about the positions of `outline`.
 fn declared(program: &Program, outline: &Outline, layer: Layer) -> Vec<Literal> {
@@ -145,7 +44,7 @@ fn finding(program: &Program, outline: &Outline, condition: Condition) -> Findin
     };
     let Some(search) = search(program, outline, condition) else { return undecided };
     let Ok(free) = search.best(&[]) else { return undecided };
-    let facts = declared(program, outline, condition.layer());
+    let facts = declared(program, outline, Layer::of(condition));
     let fixed = if facts.is_empty() { None } else { search.best(&facts).ok() };
     let as_declared = fixed.as_ref().map(Option::is_some);
 
@@ -167,7 +66,7 @@ fn finding(program: &Program, outline: &Outline, condition: Condition) -> Findin
         holds: Some(true),
         // Cut and negation have their meaning under Prolog's rule alone.
         scope: Some(if outline.has_control { scope.min(Scope::Prolog) } else { scope }),
-        moding: moding(condition.layer()),
+        moding: moding(Layer::of(condition)),
         second: if condition == Condition::WeaklyTidy { moding(Layer::Second) } else { Vec::new() },
         as_declared,
         count: search.count(),
@@ -176,7 +75,7 @@ fn finding(program: &Program, outline: &Outline, condition: Condition) -> Findin
 
 fn inspection(program: &Program, outline: &Outline, condition: Condition) -> Option<Inspection> {
     let search = search(program, outline, condition)?;
-    let facts = declared(program, outline, condition.layer());
+    let facts = declared(program, outline, Layer::of(condition));
     let model = match search.best(&facts) {
         Ok(Some(found)) => found.model,
         _ => search.nearest(&facts),

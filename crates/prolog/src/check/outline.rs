@@ -4,14 +4,13 @@
 //! search of those clauses, so what holds for them holds for it. A predicate that the program does not define
 //! is copied for each place that calls it, so that each call may have its own mode.
 
+use occurscope_prolog_results::{Obstacle, Place};
+use occurscope_terms::syntax::{Span, SpotId};
+use occurscope_terms::{Kind, Name, Symbol, Term};
 use rustc_hash::FxHashMap;
 
-use super::{Obstacle, Place};
-
-use crate::program::read::{Clause, Origin, Program};
-use crate::program::traits::{Role, Traits};
-use crate::syntax::{Span, SpotId};
-use crate::term::{Kind, Name, Symbol, Term};
+use crate::read::{Clause, Origin, Program};
+use crate::traits::{Role, Traits};
 
 /// The goals on all paths together; beyond this the answer is "undecided".
 const BUDGET: usize = 300_000;

@@ -239,8 +239,9 @@ impl Solver {
 
 #[cfg(test)]
 mod tests {
+    use occurscope_terms::random::Random;
+
     use super::*;
-    use crate::random::Random;
 
     #[test]
     fn it_finds_the_first_model_that_enumeration_does() {

@@ -1,10 +1,10 @@
 //! [`Search`] finds and counts the modings that meet one condition's demands.
 
-use super::condition::Scope;
+use occurscope_prolog_results::{Condition, Count, Scope};
+
 use super::demands::{Demand, Demands, Layer, VARIABLES, cycle};
 use super::outline::Outline;
 use super::sat::{Literal, OutOfBudget, Solver};
-use super::{Condition, Count};
 
 /// Counting stops here.
 pub const MAX_COUNT: usize = 100;
@@ -129,7 +129,7 @@ impl<'a> Search<'a> {
     pub fn count(&self) -> Count {
         let mut solver = self.given(&[]);
         let mut budget = BUDGET / 4;
-        let layer = self.condition.layer();
+        let layer = Layer::of(self.condition);
         for modings in 0..MAX_COUNT {
             let model = match self.acyclic(&mut solver, &mut budget) {
                 Ok(Some(model)) => model,

@@ -4,6 +4,5 @@ mod exploration;
 mod hits;
 mod sketch;
 
-pub use exploration::{Exploration, Summary};
-pub use hits::Hit;
-pub use sketch::{Branch, Sketch, TreeNode};
+pub use exploration::Exploration;
+pub use sketch::Sketch;

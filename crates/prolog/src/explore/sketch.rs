@@ -2,13 +2,12 @@
 //! the first need not keep any.
 
 use std::cmp::Reverse;
-use std::ops::Range;
 
+use occurscope_prolog_results::{Branch, Fate, Gravity, Label, Mark, TreeNode};
 use rustc_hash::{FxHashMap, FxHashSet};
-use serde::{Deserialize, Serialize};
 
 use super::exploration::Exploration;
-use crate::program::run::{Bound, Fate, Gravity, Label, Labels, Machine, Mark, Node, Pruning, Record, Step};
+use crate::run::{Labels, Machine, Node, Record, Step};
 
 /// The queries that a tree opens with, and that opening one adds.
 const OPENING: usize = 12;
@@ -18,41 +17,6 @@ const BRANCHES: usize = 8;
 /// The gravest unification and the first answer are brought into view if they are no deeper.
 const REACH_OF_GRAVEST: usize = 30;
 const REACH_OF_ANSWER: usize = 16;
-
-/// A way on from a query, or an attempt at one.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Branch {
-    /// Its number in the whole tree, which counts in the order of the search.
-    pub id: usize,
-    /// `None` if it takes no unification worth showing.
-    pub mark: Option<Mark>,
-    pub fate: Fate,
-    pub clause: Option<usize>,
-    /// The bytes of that clause in the program's text.
-    pub source: Option<Range<usize>>,
-    pub equation: Option<String>,
-    pub substitution: Bound,
-    /// Whether it starts a derivation on the side, as `\+` and `findall/3` do.
-    pub is_aside: bool,
-    /// Whether it leads to a query, and the index of that if it is on view.
-    pub goes_on: bool,
-    pub to: Option<usize>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct TreeNode {
-    /// Its number in the whole tree.
-    pub id: usize,
-    pub label: Label,
-    pub fate: Fate,
-    pub branches: Vec<Branch>,
-    /// Whether some of its branches, or the queries that they lead to, are not on view.
-    pub folded: bool,
-    /// Whether its goal has no way on, not even a unification to try.
-    pub is_dead_end: bool,
-    pub pruned: Option<Pruning>,
-    pub unexplored: bool,
-}
 
 /// A query on view.
 struct Shown {

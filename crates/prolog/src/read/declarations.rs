@@ -1,10 +1,10 @@
 //! Directives that declare: operators, modes and dynamic predicates.
 
+use occurscope_prolog_results::Mode;
+use occurscope_terms::syntax::{Fault, SpotId};
+use occurscope_terms::{Kind, Name, Symbol};
+
 use super::program::Program;
-use crate::program::mode::Mode;
-use crate::syntax::Fault;
-use crate::syntax::SpotId;
-use crate::term::{Kind, Name, Symbol};
 
 fn natural(program: &Program, spot: SpotId) -> Option<u16> {
     let terms = &program.terms;

@@ -1,12 +1,13 @@
 //! [`Directives`] does what the directives and queries in a program's text ask for, or says that it does not.
 
+use occurscope_prolog_results::Check;
+use occurscope_terms::operators;
+use occurscope_terms::syntax::{Fault, SpotId, Token};
+
 use super::declarations;
 use super::loading::{Ending, Loader};
 use super::program::{Cause, Origin, Program, Strings};
-use crate::program::settings::Check;
-use crate::program::traits::Traits;
-use crate::syntax::{Fault, SpotId, Token};
-use crate::term::operators;
+use crate::traits::Traits;
 
 const MAX_QUERIES: usize = 50;
 const CONSTRAINT_LIBRARIES: [&str; 7] = ["clpfd", "clpz", "clpb", "clpq", "clpr", "chr", "clp"];

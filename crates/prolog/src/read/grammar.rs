@@ -1,8 +1,9 @@
 //! Grammar rules, translated to clauses in the standard way.
 
+use occurscope_terms::syntax::{Fault, Lexer, Span, SpotId};
+use occurscope_terms::{Kind, Name};
+
 use super::program::Program;
-use crate::syntax::{Fault, Lexer, Span, SpotId};
-use crate::term::{Kind, Name};
 
 struct Translator<'a, 'b> {
     program: &'a mut Program,

@@ -1,13 +1,13 @@
 //! [`Loader`] runs the goals in a program's text, which may change the program.
 
+use occurscope_prolog_results::{Check, Settings};
+use occurscope_terms::syntax::SpotId;
+use occurscope_terms::{Name, Term};
 use rustc_hash::FxHashSet;
 
 use super::program::{Cause, Program};
-use crate::program::run::{Machine, Modes, Record};
-use crate::program::settings::{Check, Settings};
-use crate::program::world::{Heap, World};
-use crate::syntax::SpotId;
-use crate::term::{Name, Term};
+use crate::run::{Machine, Modes, Record};
+use crate::world::{Heap, World};
 
 /// The nodes of all goals together, and of one that names nothing that could change the program.
 const STEPS: usize = 200_000;

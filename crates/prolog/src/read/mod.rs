@@ -10,10 +10,11 @@ use std::rc::Rc;
 
 pub use program::{Cause, Clause, Origin, Program};
 
+use occurscope_terms::syntax::{Fault, Lexer, SpotId, Token, TokenKind, check_length};
+use occurscope_terms::{Kind, Name, Symbol, Terms, operators};
+
 use super::builtins::NATIVES;
 use super::world::{BuiltIn, Code};
-use crate::syntax::{Fault, Lexer, SpotId, Token, TokenKind, check_length};
-use crate::term::{Kind, Name, Symbol, Terms, operators};
 use directives::Directives;
 use program::Doubt;
 

@@ -1,11 +1,11 @@
 //! [`Program`]: what reading leaves, for checking and for running.
 
+use occurscope_prolog_results::Mode;
+use occurscope_terms::syntax::{Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, parse_located};
+use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 use rustc_hash::FxHashMap;
 
-use crate::program::mode::Mode;
-use crate::program::world::Database;
-use crate::syntax::{Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, parse_located};
-use crate::term::{Kind, Name, Symbol, Term, Terms};
+use crate::world::Database;
 
 const MAX_NOTES: usize = 20;
 
@@ -56,18 +56,18 @@ pub enum Strings {
 #[derive(Clone, Default)]
 pub struct Program {
     pub terms: Terms,
-    pub(in crate::program) spots: Vec<Spot>,
+    pub(crate) spots: Vec<Spot>,
     /// The program's own predicates, in order of first appearance in `order`.
-    pub(in crate::program) own: FxHashMap<Symbol, Vec<Clause>>,
-    pub(in crate::program) order: Vec<Symbol>,
-    pub(in crate::program) library: FxHashMap<Symbol, Vec<Clause>>,
-    pub(in crate::program) models: FxHashMap<Symbol, Vec<Clause>>,
-    pub(in crate::program) summaries: FxHashMap<Symbol, Vec<Clause>>,
-    pub(in crate::program) modes: FxHashMap<Symbol, Vec<Mode>>,
-    pub(in crate::program) doubts: Vec<Doubt>,
+    pub(crate) own: FxHashMap<Symbol, Vec<Clause>>,
+    pub(crate) order: Vec<Symbol>,
+    pub(crate) library: FxHashMap<Symbol, Vec<Clause>>,
+    pub(crate) models: FxHashMap<Symbol, Vec<Clause>>,
+    pub(crate) summaries: FxHashMap<Symbol, Vec<Clause>>,
+    pub(crate) modes: FxHashMap<Symbol, Vec<Mode>>,
+    pub(crate) doubts: Vec<Doubt>,
     /// What a query starts from, once the directives have run.
-    pub(in crate::program) database: Database,
-    pub(in crate::program) query: Option<Clause>,
+    pub(crate) database: Database,
+    pub(crate) query: Option<Clause>,
     /// What `"abc"` stands for, as the flag `double_quotes` says.
     pub(super) strings: Option<Strings>,
     /// The `?-` queries of the text.
@@ -86,26 +86,26 @@ impl Program {
         self.query.is_some()
     }
 
-    pub(in crate::program) fn term(&self, spot: SpotId) -> Term {
+    pub(crate) fn term(&self, spot: SpotId) -> Term {
         self.spots[spot].term
     }
 
     /// The atom that names the term at `spot`, or nothing.
-    pub(in crate::program) fn atom(&self, spot: SpotId) -> &str {
+    pub(crate) fn atom(&self, spot: SpotId) -> &str {
         self.terms.atom(self.term(spot))
     }
 
-    pub(in crate::program) fn args(&self, spot: SpotId) -> &[SpotId] {
+    pub(crate) fn args(&self, spot: SpotId) -> &[SpotId] {
         &self.spots[spot].args
     }
 
     /// Both, to match on.
-    pub(in crate::program) fn parts(&self, spot: SpotId) -> (&str, &[SpotId]) {
+    pub(crate) fn parts(&self, spot: SpotId) -> (&str, &[SpotId]) {
         (self.atom(spot), self.args(spot))
     }
 
     /// Adds a spot for a term that is built from others and not written in the text.
-    pub(in crate::program) fn build(&mut self, name: Name, args: Vec<SpotId>, span: Span) -> SpotId {
+    pub(crate) fn build(&mut self, name: Name, args: Vec<SpotId>, span: Span) -> SpotId {
         let terms: Vec<Term> = args.iter().map(|&arg| self.term(arg)).collect();
         self.spots.push(Spot { term: self.terms.make(name, &terms), span, args });
         self.spots.len() - 1
@@ -126,7 +126,7 @@ impl Program {
     }
 
     /// The goals that commas join.
-    pub(in crate::program) fn conjuncts(&self, body: SpotId) -> Vec<SpotId> {
+    pub(crate) fn conjuncts(&self, body: SpotId) -> Vec<SpotId> {
         let mut goals = Vec::new();
         let mut open = vec![body];
         while let Some(spot) = open.pop() {
@@ -139,7 +139,7 @@ impl Program {
     }
 
     /// Whether the text of a `format` is known not to call a goal, which `~@` does.
-    pub(in crate::program) fn is_plain_format(&self, text: Term) -> bool {
+    pub(crate) fn is_plain_format(&self, text: Term) -> bool {
         let mut names =
             self.terms.subterms([text].into_iter()).map(|part| self.terms.text(self.terms.name(part)));
         self.terms.is_ground(text) && !names.any(|name| name.contains('@') || name == "64")

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use occurscope_terms::{Name, Substitution, Symbol, Term, Terms, is_alphanumeric};
+
 use super::edit::Texts;
-use crate::program::Program;
-use crate::term::is_alphanumeric;
-use crate::term::{Name, Substitution, Symbol, Term, Terms};
+use crate::Program;
 
 /// A predicate that stands in for a built-in. In its text, `NAME` is its name.
 pub struct Helper {

@@ -1,24 +1,9 @@
 //! The lines that a repair changes, with a line of context around them.
 
-use serde::{Deserialize, Serialize};
+use occurscope_prolog_results::{Change, DiffLine};
 use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
 
 use super::edit::Texts;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Change {
-    Kept,
-    Removed,
-    Added,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct DiffLine {
-    pub change: Change,
-    /// In the original program, from 1. A new line has none, nor has the query.
-    pub number: Option<usize>,
-    pub text: String,
-}
 
 pub fn of(old: &Texts, new: &Texts) -> Vec<DiffLine> {
     let [before, after] = [old, new].map(|texts| texts.program.lines().collect::<Vec<_>>());

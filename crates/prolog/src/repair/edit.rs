@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::program::Program;
-use crate::syntax::Lexer;
-use crate::term::Terms;
-use crate::term::is_alphanumeric;
+use occurscope_terms::syntax::Lexer;
+use occurscope_terms::{Terms, is_alphanumeric};
+
+use crate::Program;
 
 #[derive(Clone, PartialEq)]
 pub struct Texts {

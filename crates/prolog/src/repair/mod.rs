@@ -10,57 +10,15 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
-use serde::{Deserialize, Serialize};
+use occurscope_prolog_results::{Check, Cost, Repair, Settings};
 
-pub use diff::{Change, DiffLine};
-
-use super::{Analysis, Check, Exploration, Program, Report, Settings, Site};
+use super::{Analysis, Exploration, Program};
 use edit::Texts;
 use rules::Round;
 
 const MAX_ROUNDS: usize = 12;
 /// The nodes of each run that measures the cost.
 const MEASURED_STEPS: usize = 20_000;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Repair {
-    pub program: String,
-    pub query: String,
-    /// Those of the original text.
-    pub sites: Vec<Site>,
-    pub diff: Vec<DiffLine>,
-    /// The analysis of the result. Its sites are the ones that no local change repairs.
-    pub after: Report,
-    pub cost: Cost,
-}
-
-/// The nodes of terms that checks visit while the query runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Cost {
-    pub repaired: u64,
-    pub everywhere: u64,
-    /// Whether both runs came to their ends. If not, the numbers are for different parts of the search.
-    pub is_whole: bool,
-}
-
-impl Repair {
-    pub fn is_change(&self) -> bool {
-        !self.diff.is_empty()
-    }
-
-    /// What is left to do if the result has no guarantee.
-    pub fn warning(&self) -> Option<String> {
-        let lack = match self.after.sites.len() {
-            _ if self.after.is_proof() => return None,
-            0 => "The result has no guarantee.".to_owned(),
-            1 => "No small change repairs 1 site, so the result has no guarantee.".to_owned(),
-            left => format!("No small change repairs {left} sites, so the result has no guarantee."),
-        };
-        Some(
-            lack + " To be safe, switch the check on everywhere with :- set_prolog_flag(occurs_check, true).",
-        )
-    }
-}
 
 enum Stage {
     Analysing(Box<Analysis>),

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
+use occurscope_terms::syntax::SpotId;
+use occurscope_terms::{Name, Symbol, Term};
+
 use super::copies::{CLAUSE, Copies, TERMINALS, UNIV};
 use super::edit::{self, Edit, Texts, has_word, tokens};
-use crate::program::read::Clause;
-use crate::program::sharing::Suspect;
-use crate::program::{Analysis, Program};
-use crate::syntax::SpotId;
-use crate::term::{Name, Symbol, Term};
+use crate::read::Clause;
+use crate::sharing::Suspect;
+use crate::{Analysis, Program};
 
 const CHECKED: &str = "unify_with_occurs_check";
 

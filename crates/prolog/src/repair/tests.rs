@@ -1,8 +1,9 @@
-use super::{Repair, Repairer};
-use crate::program::tests::generate::{Reach, program};
-use crate::program::tests::{explore, gallery};
-use crate::program::{Answer, Check, Settings, Summary};
-use crate::testing::{fuzz, rows};
+use occurscope_prolog_results::{Answer, Check, Repair, Settings, Summary};
+use occurscope_testing::{fuzz, rows};
+
+use super::Repairer;
+use crate::tests::generate::{Reach, program};
+use crate::tests::{explore, gallery};
 
 fn repair(text: &str, query: &str) -> Repair {
     let mut repairer = Repairer::new(text, query).measuring(150);

@@ -1,10 +1,10 @@
 //! [`Blame`]: the head or goal in the user's text that a unification belongs to.
 
+use occurscope_terms::Term;
+use occurscope_terms::syntax::Span;
 use rustc_hash::FxHashSet;
 
-use crate::program::world::{Address, World};
-use crate::syntax::Span;
-use crate::term::Term;
+use crate::world::{Address, World};
 
 /// The copy on the heap of one of the user's clauses, or of the query.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::blame::Blame;
 use super::goals::{Context, Goal, List};
 use super::node::Step;
-use crate::program::world::{Address, Checkpoint, Clause, Snapshot};
+use crate::world::{Address, Checkpoint, Clause, Snapshot};
 
 /// A node of the tree, with its query and the position of the selected goal.
 #[derive(Clone, Copy, Default)]

@@ -1,8 +1,9 @@
 //! [`Goals`]: what is left to prove, as lists that share their ends.
 
+use occurscope_terms::{Name, Symbol};
+
 use super::blame::Blame;
-use crate::program::world::{Address, Heap};
-use crate::term::{Name, Symbol};
+use crate::world::{Address, Heap};
 
 /// A conjunction may be cyclic, so only so many goals are taken from it at a time.
 const MAX_CONJUNCTS: usize = 10_000;

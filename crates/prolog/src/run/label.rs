@@ -1,56 +1,16 @@
 //! [`Labels`]: the texts of the nodes that are on view.
 
-use std::ops::Range;
-
+use occurscope_prolog_results::{Bound, Label};
+use occurscope_terms::{Equation, Piece, PrintedBinding, Term, Terms};
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use super::answer::Solution;
-use crate::program::world::{Address, Export, Naming, World};
-use crate::term::{Equation, Piece, PrintedBinding, Subst, Term, Terms};
+use crate::world::{Address, Export, Naming, World};
 
 const SHOWN_GOALS: usize = 3;
 const SHOWN_BINDINGS: usize = 4;
 /// The symbols of a goal or a value that are shown.
 const FOLD: usize = 22;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Label {
-    /// Some goals around the selected one, each with its position; for an answer, its bindings.
-    pub goals: Vec<(usize, Vec<Piece>)>,
-    /// How many are left out before those, and after.
-    pub goals_before: usize,
-    pub goals_after: usize,
-    pub selected: Option<usize>,
-    /// Further lines: the marks of `sto/1`, and what the names of infinite terms stand for.
-    pub remarks: Vec<String>,
-    /// What the step to here has bound among the variables of the query before.
-    pub substitution: Bound,
-    /// The number of the clause that was tried to get here, and its bytes in the program's text.
-    pub clause: Option<usize>,
-    pub source: Option<Range<usize>>,
-    /// That unification as a problem, unless it is too large to write out.
-    pub equation: Option<String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Bound {
-    bindings: Vec<PrintedBinding>,
-    has_more: bool,
-}
-
-impl Bound {
-    pub fn is_empty(&self) -> bool {
-        self.bindings.is_empty()
-    }
-
-    /// `X ↦ a, Y ↦ f(Z₁)`
-    pub fn pieces(&self, subst: Subst) -> Vec<Piece> {
-        let bindings = self.bindings.iter().map(|binding| subst.pieces(binding));
-        let all: Vec<Vec<Piece>> = bindings.chain(self.has_more.then(|| vec![Piece::plain("…")])).collect();
-        all.join(&Piece::plain(", "))
-    }
-}
 
 #[derive(Default)]
 pub struct Labels {

@@ -10,10 +10,9 @@ mod node;
 mod record;
 mod selection;
 
-pub use answer::Answer;
 pub use blame::Culprit;
-pub use label::{Bound, Label, Labels};
+pub use label::Labels;
 pub use machine::Machine;
-pub use node::{ClauseNumbers, Fate, Gravity, Mark, Node, Pruning, Step};
+pub use node::{Node, Step};
 pub use record::Record;
 pub use selection::Modes;

@@ -1,62 +1,6 @@
 //! [`Node`]: the few bytes that are kept of every step of a run.
 
-use serde::{Deserialize, Serialize};
-
-use crate::runs::Class;
-
-/// The class of an available unification.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Mark {
-    Of(Class),
-    /// A term is infinite already, so MMA does not apply.
-    Infinite,
-}
-
-impl Mark {
-    pub fn key(self) -> &'static str {
-        if let Mark::Of(class) = self { class.key() } else { "infinite" }
-    }
-
-    pub fn gravity(self) -> Gravity {
-        match self {
-            Mark::Of(Class::Unifiable | Class::AlwaysClash) => Gravity::Nsto,
-            Mark::Of(Class::ClashOrOccurs) => Gravity::Wnsto,
-            Mark::Of(Class::Undecided) | Mark::Infinite => Gravity::Unknown,
-            Mark::Of(Class::HiddenClash) => Gravity::HiddenClash,
-            Mark::Of(Class::Cyclic) => Gravity::Cycle,
-        }
-    }
-
-    pub fn is_nsto(self) -> bool {
-        self.gravity() == Gravity::Nsto
-    }
-}
-
-/// How much a unification says about the need for the check, from the least to the most.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gravity {
-    Nsto,
-    Wnsto,
-    Unknown,
-    HiddenClash,
-    Cycle,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Fate {
-    /// A query that goes on in its children, or fails if it has none.
-    #[default]
-    Query,
-    /// The unification that would lead here failed.
-    Refused,
-    RefusedBySto,
-    RefusedByDif,
-    Answer,
-    /// The goal under a `\+` or a `findall/3` has succeeded.
-    Success,
-    Floundered,
-    Error,
-}
+use occurscope_prolog_results::{Fate, Mark, Pruning};
 
 /// What led to a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -66,21 +10,6 @@ pub enum Step {
     Shown,
     /// The inner work of a built-in.
     Inner,
-}
-
-/// The alternatives that a cut has removed.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Pruning {
-    /// The first node after the cut.
-    pub before: u32,
-    /// If they are clauses.
-    pub clauses: Option<ClauseNumbers>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ClauseNumbers {
-    pub first: u32,
-    pub last: u32,
 }
 
 #[derive(Clone, Copy, Default)]

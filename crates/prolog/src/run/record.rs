@@ -1,13 +1,15 @@
 //! [`Record`]: what a run leaves behind. Every node gets a few bytes; only the wanted ones get text.
 
-use super::answer::{Answer, MAX_SYMBOLS, Solution};
+use occurscope_prolog_results::{Answer, Fate, Gravity, Mark};
+use occurscope_terms::{Equation, Term, Terms, operators};
+use occurscope_unify::runs::{Class, Decision};
+use occurscope_unify::{Closure, Grounds, Workspace};
+
+use super::answer::{MAX_SYMBOLS, Solution};
 use super::blame::{Blame, Culprit};
 use super::label::Labels;
-use super::node::{Fate, Gravity, Mark, Node};
-use crate::program::world::{Address, Export, Refusal, World};
-use crate::runs::{Class, Decision};
-use crate::term::{Equation, Term, Terms, operators};
-use crate::unify::{Closure, Grounds, Workspace};
+use super::node::Node;
+use crate::world::{Address, Export, Refusal, World};
 
 /// The work for the verdict on one unification.
 const VERDICT_BUDGET: u64 = 500_000;

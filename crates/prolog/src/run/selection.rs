@@ -1,12 +1,11 @@
 //! Which goal of a query a selection rule takes.
 
+use occurscope_prolog_results::{Mode, Rule, Settings};
+use occurscope_terms::{Name, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
-use crate::program::mode::Mode;
-use crate::program::settings::{Rule, Settings};
-use crate::program::world::{Address, Heap};
-use crate::term::{Name, Symbol};
+use crate::world::{Address, Heap};
 
 pub type Modes = FxHashMap<Symbol, Vec<Mode>>;
 

@@ -2,13 +2,14 @@
 //! the library, or those in `summaries.pl`. Here are the ones that call goals, copy terms or touch the
 //! database.
 
+use occurscope_terms::{Kind, Name, Term};
+
 use super::domain::Knowledge;
 use super::table::Owner;
 use super::walk::{Goal, State, Walk, join, numbered, variables};
-use crate::program::Program;
-use crate::program::builtins::is_library_module;
-use crate::program::traits::Role;
-use crate::term::{Kind, Name, Term};
+use crate::Program;
+use crate::builtins::is_library_module;
+use crate::traits::Role;
 
 impl Walk<'_> {
     pub fn built_in(&mut self, goal: Goal, role: Role, mut state: State) -> Option<State> {

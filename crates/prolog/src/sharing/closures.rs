@@ -2,10 +2,10 @@
 //!
 //! The analysis hands terms in those positions on as they are written, and so knows what `call/N` will call.
 
+use occurscope_terms::{Kind, Name, Term, Terms};
 use rustc_hash::FxHashSet;
 
-use crate::program::Program;
-use crate::term::{Kind, Name, Term, Terms};
+use crate::Program;
 
 /// The built-ins that take such terms themselves, with their positions from 0.
 const TAKERS: [(&str, &[usize]); 8] = [

@@ -3,15 +3,14 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
+use occurscope_prolog_results::{GoalFacts, Obstacle, Place, Report, Site};
+use occurscope_terms::syntax::SpotId;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Analysis;
 use super::domain::{Knowledge, Variables};
-use super::report::{GoalFacts, Report, Site};
 use super::table::{Anchor, Owner, Table, Visit};
-use crate::program::check::{Obstacle, Place};
-use crate::program::read::Cause;
-use crate::syntax::SpotId;
+use crate::read::Cause;
 
 const SHOWN_UNDEFINED: usize = 5;
 

@@ -16,7 +16,6 @@ mod built_ins;
 mod closures;
 mod domain;
 mod findings;
-mod report;
 mod shape;
 mod stored;
 mod table;
@@ -30,11 +29,11 @@ use rustc_hash::FxHashSet;
 
 pub use closures::Closures;
 pub use findings::Suspect;
-pub use report::{GoalFacts, Report, Site};
 pub use stored::Stored;
 
+use occurscope_terms::Name;
+
 use super::Program;
-use crate::term::Name;
 use table::Table;
 use walk::Walk;
 

@@ -1,8 +1,9 @@
 //! The shape of the query: the analysis holds for any ground term in the place of a ground argument.
 
+use occurscope_terms::{Substitution, Term};
+
 use super::Analysis;
 use super::walk::variables;
-use crate::term::{Substitution, Term};
 
 impl Analysis {
     /// The positions in which a goal of the query stands for every goal with a ground term there.

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use occurscope_terms::{Symbol, Term, Terms};
 use rustc_hash::FxHashSet;
 
 use super::domain::Knowledge;
-use crate::term::{Symbol, Term, Terms};
 
 #[derive(Default)]
 pub struct Stored {

@@ -3,11 +3,11 @@
 
 use std::collections::BTreeSet;
 
+use occurscope_terms::Term;
+use occurscope_terms::syntax::SpotId;
 use rustc_hash::FxHashMap;
 
 use super::domain::{Knowledge, Variables};
-use crate::syntax::SpotId;
-use crate::term::Term;
 
 /// A goal that is called in more states than these is looked at in their join from then on.
 const MAX_VARIANTS: usize = 12;

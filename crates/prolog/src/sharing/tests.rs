@@ -1,7 +1,8 @@
-use crate::program::tests::generate::{Reach, program};
-use crate::program::tests::{analyse, explore, gallery};
-use crate::program::{Check, Report, Settings};
-use crate::testing::{fuzz, rows};
+use occurscope_prolog_results::{Check, Guarantee, Report, Settings};
+use occurscope_testing::{fuzz, rows};
+
+use crate::tests::generate::{Reach, program};
+use crate::tests::{analyse, explore, gallery};
 
 /// The text of each site.
 #[track_caller]
@@ -149,7 +150,7 @@ fn fuzz_sites_against_trees() {
             hits += 1;
             assert!(!hit.sites(&report.sites).is_empty(), "{text}?- {query}\n{hit:?}\n{:?}", report.sites);
         }
-        assert_eq!(summary.hits.is_empty(), summary.freedom != Some(crate::program::Guarantee::None));
+        assert_eq!(summary.hits.is_empty(), summary.freedom != Some(Guarantee::None));
     });
     assert!(proofs > 500 && hits > 200, "{proofs} proofs, {hits} hits");
 }

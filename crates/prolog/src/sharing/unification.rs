@@ -1,11 +1,11 @@
 //! A unification, taken apart into bindings. Their order is ours to choose (Lemma 12), so the harmless go
 //! first.
 
+use occurscope_terms::{Equation, Terms, sides};
 use rustc_hash::FxHashSet;
 
 use super::Budget;
 use super::domain::{Knowledge, Side, Variables};
-use crate::term::{Equation, Terms, sides};
 
 /// The bindings of `equation`, or `None` if its sides clash as they are written.
 fn bindings(terms: &Terms, equation: Equation) -> Option<Vec<Equation>> {

@@ -2,15 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use occurscope_terms::syntax::SpotId;
+use occurscope_terms::{Equation, Kind, Substitution, Term, Terms};
 use rustc_hash::FxHashMap;
 
 use super::Analysis;
 use super::domain::{Knowledge, Variables};
 use super::table::{Anchor, Call, Owner, Visit};
 use super::unification::unify;
-use crate::program::read::{Cause, Clause, Origin};
-use crate::syntax::SpotId;
-use crate::term::{Equation, Kind, Substitution, Term, Terms};
+use crate::read::{Cause, Clause, Origin};
 
 /// Control constructs that are nested deeper end the analysis, since it recurses on them.
 const MAX_DEPTH: usize = 60;

@@ -1,8 +1,9 @@
 //! Reasons and facts as sentences, in the user's own variables.
 
+use occurscope_terms::Term;
+
 use super::Analysis;
 use super::domain::{Knowledge, Variables};
-use crate::term::Term;
 
 /// How many variables of a goal are looked at, and how many of its pairs are named.
 const MAX_VARIABLES: usize = 40;

@@ -48,7 +48,7 @@ fn n_queens_meets_a_unification_that_is_only_wnsto() {
     let root = &tree(&explore(text, query, Settings { steps: 50, ..Settings::default() }), &[])[0];
     assert_eq!(root.branches[0].mark, Some(Mark::Of(Class::ClashOrOccurs)));
     assert_eq!(
-        crate::analyze(root.branches[0].equation.as_ref().unwrap(), None).unwrap().class,
+        occurscope_unify::report::analyze(root.branches[0].equation.as_ref().unwrap(), None).unwrap().class,
         Class::ClashOrOccurs
     );
 }

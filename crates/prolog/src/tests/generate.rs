@@ -1,7 +1,7 @@
 //! Random programs.
 
-use crate::random::Random;
-use crate::testing::random_term;
+use occurscope_terms::random::Random;
+use occurscope_testing::random_term;
 
 /// In a shape, `@` is a term, `%` a variable, and `#` a goal of an earlier kind.
 const CALLS: &[&str] = &["p(@,@)", "q(@,@)", "r(@)"];

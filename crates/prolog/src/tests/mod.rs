@@ -6,14 +6,18 @@ mod reading;
 mod running;
 mod trees;
 
+use occurscope_course::lessons::gallery::Example;
+use occurscope_testing::{fuzz, mutate, rows};
+use occurscope_unify::runs::Class;
+
 use super::*;
-use crate::lessons::gallery::Example;
-use crate::runs::Class;
-use crate::testing::{fuzz, mutate, rows};
 use generate::Reach;
+use occurscope_prolog_results::*;
 
 fn programs() -> Vec<&'static Example> {
-    crate::lessons::gallery::all().filter(|example| example.link().program.source.is_some()).collect()
+    occurscope_course::lessons::gallery::all()
+        .filter(|example| example.link().program.source.is_some())
+        .collect()
 }
 
 pub fn gallery(title: &str) -> &'static str {

@@ -60,7 +60,7 @@ fn every_case_has_its_answers_and_output() {
 /// The browser tests put each goal of that file to SWI-Prolog too.
 #[test]
 fn the_comparison_has_a_goal_for_every_built_in() {
-    let goals = include_str!("../../../tests/cases/goals.pl").lines().skip(1);
+    let goals = include_str!("../../../../tests/cases/goals.pl").lines().skip(1);
     let text: String = goals.map(|goal| format!("goal(({goal})).\n")).collect();
     let program = read(&text, "");
     let bodies = program.own.values().flatten().map(|clause| program.term(clause.head.unwrap()));

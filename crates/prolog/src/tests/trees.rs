@@ -2,7 +2,8 @@ use super::*;
 
 /// Each query on view, indented, after the clause and the substitution that lead to it.
 fn drawn(text: &str, query: &str, opened: &[usize]) -> String {
-    let spoken = |pieces: &[crate::term::Piece]| pieces.iter().map(|it| it.text.as_str()).collect::<String>();
+    let spoken =
+        |pieces: &[occurscope_terms::Piece]| pieces.iter().map(|it| it.text.as_str()).collect::<String>();
     let nodes = tree(&explore(text, query, settings(Rule::Prolog, Check::Off)), opened);
     let mut lines = String::new();
     let mut open = vec![(0, 0)];
@@ -15,7 +16,7 @@ fn drawn(text: &str, query: &str, opened: &[usize]) -> String {
         let plus = if *folded { " +" } else { "" };
         lines += &format!(
             "{indent}{clause}{{{}}} {}.{cut}{plus}\n",
-            spoken(&label.substitution.pieces(crate::term::Subst::Slash)),
+            spoken(&label.substitution.pieces(occurscope_terms::Subst::Slash)),
             goals.join(", ")
         );
         open.extend(branches.iter().rev().filter_map(|branch| Some((branch.to?, depth + 1))));

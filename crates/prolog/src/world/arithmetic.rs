@@ -5,12 +5,12 @@ use std::f64::consts;
 use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::{FromPrimitive, Signed, Zero};
+use occurscope_terms::{Kind, Symbol, Terms};
 
 use super::error::Error;
 use super::heap::{Address, Heap};
-use super::number::MAX_BITS;
-use super::number::Number::{self, Float, Integer};
-use crate::term::{Kind, Symbol, Terms};
+use super::number::Number::{Float, Integer};
+use super::number::{MAX_BITS, Number};
 
 const MAX_CELLS: usize = 1_000_000;
 const UNDEFINED: Error = Error::Evaluation("undefined");

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use occurscope_prolog_results::Check;
+use occurscope_terms::syntax::Span;
+use occurscope_terms::{Name, Symbol, Term, Terms};
 use rustc_hash::FxHashMap;
 
 use super::snapshot::Snapshot;
-use crate::program::settings::Check;
-use crate::program::traits::Traits;
-use crate::syntax::Span;
-use crate::term::{Name, Symbol, Term, Terms};
+use crate::traits::Traits;
 
 #[derive(Clone, Copy)]
 pub struct Clause {

@@ -1,7 +1,8 @@
 //! [`Error`]: why a goal neither succeeds nor fails.
 
+use occurscope_terms::{Term, Terms};
+
 use super::heap::Address;
-use crate::term::{Term, Terms};
 
 /// The words are those of Prolog's error terms.
 #[derive(Clone, Copy, Debug)]

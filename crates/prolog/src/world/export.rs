@@ -1,9 +1,9 @@
 //! [`Export`] turns cells of the heap into finite terms, for printing and for the verdict on a unification.
 
+use occurscope_terms::{Equation, Kind, Term, Terms, subscript};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::heap::{Address, Cell, Heap};
-use crate::term::{Equation, Kind, Term, Terms, subscript};
 
 /// What a variable is called that is not the query's.
 #[derive(Clone, Copy, Default, PartialEq)]

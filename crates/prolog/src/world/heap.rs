@@ -4,10 +4,10 @@
 
 use std::cmp::Ordering;
 
+use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::number::Number;
-use crate::term::{Kind, Name, Symbol, Term, Terms};
 
 pub type Address = u32;
 

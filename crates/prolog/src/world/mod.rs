@@ -17,8 +17,8 @@ pub use heap::{Address, Assignment, Checkpoint, Heap, Refusal};
 pub use number::Number;
 pub use snapshot::Snapshot;
 
-use super::settings::Check;
-use crate::term::{Kind, Name, Symbol, Term, Terms};
+use occurscope_prolog_results::Check;
+use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 
 /// The most arguments, items or characters that a built-in makes at once.
 pub const MAX_MADE: usize = 1_000_000;

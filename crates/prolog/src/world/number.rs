@@ -4,9 +4,8 @@ use std::cmp::Ordering;
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
-
-use crate::syntax::{float_text, float_value};
-use crate::term::{Kind, Name, Terms};
+use occurscope_terms::syntax::{float_text, float_value};
+use occurscope_terms::{Kind, Name, Terms};
 
 pub const MAX_BITS: u64 = 100_000;
 

@@ -1,10 +1,10 @@
 //! [`Snapshot`]: a term as it is now, to be copied later, whatever backtracking does meanwhile.
 
+use occurscope_terms::{Equation, Term, Terms};
 use rustc_hash::FxHashMap;
 
 use super::export::{Export, Naming};
 use super::heap::{Address, Heap};
-use crate::term::{Equation, Term, Terms};
 
 #[derive(Clone)]
 pub struct Snapshot {

@@ -1,7 +1,7 @@
 //! Writes the terms that have a [`Style`]: types and S-expressions.
 
 use super::writer::{Place, Task, Writer};
-use crate::term::{Name, Style, Term};
+use crate::{Name, Style, Term};
 
 /// How tightly the forms of a type bind, on the scale of Prolog's priorities.
 const ARROW: u16 = 990;

@@ -1,8 +1,8 @@
 //! [`Writer`] writes one term. Its stack of tasks is on the heap, so any depth prints.
 
 use super::{Piece, Printer};
-use crate::term::chars::{is_alphanumeric, is_graphic};
-use crate::term::{Fixity, Kind, Name, Operator, Term};
+use crate::chars::{is_alphanumeric, is_graphic};
+use crate::{Fixity, Kind, Name, Operator, Term};
 
 /// How much of a folded term shows: levels, and items of a list or arguments.
 const FOLD_DEPTH: u32 = 12;

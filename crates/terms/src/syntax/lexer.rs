@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::{Fault, Span, float_text, float_value};
-use crate::term::{Kind, Name, Terms, is_alphanumeric, is_graphic, starts_variable};
+use crate::{Kind, Name, Terms, is_alphanumeric, is_graphic, starts_variable};
 
 /// Changing the base of a number takes quadratic time, so only decimal numbers may be longer.
 const MAX_RADIX_DIGITS: usize = 10_000;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::term::starts_variable;
+use crate::starts_variable;
 
 /// A convention for which names are variables. `?x` and `'a` are variables in all of them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

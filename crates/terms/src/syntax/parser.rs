@@ -3,7 +3,7 @@
 //! Like SWI-Prolog and unlike the standard, it lets an argument have any priority: `f(a -> b)` reads.
 
 use super::{Fault, Span, Token, TokenKind};
-use crate::term::{Fixity, Kind, Name, Term, Terms};
+use crate::{Fixity, Kind, Name, Term, Terms};
 
 /// The position of a [`Spot`] in the list that parsing adds it to.
 pub type SpotId = usize;

@@ -1,6 +1,6 @@
 use super::*;
 use crate::random::Random;
-use crate::term::{Kind, Term, Terms};
+use crate::{Kind, Term, Terms};
 
 fn read(text: &str, terms: &mut Terms) -> Result<Term, ReadError> {
     let mut lexer = Lexer::new(text);

@@ -1,7 +1,8 @@
 //! [`Event`]: what one step of the count lists does.
 
-use crate::term::{Equation, Term};
-use crate::unify::Ending;
+use occurscope_terms::{Equation, Term};
+
+use crate::Ending;
 
 /// One increment or decrement, for the `occurrence`-th variable of `expression`.
 #[derive(Clone, Copy, Debug, PartialEq)]

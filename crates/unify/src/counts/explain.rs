@@ -1,9 +1,10 @@
 //! The count lists in words.
 
+use occurscope_terms::{Equation, Phrase, Terms, phrase};
+
 use super::{CountLists, Event, Repair};
-use crate::term::{Equation, Phrase, Terms, phrase};
-use crate::unify::Ending;
-use crate::unify::explain::why_clash;
+use crate::Ending;
+use crate::explain::why_clash;
 
 const SHOWN_NAMES: usize = 8;
 

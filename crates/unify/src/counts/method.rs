@@ -1,9 +1,10 @@
 //! The count lists as a [`Deterministic`] algorithm.
 
+use occurscope_terms::{Equation, Term, Terms};
+
 use super::explain::PSEUDOCODE;
 use super::{Change, CountLists, Event, Lane, Record, Repair, Variant};
-use crate::term::{Equation, Term, Terms};
-use crate::unify::{Deterministic, Effort, Ending, Held, Item, List, Method, Told};
+use crate::{Deterministic, Effort, Ending, Held, Item, List, Method, Told};
 
 pub const REPAIRED: Method = Method {
     key: "counts",

@@ -17,8 +17,9 @@ use rustc_hash::FxHashMap;
 pub use event::{Change, Event, Repair, Tick};
 pub use method::{AS_POSTED, REPAIRED};
 
+use occurscope_terms::{Equation, Term, Terms, sides};
+
 use crate::digraph::Digraph;
-use crate::term::{Equation, Term, Terms, sides};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Variant {

@@ -1,8 +1,9 @@
 //! The steps of the count lists, and where the algorithm as posted takes them differently.
 
+use occurscope_terms::{Equation, Term, Terms};
+
 use super::{Change, CountLists, Event, Lane, Record, Repair, Tick, Variant};
-use crate::term::{Equation, Term, Terms};
-use crate::unify::{Action, Ending, action_by_shape};
+use crate::{Action, Ending, action_by_shape};
 
 /// An expression that a side of an equation brings to a record.
 #[derive(Clone, Copy)]

@@ -1,9 +1,9 @@
 use expect_test::expect;
+use occurscope_terms::syntax::Problem;
+use occurscope_testing::{problem, random_sets};
 
 use super::*;
-use crate::syntax::Problem;
-use crate::testing::{problem, random_sets};
-use crate::unify::{Closure, Deterministic, Ending, Item, List, mgu};
+use crate::{Closure, Deterministic, Ending, Item, List, mgu};
 
 fn step(state: &mut CountLists, terms: &mut Terms) -> Option<Change> {
     if state.ending().is_some() {

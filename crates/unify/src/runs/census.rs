@@ -1,12 +1,12 @@
 //! [`Census`] counts runs by ending over the graph of equation sets, without listing them.
 
 use num_bigint::BigUint;
+use occurscope_terms::{Equation, Terms};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::MEMORY_BUDGET;
-use crate::term::{Equation, Terms};
-use crate::unify::{ByEnding, Ending, Move, Rules, Selection, Unification};
+use crate::{ByEnding, Ending, Move, Rules, Selection, Unification};
 
 const UNREACHED: u32 = u32::MAX;
 

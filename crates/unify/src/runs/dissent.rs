@@ -1,7 +1,8 @@
 //! [`Dissent`]: another plausible reading of a text, which gives another class.
 
+use occurscope_terms::syntax::{Convention, Problem, ReadError, Rival};
+
 use super::{Class, Decision};
-use crate::syntax::{Convention, Problem, ReadError, Rival};
 
 /// The work for each reading. Pasted problems need far less.
 const BUDGET: u64 = 100_000;
@@ -38,4 +39,54 @@ pub fn read_with_dissent(text: &str, convention: &Convention) -> Result<Problem,
         problem.notes.push(dissent.sentence());
     }
     Ok(problem)
+}
+
+#[cfg(test)]
+mod tests {
+    use occurscope_testing::problem;
+
+    use super::*;
+
+    fn dissent(text: &str) -> Option<String> {
+        Dissent::of(&problem(text), text, &Convention::default())
+            .map(|it| format!("{}: {}", it.rival.words, it.class.key()))
+    }
+
+    #[test]
+    fn a_reading_with_another_class_is_offered() {
+        for (text, offered) in [
+            ("t = f(t)", "with t as a variable: cyclic"),
+            ("P(x, t) = P(a, b)", "with t as a variable: unifiable"),
+            ("n = s(n)", "with n as a variable: cyclic"),
+            ("x = f(x)", "as Prolog: always-clash"),
+            ("f(x, A) = f(b, A)", "in textbook notation: unifiable"),
+            ("f(x, α) = f(a, b)", "with α as a constant: always-clash"),
+            ("X = Nat, X = Bool", "as types: always-clash"),
+            ("s = f(X), t = f(a)", "without its labels: unifiable"),
+            ("E1: f(X) = f(a)", "without its labels: unifiable"),
+            ("s = f(x), t = g(y)", "with s and t as variables: unifiable"),
+        ] {
+            assert_eq!(dissent(text).as_deref(), Some(offered), "{text}");
+        }
+    }
+
+    #[test]
+    fn plain_input_gets_no_warning() {
+        let plain = [
+            "f(X, a) = f(b, Y)",
+            "f(x, a) = f(b, y)",
+            "f(a) = f(b)",
+            "a = b",
+            "s(X) = s(t)",
+            "Likes(Cat, x) = Likes(y, Fish)",
+            "P(x, x) = P(A, B)",
+            "a -> a = Int -> Bool",
+            "'a list = int list",
+            "Find the mgu of f(X) and f(a).",
+            "- f(X) = f(a)",
+        ];
+        for text in plain {
+            assert_eq!((problem(text).notes, dissent(text)), (Vec::new(), None), "{text}");
+        }
+    }
 }

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::term::Terms;
-use crate::unify::{Change, Selection, Unification};
+use occurscope_terms::Terms;
+
+use crate::{Change, Selection, Unification};
 
 /// How many equations the states of one run may hold together: about 80 MB.
 const CAPACITY: usize = 5_000_000;

@@ -1,7 +1,8 @@
 //! Reasons for NSTO and WNSTO that can be checked by eye: Drabent's Lemmas 1 and 12.
 
-use crate::term::{Equation, Term, Terms, without_repeats};
-use crate::unify::{Action, action_by_shape, mgu};
+use occurscope_terms::{Equation, Term, Terms, without_repeats};
+
+use crate::{Action, action_by_shape, mgu};
 
 /// How many levels are decomposed in search of a split.
 const LEVELS: usize = 4;

@@ -4,12 +4,12 @@
 
 use num_bigint::BigUint;
 use num_traits::CheckedSub;
+use occurscope_terms::Terms;
 use serde::{Deserialize, Serialize};
 
 use super::picture::{Reach, reach};
 use super::{Census, Step};
-use crate::term::Terms;
-use crate::unify::{ByEnding, Ending, Selection, Unification};
+use crate::{ByEnding, Ending, Selection, Unification};
 
 /// The equations and terms that may be handled, which keeps the map of a huge input to a few choices.
 const WORK: usize = 3_000_000;

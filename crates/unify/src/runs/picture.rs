@@ -1,12 +1,12 @@
 //! [`Picture`]: the part of the graph of runs that is on view, ready to be laid out.
 
+use occurscope_terms::{Equation, Piece, Terms};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::step::print;
 use super::{Census, Decision, Step, Tally};
-use crate::term::{Equation, Piece, Terms};
-use crate::unify::{ByEnding, Closure, Ending, Move, Rules, Selection, Unification};
+use crate::{ByEnding, Closure, Ending, Move, Rules, Selection, Unification};
 
 /// A graph of at most this many sets opens whole.
 const SMALL: usize = 24;

@@ -9,11 +9,11 @@
 
 use std::cmp::Reverse;
 
+use occurscope_terms::{Equation, Substitution, Term, Terms, sides};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MEMORY_BUDGET;
-use crate::term::{Equation, Substitution, Term, Terms, sides};
-use crate::unify::{Action, Closure, Ending, Grounds, Workspace, action_by_shape};
+use crate::{Action, Closure, Ending, Grounds, Workspace, action_by_shape};
 
 /// The work that looking ahead may take for one state.
 const LOOKAHEAD: u64 = 1_000_000;
@@ -290,7 +290,7 @@ impl Search {
         }
         let group = graph.groups(|class| leads[component(class)]);
         let repeated = terms.repeated(sides(equations));
-        let mut parts = vec![Vec::new(); graph.len()];
+        let mut parts = vec![Vec::new(); graph.node_count()];
         for (&equation, &class) in equations.iter().zip(&closure.of_equation) {
             if leads[component(class)] && repeated.contains(&equation.left) {
                 parts[group[class as usize] as usize].push(equation);
@@ -350,7 +350,7 @@ fn sources(
     Closure { graph, components, of_equation, .. }: &Closure,
 ) -> Vec<Vec<Equation>> {
     let mut sources = vec![Some(Vec::new()); components.cyclic.len()];
-    for class in 0..graph.len() {
+    for class in 0..graph.node_count() {
         let entered = graph.successors(class).iter().map(|&next| components.of[next as usize]);
         for other in entered.filter(|&other| other != components.of[class]) {
             sources[other as usize] = None;

@@ -1,9 +1,9 @@
 //! [`Step`]: a step as the drawings of runs name it.
 
+use occurscope_terms::{Equation, Piece, Terms};
 use serde::{Deserialize, Serialize};
 
-use crate::term::{Equation, Piece, Terms};
-use crate::unify::{Action, Change};
+use crate::{Action, Change};
 
 /// The symbols of a side that are printed.
 const SYMBOLS: usize = 12;

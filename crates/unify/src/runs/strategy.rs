@@ -1,9 +1,10 @@
 //! [`Strategy`]: how the player selects when the user does not.
 
+use occurscope_terms::Terms;
+use occurscope_terms::random::Random;
+
 use super::{Run, WitnessSearch};
-use crate::random::Random;
-use crate::term::Terms;
-use crate::unify::{Action, Closure, Ending, Move, Rules, Selection, Unification};
+use crate::{Action, Closure, Ending, Move, Rules, Selection, Unification};
 
 /// A strategy runs between two frames, so its search gets a small budget.
 const SEARCH_BUDGET: u64 = 5_000_000;

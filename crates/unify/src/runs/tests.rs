@@ -1,11 +1,11 @@
 use num_bigint::BigUint;
+use occurscope_terms::random::Random;
+use occurscope_terms::syntax::Problem;
+use occurscope_terms::{Equation, Terms};
+use occurscope_testing::{cases, fuzz, problem, random_sets};
 
 use super::*;
-use crate::random::Random;
-use crate::syntax::Problem;
-use crate::term::{Equation, Terms};
-use crate::testing::{cases, fuzz, problem, random_sets};
-use crate::unify::{ByEnding, Ending, Rules, Selection, Unification};
+use crate::{ByEnding, Ending, Rules, Selection, Unification};
 
 fn census(rules: Rules, terms: &mut Terms, equations: &[Equation], budget: u64) -> Census {
     let mut census = Census::new(rules, equations, budget);

@@ -1,10 +1,10 @@
 //! The five classes of equation sets, and [`Decision`], which finds the class of one.
 
+use occurscope_terms::{Equation, Terms};
 use serde::{Deserialize, Serialize};
 
 use super::search::Search;
-use crate::term::{Equation, Terms};
-use crate::unify::{Closure, Ending};
+use crate::{Closure, Ending};
 
 /// How the runs of MMA on a set of equations end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,8 +1,9 @@
 //! [`WitnessSearch`] finds a real run of MMA that ends in a clash, or in the occur-check.
 
+use occurscope_terms::{Equation, Terms};
+
 use super::search::{Outcome, Search, ends_in, simplify};
-use crate::term::{Equation, Terms};
-use crate::unify::{Action, Ending, Rules, Selection, Unification, action_by_shape};
+use crate::{Action, Ending, Rules, Selection, Unification, action_by_shape};
 
 /// Replaying gives up once steps times equations passes this.
 const REPLAY_BUDGET: usize = 5_000_000;

@@ -1,15 +1,15 @@
 //! The lanes L, E0 and E1, with a card for each equation and record.
 
+use occurscope_terms::{Equation, Term};
+use occurscope_unify::Playback;
+use occurscope_unify::counts::{CountLists, Event, Lane, Tick};
 use yew::prelude::*;
 
-use crate::term::{Equation, Term};
 use crate::ui::browser::motion::{Scene, Way};
 use crate::ui::browser::use_before_paint;
 use crate::ui::components::{Math, Pieces};
 use crate::ui::state::Reading;
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::Playback;
-use crate::unify::counts::{CountLists, Event, Lane, Tick};
 
 const CARDS: usize = 10;
 const SYMBOLS: usize = 24;

@@ -6,6 +6,8 @@ mod references;
 
 use std::cmp::Ordering;
 
+use occurscope_unify::Playback;
+use occurscope_unify::counts::{CountLists, REPAIRED};
 use yew::prelude::*;
 
 use super::Scene;
@@ -14,8 +16,6 @@ use super::methods::Pseudocode;
 use crate::ui::components::{Gloss, PanelTab, Switch};
 use crate::ui::state::{MethodAction, Panel, PlayerAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
-use crate::unify::Playback;
-use crate::unify::counts::{CountLists, REPAIRED};
 
 /// The count lists at the step on view.
 fn lists(state: &State) -> Option<&CountLists> {

@@ -1,5 +1,7 @@
 //! How the count lists have ended, which as posted may be wrong.
 
+use occurscope_unify::Ending;
+use occurscope_unify::counts::{CountLists, Event};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -8,8 +10,6 @@ use crate::ui::browser::{scroll, use_before_paint};
 use crate::ui::components::{ClashOutcome, Outcome, Solution};
 use crate::ui::state::Reading;
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::Ending;
-use crate::unify::counts::{CountLists, Event};
 
 const SHOWN: usize = 8;
 

@@ -1,12 +1,12 @@
 //! Who refers to whom: the records as a graph, with an arrow for each occurrence.
 
+use occurscope_terms::{Piece, Terms};
+use occurscope_unify::counts::{CountLists, Lane, Record};
 use yew::prelude::*;
 
-use crate::term::{Piece, Terms};
 use crate::ui::components::{Diagram, Figure};
 use crate::ui::drawing::{EdgeKind, Graph, Key, Node, NodeKind};
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::counts::{CountLists, Lane, Record};
 
 const MAX_RECORDS: usize = 16;
 const MAX_NAMES: usize = 3;

@@ -6,18 +6,17 @@ mod share;
 
 use std::rc::Rc;
 
+use occurscope_course::lessons::gallery::{Example, GROUPS, Group};
+use occurscope_course::lessons::{self, SHEETS};
+use occurscope_course::link::{Link, View};
+use occurscope_course::sheet::Sheet;
 use yew::prelude::*;
 
-use share::Share;
-
-use crate::lessons::gallery::{Example, GROUPS, Group};
-use crate::lessons::{self, SHEETS};
-use crate::link::{Link, View};
-use crate::sheet::Sheet;
 use crate::ui::components::Modal;
 use crate::ui::numbers::count;
 use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction};
 use crate::ui::store::{Sender, use_sender, use_store};
+use share::Share;
 
 fn example(example: &Example, send: &Sender) -> Html {
     let link = example.link();

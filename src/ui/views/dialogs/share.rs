@@ -1,10 +1,10 @@
 //! The Share dialog: a link, and snippets with a live preview.
 
+use occurscope_course::link::{Embedding, Theme, View};
 use yew::prelude::*;
 
 use super::package::PackageButton;
 use super::qr_code::QrCode;
-use crate::link::{Embedding, Theme, View};
 use crate::ui::components::{CopyButton, Select, Switch, Tabs};
 use crate::ui::numbers::count;
 use crate::ui::state::{Clip, Dialog, PageAction, ShareAction};

@@ -1,11 +1,11 @@
 //! The bridge to all runs: an algorithm that offers no choice takes one of them.
 
+use occurscope_course::link::{Drawing, View};
+use occurscope_unify::Ending;
 use yew::prelude::*;
 
-use crate::link::{Drawing, View};
 use crate::ui::state::{Navigation, State};
 use crate::ui::store::{use_sender, use_store};
-use crate::unify::Ending;
 
 /// How the run of the chosen algorithm ends, and what another order would do. `None` if it is no run of MMA.
 pub fn bridge(state: &State) -> Option<(Ending, &'static str)> {

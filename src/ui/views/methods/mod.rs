@@ -16,6 +16,8 @@ pub use bridge::bridge;
 pub use parts::item;
 pub use pseudocode::Pseudocode;
 
+use occurscope_unify::{Ending, Method};
+
 use super::Scene;
 use super::cost::Cost;
 use crate::ui::browser::motion::follow_work;
@@ -23,14 +25,13 @@ use crate::ui::browser::use_before_paint;
 use crate::ui::components::{ClashOutcome, OccursOutcome, Outcome, PanelTab, Solution};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;
-use crate::unify::{self, Ending, Method};
 
 fn layout(method: &Method) -> Html {
-    if *method == unify::robinson::METHOD {
+    if *method == occurscope_unify::robinson::METHOD {
         html! { <robinson::Table/> }
-    } else if *method == unify::worklist::METHOD {
+    } else if *method == occurscope_unify::worklist::METHOD {
         html! { <worklist::Columns/> }
-    } else if *method == unify::recursive::METHOD {
+    } else if *method == occurscope_unify::recursive::METHOD {
         html! { <recursive::Calls/> }
     } else {
         html! { <plain::Lists/> }

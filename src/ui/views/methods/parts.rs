@@ -1,12 +1,12 @@
 //! What the layouts share: items, and a substitution that shows how it has grown.
 
+use occurscope_terms::{Brackets, Equation, Part, Piece, Subst, Term};
+use occurscope_unify::Item;
 use yew::prelude::*;
 
-use crate::term::{Brackets, Equation, Part, Piece, Subst, Term};
 use crate::ui::browser::motion::Way;
 use crate::ui::components::Pieces;
 use crate::ui::state::Reading;
-use crate::unify::Item;
 
 /// The items of a list that are shown, and the symbols of a term.
 pub const SHOWN: usize = 12;

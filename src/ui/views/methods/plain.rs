@@ -1,10 +1,10 @@
 //! The layout that any deterministic algorithm has: its lists side by side.
 
+use occurscope_unify::List;
 use yew::prelude::*;
 
 use super::parts::{SHOWN, column, item};
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::List;
 
 #[component]
 pub fn Lists() -> Html {

@@ -1,12 +1,12 @@
 //! The recursive algorithm: the tree of its calls, with θ growing beside it.
 
+use occurscope_unify::recursive::{Call, Deed, Recursive};
+use occurscope_unify::{Case, Item};
 use yew::prelude::*;
 
 use super::parts::{Fresh, SHOWN, column, item, more, substitution};
 use crate::ui::browser::motion::Way;
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::recursive::{Call, Deed, Recursive};
-use crate::unify::{Case, Item};
 
 /// The calls that are made and still shown.
 const SHOWN_DONE: usize = 40;

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
+use occurscope_terms::{Piece, Subst, Term};
+use occurscope_unify::robinson::{Robinson, Row};
+use occurscope_unify::{Case, Item, Names};
 use yew::prelude::*;
 
 use super::parts::{Fresh, SHOWN, SYMBOLS, arriving, item, print_rewritten, substitution};
-use crate::term::{Piece, Subst, Term};
 use crate::ui::components::{Gloss, Relation, Set, SetProps};
 use crate::ui::state::{PlayerAction, Reading};
 use crate::ui::store::{use_reading, use_sender, use_store};
-use crate::unify::robinson::{Robinson, Row};
-use crate::unify::{Case, Item, Names};
 
 /// The expressions that are shown.
 const EXPRESSIONS: usize = 6;

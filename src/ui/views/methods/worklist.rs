@@ -1,11 +1,11 @@
 //! The worklist in two columns: the equations, and the substitution.
 
+use occurscope_unify::worklist::{Card, Worklist};
 use yew::prelude::*;
 
 use super::parts::{Fresh, SHOWN, arriving, column, more, print_rewritten, substitution};
 use crate::ui::browser::motion::Way;
 use crate::ui::store::{use_reading, use_store};
-use crate::unify::worklist::{Card, Worklist};
 
 fn key(card: Card) -> String {
     format!("card {};", card.number)

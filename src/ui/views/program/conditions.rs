@@ -1,11 +1,11 @@
 //! The six conditions, and one moding held against one of them.
 
+use occurscope_prolog_results::{BodyGraph, Finding, Inspection, Mode, PredicateModes, Scope};
+use occurscope_terms::Piece;
 use yew::prelude::*;
 
 use super::remarks::pointing;
 use super::source::mode_class;
-use crate::program::{BodyGraph, Finding, Inspection, Mode, PredicateModes, Scope};
-use crate::term::Piece;
 use crate::ui::components::{Diagram, Figure, Gloss};
 use crate::ui::drawing::{EdgeKind, Graph, Key, Node};
 use crate::ui::numbers::count;

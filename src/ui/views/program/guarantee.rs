@@ -1,9 +1,9 @@
 //! The answer line of a program: the strongest thing that is known.
 
+use occurscope_course::link::View;
+use occurscope_prolog_results::{Headline, Safety};
 use yew::prelude::*;
 
-use crate::link::View;
-use crate::program::{Headline, Safety};
 use crate::ui::components::{Gloss, Menu, Progress, VerdictOnRequest};
 use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
 use crate::ui::store::{use_sender, use_store};

@@ -10,11 +10,11 @@ mod sites;
 mod source;
 mod tree;
 
+use occurscope_prolog_results::{Check, Rule};
 use yew::prelude::*;
 
 use super::Parts;
 use super::dialect::SubstChoice;
-use crate::program::{Check, Rule};
 use crate::ui::components::{Gloss, Menu, Segments, Select, Sign};
 use crate::ui::state::{Pane, ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};

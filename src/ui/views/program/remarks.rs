@@ -1,8 +1,8 @@
 //! What is wrong with a program, or worth knowing about it.
 
+use occurscope_prolog_results::{Evidence, Place};
 use yew::prelude::*;
 
-use crate::program::{Evidence, Place};
 use crate::ui::components::{Errors, Pointer};
 use crate::ui::state::{Field, JobAction, Pane};
 use crate::ui::store::{use_sender, use_store};

@@ -1,8 +1,8 @@
 //! The smallest change that adds the check, with what it costs.
 
+use occurscope_prolog_results::{Change, Cost, DiffLine};
 use yew::prelude::*;
 
-use crate::program::{Change, Cost, DiffLine};
 use crate::ui::components::Progress;
 use crate::ui::numbers::figure;
 use crate::ui::state::{ProgramAction, Slot};

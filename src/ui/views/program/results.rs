@@ -1,9 +1,9 @@
 //! Running the query: its answers above its tree, and what the checks found there.
 
+use occurscope_prolog_results::{Answer, Summary};
 use yew::prelude::*;
 
 use super::tree::Tree;
-use crate::program::{Answer, Summary};
 use crate::ui::components::{Gloss, Progress};
 use crate::ui::numbers::{count, figure};
 use crate::ui::state::{MAX_MORE, Pane, ProgramAction, Slot};

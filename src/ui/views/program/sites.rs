@@ -1,10 +1,10 @@
 //! The places that may need the check, each with its reason.
 
+use occurscope_course::link::View;
+use occurscope_prolog_results::{Evidence, Hit, Place, Site};
 use yew::prelude::*;
 
 use super::repair::RepairOffer;
-use crate::link::View;
-use crate::program::{Evidence, Hit, Place, Site};
 use crate::ui::components::{Gloss, Pointer, Progress};
 use crate::ui::state::{Field, ProgramAction, Slot, State};
 use crate::ui::store::{Sender, use_sender, use_store};

@@ -1,10 +1,10 @@
 //! The boxes for the program and its query, marked with the sites or the modes, and with what is wrong.
 
+use occurscope_prolog_results::{GoalFacts, Mode};
+use occurscope_terms::syntax::ReadError;
 use yew::prelude::*;
 
 use super::sites::hits;
-use crate::program::{GoalFacts, Mode};
-use crate::syntax::ReadError;
 use crate::ui::browser::use_size;
 use crate::ui::code::Mark;
 use crate::ui::components::{CodeEditor, Editor, Errors};

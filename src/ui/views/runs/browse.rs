@@ -1,6 +1,7 @@
 //! Looking up a run by its number, and the counts with all their digits.
 
 use num_bigint::BigUint;
+use occurscope_unify::Ending;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -9,7 +10,6 @@ use crate::ui::components::Select;
 use crate::ui::numbers::figure;
 use crate::ui::state::RunsAction;
 use crate::ui::store::{use_sender, use_store};
-use crate::unify::Ending;
 
 #[component]
 pub fn Browse() -> Html {

@@ -1,13 +1,13 @@
 //! A shortest run that clashes beside a shortest that hits the occur-check.
 
+use occurscope_unify::runs::{Failures, Run};
+use occurscope_unify::{Ending, Rules, Selection, Unification};
 use yew::prelude::*;
 
-use crate::runs::{Failures, Run};
 use crate::ui::components::Equality;
 use crate::ui::numbers::count;
 use crate::ui::state::StepperAction;
 use crate::ui::store::{use_dialect, use_reading, use_sender, use_store};
-use crate::unify::{Ending, Rules, Selection, Unification};
 
 const SHOWN: usize = 30;
 

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use occurscope_terms::Piece;
+use occurscope_unify::runs::{Picture, PictureNode, Step};
+use occurscope_unify::{Ending, Names, Rules};
 use yew::prelude::*;
 
-use crate::runs::{Picture, PictureNode, Step};
-use crate::term::Piece;
 use crate::ui::components::{Viewport, ending_sign};
 use crate::ui::drawing::{
     LINE, Layout, Link, Order, Point, Rect, Route, Shape, Size, caption, frame, label, path, pressable,
@@ -13,7 +14,6 @@ use crate::ui::drawing::{
 };
 use crate::ui::state::{Reading, RunsAction, StepperAction};
 use crate::ui::store::{Sender, use_dialect, use_reading, use_sender};
-use crate::unify::{Ending, Names, Rules};
 
 /// The strip at the foot of a set, for the endings that it can reach.
 const FOOT: f32 = 16.0;

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use occurscope_terms::Piece;
+use occurscope_unify::runs::{Map, MapNode, Step};
+use occurscope_unify::{Ending, Names, Rules, Selection};
 use yew::prelude::*;
 
 use super::plan::{HEAD, Kind, Plan, Shown, Tile, room};
-use crate::runs::{Map, MapNode, Step};
-use crate::term::Piece;
 use crate::ui::browser::{move_focus_in_drawing, use_size, use_tween};
 use crate::ui::components::{Pieces, ending_sign, room_style};
 use crate::ui::drawing::{
@@ -15,7 +16,6 @@ use crate::ui::drawing::{
 use crate::ui::numbers::{count, figure};
 use crate::ui::state::{Reading, RunsAction};
 use crate::ui::store::{Sender, use_dialect, use_reading, use_sender};
-use crate::unify::{Ending, Names, Rules, Selection};
 
 /// The sizes of an action's name and of an equation, against that of other text in drawings.
 const ACTION: f32 = 0.76;

@@ -8,19 +8,19 @@ mod plan;
 mod reasons;
 
 use num_bigint::BigUint;
+use occurscope_course::link::Drawing;
+use occurscope_unify::Rules;
+use occurscope_unify::runs::{Map, Reach, Tally};
 use yew::prelude::*;
 
 use super::Scene;
 use super::methods::bridge;
-use crate::link::Drawing;
-use crate::runs::{Map, Reach, Tally};
 use crate::ui::browser::use_size;
 use crate::ui::components::{Derivation, EndingSign, Gloss, PanelTab, Progress, SaveButton, Segments};
 use crate::ui::engine::Overview;
 use crate::ui::numbers::figure;
 use crate::ui::state::{JobAction, Panel, RunsAction, Slot, State, Status};
 use crate::ui::store::{Sender, use_sender, use_store};
-use crate::unify::Rules;
 
 /// A count with more digits is shown as a power of ten, and in full on demand.
 const DIGITS: usize = 12;

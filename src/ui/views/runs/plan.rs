@@ -1,12 +1,12 @@
 //! [`Plan`]: where the parts of a map of runs go, and where they are while it zooms.
 
 use num_bigint::BigUint;
+use occurscope_unify::runs::{Extent, Map, MapNode, Room, Step};
+use occurscope_unify::{Ending, Rules, Selection};
 use rustc_hash::FxHashMap;
 
-use crate::runs::{Extent, Map, MapNode, Room, Step};
 use crate::ui::drawing::{Point, Rect, Size, text_width, width};
 use crate::ui::numbers::figure;
-use crate::unify::{Ending, Rules, Selection};
 
 /// The line above the columns.
 pub const HEAD: f32 = 20.0;

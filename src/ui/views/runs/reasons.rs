@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
+use occurscope_course::lessons::gallery;
+use occurscope_course::link::{Link, View};
+use occurscope_terms::Equation;
+use occurscope_unify::runs::{Class, Lemma};
 use yew::prelude::*;
 
-use crate::lessons::gallery;
-use crate::link::{Link, View};
-use crate::runs::{Class, Lemma};
-use crate::term::Equation;
 use crate::ui::components::{Figure, Gloss, Relation, Set, SetProps};
 use crate::ui::drawing::{Point, Rect, Size, caption, frame, pressable, svg};
 use crate::ui::state::Navigation;

@@ -1,9 +1,9 @@
 //! Making a sheet: its text and settings, beside a preview.
 
+use occurscope_terms::syntax::{NOTATIONS, Notation, notation_name};
 use yew::prelude::*;
 
 use super::paper::Paper;
-use crate::syntax::{NOTATIONS, Notation, notation_name};
 use crate::ui::code::Mark;
 use crate::ui::components::{Editor, Errors, Segments, Select};
 use crate::ui::state::{Field, InputAction, ShareAction, SheetAction, State};

@@ -6,15 +6,15 @@ mod paper;
 use yew::prelude::*;
 
 pub use editor::parts as editor_parts;
-use paper::Printout;
+use occurscope_course::practice::Progress;
+use occurscope_course::sheet::{Entry, Sheet};
 
 use super::Parts;
-use crate::practice::Progress;
-use crate::sheet::{Entry, Sheet};
 use crate::ui::browser::{scroll, use_before_paint};
 use crate::ui::components::{Errors, Menu};
 use crate::ui::state::{ShareAction, SheetAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
+use paper::Printout;
 
 /// `exercise` is the frame as the problem on view would fill it alone.
 pub fn parts(state: &State, send: &Sender, exercise: Parts) -> Parts {

@@ -1,15 +1,15 @@
 //! A whole sheet as it is printed, which is also the lecturer's preview.
 
+use occurscope_course::practice::Task;
+use occurscope_course::sheet::{Entry, Posed, Sheet, Solution, Statement};
+use occurscope_terms::syntax::Problem;
+use occurscope_unify::Algorithm;
 use yew::prelude::*;
 
-use crate::practice::Task;
-use crate::sheet::{Entry, Posed, Sheet, Solution, Statement};
-use crate::syntax::Problem;
 use crate::ui::browser::use_printing;
 use crate::ui::components::Select;
 use crate::ui::state::{SheetAction, State};
 use crate::ui::store::{Sender, use_dialect, use_sender, use_store};
-use crate::unify::Algorithm;
 
 fn variables(Problem { terms, variables, .. }: &Problem) -> String {
     let names: Vec<String> = variables.iter().map(|&variable| terms.brief().term(variable)).collect();

@@ -1,6 +1,6 @@
 //! Users' text in LaTeX. No input can make a command: all but letters and digits is mapped.
 
-use crate::term::{Part, Phrase, Term, Terms};
+use occurscope_terms::{Part, Phrase, Term, Terms};
 
 /// The math-mode forms of α to ω and of Α to Ω; those that look Latin have no command.
 const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu

@@ -4,11 +4,12 @@ mod escape;
 
 pub use escape::{prose, term};
 
+use occurscope_terms::{Equation, Terms};
+use occurscope_unify::runs::Run;
+use occurscope_unify::{Deterministic, Dialect, Ending, Item, List, Rules, Unifier};
+
 use super::conclusion::Conclusion;
 use super::trace::{MAX_ITEMS, MAX_SYMBOLS};
-use crate::runs::Run;
-use crate::term::{Equation, Terms};
-use crate::unify::{Deterministic, Dialect, Ending, Item, List, Rules, Unifier};
 
 /// The rows of a table, and the items in one of its cells. A row cannot break across pages.
 const MAX_ROWS: usize = 500;
@@ -132,10 +133,11 @@ pub fn of_method(terms: &mut Terms, mut state: Box<dyn Deterministic>, dialect: 
 
 #[cfg(test)]
 mod tests {
+    use occurscope_terms::syntax::Problem;
+    use occurscope_testing::problem;
+    use occurscope_unify::{Selection, Unification};
+
     use super::*;
-    use crate::syntax::Problem;
-    use crate::testing::problem;
-    use crate::unify::{Selection, Unification};
 
     #[test]
     fn names_stay_text_in_latex() {

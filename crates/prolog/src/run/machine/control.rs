@@ -1,12 +1,14 @@
 //! Control: doing what a built-in asks for, cutting, and throwing.
 
+use occurscope_prolog_results::{ClauseNumbers, Fate, Pruning};
+
 use super::Machine;
 use super::step::Meeting;
-use crate::program::builtins::Outcome;
-use crate::program::run::choice::{Alternatives, Choice, Point};
-use crate::program::run::goals::{Context, Goal};
-use crate::program::run::node::{ClauseNumbers, Fate, Pruning, Step};
-use crate::program::world::{Address, Error};
+use crate::builtins::Outcome;
+use crate::run::choice::{Alternatives, Choice, Point};
+use crate::run::goals::{Context, Goal};
+use crate::run::node::Step;
+use crate::world::{Address, Error};
 
 impl Machine {
     /// Does what a built-in asks for.

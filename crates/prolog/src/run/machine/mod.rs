@@ -3,18 +3,18 @@
 mod control;
 mod step;
 
+use occurscope_prolog_results::{Check, Fate, Settings};
+use occurscope_terms::Term;
 use rustc_hash::FxHashMap;
 
 use super::blame::{Blame, Instance};
 use super::choice::{Alternatives, Choice, Point};
 use super::goals::{Context, Goal, Goals};
 use super::label::Query;
-use super::node::{Fate, Node, Step};
+use super::node::{Node, Step};
 use super::record::Record;
 use super::selection::{Modes, select};
-use crate::program::settings::{Check, Settings};
-use crate::program::world::{Address, Error, World};
-use crate::term::Term;
+use crate::world::{Address, Error, World};
 use step::Meeting;
 
 /// The work that one step of the budget may take, and the memory that a run may.

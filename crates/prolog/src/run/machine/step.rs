@@ -1,15 +1,15 @@
 //! One step of the machine: calling a goal, and the unification that leads to a child.
 
+use occurscope_prolog_results::Check;
 use rustc_hash::FxHashMap;
 
 use super::Machine;
-use crate::program::builtins::NATIVES;
-use crate::program::run::blame::{Blame, Instance};
-use crate::program::run::choice::{Alternatives, Point};
-use crate::program::run::goals::{Context, Goal};
-use crate::program::run::node::{Node, Step};
-use crate::program::settings::Check;
-use crate::program::world::{Address, BuiltIn, Clause, Code, Error, Refusal, World};
+use crate::builtins::NATIVES;
+use crate::run::blame::{Blame, Instance};
+use crate::run::choice::{Alternatives, Point};
+use crate::run::goals::{Context, Goal};
+use crate::run::node::{Node, Step};
+use crate::world::{Address, BuiltIn, Clause, Code, Error, Refusal, World};
 
 /// How a goal and a head, or two terms of a built-in, are unified.
 #[derive(Clone, Copy, PartialEq)]

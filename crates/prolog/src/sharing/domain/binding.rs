@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use occurscope_terms::{Term, Terms};
+
 use super::{Knowledge, MAX_GROUPS, Variables, meet};
-use crate::term::{Term, Terms};
 
 /// What is known of a term of the program's text.
 #[derive(Clone, Debug)]

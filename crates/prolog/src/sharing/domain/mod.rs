@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 
 pub use binding::Side;
 
-use crate::term::Term;
+use occurscope_terms::Term;
 
 pub type Variables = BTreeSet<Term>;
 

@@ -1,9 +1,10 @@
 //! Each operation is held against real substitutions: what it says must cover what they become.
 
+use occurscope_terms::random::Random;
+use occurscope_terms::{Substitution, Terms};
+use occurscope_testing::fuzz;
+
 use super::*;
-use crate::random::Random;
-use crate::term::{Substitution, Terms};
-use crate::testing::fuzz;
 
 /// The terms that the variables stand for.
 #[derive(Clone)]

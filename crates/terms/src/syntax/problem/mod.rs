@@ -21,7 +21,7 @@ pub use rivals::{Change, Rival};
 pub use variables::Word;
 
 use super::{Fault, Notation, ReadError, Span, Token, TokenKind, check_length};
-use crate::term::{Equation, Kind, Term, Terms, without_repeats};
+use crate::{Equation, Kind, Term, Terms, without_repeats};
 use find::{Chain, Found, Masked};
 use grammar::{Clues, Grammar};
 use variables::Evidence;

@@ -3,9 +3,9 @@
 use super::grammar::Clues;
 use super::variables::Evidence;
 use super::{Convention, Problem};
+use crate::sides;
 use crate::syntax::notation::{is_greek, letter};
 use crate::syntax::{NOTATIONS, Notation, notation_name};
-use crate::term::sides;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rival {

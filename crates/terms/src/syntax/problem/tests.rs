@@ -1,8 +1,12 @@
+use occurscope_testing::{Random, cases, fuzz, mutate};
+
 use super::*;
-use crate::random::Random;
-use crate::runs::Dissent;
 use crate::syntax::NOTATIONS;
-use crate::testing::{cases, fuzz, mutate, problem};
+
+#[track_caller]
+fn problem(text: &str) -> Problem {
+    Problem::read(text, None).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
 
 fn printed(problem: &Problem) -> String {
     let equations = problem.equations.iter().map(|&equation| problem.terms.printer().equation(equation));
@@ -40,7 +44,7 @@ fn notes(text: &str, expected: &[&str]) {
 /// The equations with their names numbered in order of appearance, to compare up to renaming.
 fn skeleton(problem: &Problem) -> Vec<(bool, Vec<usize>)> {
     let terms = &problem.terms;
-    let order: Vec<Term> = terms.subterms(crate::term::sides(&problem.equations)).collect();
+    let order: Vec<Term> = terms.subterms(crate::sides(&problem.equations)).collect();
     let number = |term: &Term| order.iter().position(|other| other == term).unwrap();
     let symbol =
         |term: Term| order.iter().position(|&other| terms.symbol(other) == terms.symbol(term)).unwrap();
@@ -225,49 +229,6 @@ fn doubts_get_notes() {
     notes("{(f(x), f(a)), (y, b)}", &["Each pair"]);
 }
 
-fn dissent(text: &str) -> Option<String> {
-    Dissent::of(&problem(text), text, &Convention::default())
-        .map(|it| format!("{}: {}", it.rival.words, it.class.key()))
-}
-
-#[test]
-fn a_reading_with_another_class_is_offered() {
-    for (text, offered) in [
-        ("t = f(t)", "with t as a variable: cyclic"),
-        ("P(x, t) = P(a, b)", "with t as a variable: unifiable"),
-        ("n = s(n)", "with n as a variable: cyclic"),
-        ("x = f(x)", "as Prolog: always-clash"),
-        ("f(x, A) = f(b, A)", "in textbook notation: unifiable"),
-        ("f(x, α) = f(a, b)", "with α as a constant: always-clash"),
-        ("X = Nat, X = Bool", "as types: always-clash"),
-        ("s = f(X), t = f(a)", "without its labels: unifiable"),
-        ("E1: f(X) = f(a)", "without its labels: unifiable"),
-        ("s = f(x), t = g(y)", "with s and t as variables: unifiable"),
-    ] {
-        assert_eq!(dissent(text).as_deref(), Some(offered), "{text}");
-    }
-}
-
-#[test]
-fn plain_input_gets_no_warning() {
-    let plain = [
-        "f(X, a) = f(b, Y)",
-        "f(x, a) = f(b, y)",
-        "f(a) = f(b)",
-        "a = b",
-        "s(X) = s(t)",
-        "Likes(Cat, x) = Likes(y, Fish)",
-        "P(x, x) = P(A, B)",
-        "a -> a = Int -> Bool",
-        "'a list = int list",
-        "Find the mgu of f(X) and f(a).",
-        "- f(X) = f(a)",
-    ];
-    for text in plain {
-        assert_eq!((problem(text).notes, dissent(text)), (Vec::new(), None), "{text}");
-    }
-}
-
 #[test]
 fn the_user_has_the_last_word() {
     for (text, vars, consts, expected) in [
@@ -396,7 +357,7 @@ fn fuzz_problems() {
 #[test]
 fn variables_are_located_in_the_text_as_written() {
     let located = |text: &str| {
-        let problem = crate::testing::problem(text);
+        let problem = problem(text);
         let print = problem.terms.printer();
         let found = problem
             .account
@@ -413,8 +374,8 @@ fn variables_are_located_in_the_text_as_written() {
 
 #[test]
 fn every_notation_locates_all_its_variables_in_order() {
-    for (text, _) in crate::testing::cases("notations") {
-        let Problem { account: Account { occurrences, .. }, variables, .. } = crate::testing::problem(&text);
+    for (text, _) in cases("notations") {
+        let Problem { account: Account { occurrences, .. }, variables, .. } = problem(&text);
         assert!(occurrences.is_sorted_by(|(a, _), (b, _)| a.end <= b.start), "{text}");
         assert!(occurrences.iter().all(|(span, _)| text.get(span.range()).is_some()), "{text}");
         assert!(variables.iter().all(|x| occurrences.iter().any(|(_, found)| found == x)), "{text}");
@@ -423,6 +384,6 @@ fn every_notation_locates_all_its_variables_in_order() {
 
 #[test]
 fn a_typeset_arrow_is_one_sign() {
-    let Problem { terms, equations, .. } = crate::testing::problem("T = ((A -> B) -> f(C, 'a->b'))");
+    let Problem { terms, equations, .. } = problem("T = ((A -> B) -> f(C, 'a->b'))");
     assert_eq!(terms.printer().typeset().term(equations[0].right), "(A → B) → f(C, 'a->b')");
 }

@@ -1,10 +1,10 @@
 //! What stands on an edge: a chip for the clause and its unification, and the substitution.
 
+use occurscope_prolog_results::{Branch, ClauseNumbers, Mark, Pruning};
+use occurscope_terms::{Piece, Subst};
+use occurscope_unify::runs::Class;
 use yew::prelude::*;
 
-use crate::program::{Branch, ClauseNumbers, Mark, Pruning};
-use crate::runs::Class;
-use crate::term::{Piece, Subst};
 use crate::ui::drawing::{
     Point, Rect, Size, caption, frame, label, path, polyline, pressable, shortened, width,
 };
@@ -21,7 +21,7 @@ pub fn sign(mark: Mark) -> &'static str {
         Mark::Of(Class::ClashOrOccurs) => "✕↻",
         Mark::Of(Class::HiddenClash) => "↻✕",
         Mark::Of(Class::Cyclic) => "↻",
-        Mark::Of(Class::Undecided) => "?",
+        Mark::Of(_) => "?",
         Mark::Infinite => "∞",
     }
 }
@@ -31,7 +31,7 @@ pub fn tone(mark: Mark) -> &'static str {
         Mark::Of(Class::Unifiable) => "solved",
         Mark::Of(Class::AlwaysClash) => "open",
         Mark::Of(Class::HiddenClash | Class::Cyclic) => "occurs",
-        Mark::Of(Class::ClashOrOccurs | Class::Undecided) | Mark::Infinite => "weak",
+        Mark::Of(_) | Mark::Infinite => "weak",
     }
 }
 

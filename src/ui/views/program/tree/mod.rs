@@ -5,12 +5,12 @@ mod plan;
 mod query;
 mod story;
 
+use occurscope_course::link::View;
+use occurscope_prolog_results::{Branch, Mark, Pick, Pruning, Rule, TreeNode};
+use occurscope_terms::Subst;
+use occurscope_unify::runs::{Class, DECIDED_CLASSES};
 use yew::prelude::*;
 
-use crate::link::View;
-use crate::program::{Branch, Mark, Pick, Pruning, Rule, TreeNode};
-use crate::runs::{Class, DECIDED_CLASSES};
-use crate::term::Subst;
 use crate::ui::components::{Gloss, Viewport};
 use crate::ui::drawing::{Point, Rect, path, polyline, svg, unfolder};
 use crate::ui::state::{Field, Moment, ProgramAction, State, Walk};

@@ -1,9 +1,9 @@
 //! The box of one query: its goals in a line, and what there is to say of it.
 
+use occurscope_prolog_results::{Fate, TreeNode};
+use occurscope_terms::Piece;
 use yew::prelude::*;
 
-use crate::program::{Fate, TreeNode};
-use crate::term::Piece;
 use crate::ui::drawing::{Point, Rect, Size, caption, frame, label, pressable, spoken, text_width, width};
 
 const LINE: f32 = 21.0;

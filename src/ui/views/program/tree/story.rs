@@ -1,9 +1,10 @@
 //! One sentence for each moment of the search.
 
+use occurscope_prolog_results::{Branch, Fate, Mark, TreeNode};
+use occurscope_terms::Subst;
+use occurscope_unify::runs::Class;
+
 use super::edge::pruned_name;
-use crate::program::{Branch, Fate, Mark, TreeNode};
-use crate::runs::Class;
-use crate::term::Subst;
 use crate::ui::drawing::spoken;
 use crate::ui::state::{Moment, Walk};
 

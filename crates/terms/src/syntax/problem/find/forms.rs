@@ -8,7 +8,7 @@ use super::substitutions::refuse_substitutions;
 use super::words::{is_one_of, is_sign};
 use crate::syntax::notation::letter;
 use crate::syntax::{Fault, Span, Token, TokenKind};
-use crate::term::{Kind, Terms};
+use crate::{Kind, Terms};
 
 const WRAPPERS: [&str; 12] = [
     "unify",

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::mask::{Masked, nesting};
 use super::prose::drop_sentence;
+use crate::is_alphanumeric;
 use crate::syntax::notation::letter;
-use crate::term::is_alphanumeric;
 
 /// What opens and closes code or mathematics.
 const MARKS: [(&str, &str); 6] =

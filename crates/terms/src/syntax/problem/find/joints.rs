@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::scan::Dialect;
 use super::words::{is_instruction, is_joiner, is_keyword, is_one_of, is_sign, spelling};
 use crate::syntax::{Fault, Span, Token, TokenKind};
-use crate::term::{Fixity, Name, Terms};
+use crate::{Fixity, Name, Terms};
 
 /// The tokens of sides that are all to be equal: two for an equation, more for `s = t = u`.
 pub type Chain = Vec<Range<usize>>;

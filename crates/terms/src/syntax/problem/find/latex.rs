@@ -1,6 +1,6 @@
 //! The LaTeX that turns up in pasted unification problems.
 
-use crate::term::is_alphanumeric;
+use crate::is_alphanumeric;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {

@@ -3,7 +3,7 @@
 use super::joints::partners;
 use super::words::{is_one_of, is_sign, spelling};
 use crate::syntax::{Fault, Token, TokenKind};
-use crate::term::{Name, Terms};
+use crate::{Name, Terms};
 
 /// Turns `(unify s t)` into `s = t`, and puts a comma between lists that stand side by side.
 pub fn with_signs(text: &str, tokens: &[Token], terms: &Terms) -> Result<Vec<Token>, Fault> {

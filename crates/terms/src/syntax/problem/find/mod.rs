@@ -27,7 +27,7 @@ pub use mask::{Declared, Masked};
 pub use scan::Dialect;
 
 use crate::syntax::{Fault, Token, TokenKind};
-use crate::term::{Name, Terms};
+use crate::{Name, Terms};
 use words::spelling;
 
 pub struct Found {

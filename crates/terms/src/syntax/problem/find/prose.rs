@@ -7,8 +7,8 @@ use std::ops::Range;
 use super::labels::{number, prompt};
 use super::mask::{Declared, Masked, lines, nesting, outermost};
 use super::words::{is_instruction, is_joiner, is_unspaced};
+use crate::is_alphanumeric;
 use crate::syntax::notation::{is_base_type, letter};
-use crate::term::is_alphanumeric;
 
 /// Words that start a remark wherever they stand.
 const REMARKS: [&str; 11] =

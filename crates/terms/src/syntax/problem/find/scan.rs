@@ -8,7 +8,7 @@ use super::latex::{self, Command};
 use super::words::{SIGNS, is_keyword, is_sign, spelling};
 use crate::syntax::lexer::is_newline;
 use crate::syntax::{Fault, Lexer, Span, Token, TokenKind};
-use crate::term::{Kind, Name, Terms, is_alphanumeric, is_graphic};
+use crate::{Kind, Name, Terms, is_alphanumeric, is_graphic};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashSet;
 
 use crate::syntax::{Token, TokenKind};
-use crate::term::{Kind, Terms};
+use crate::{Kind, Terms};
 
 pub const SIGNS: [&str; 10] = ["=", "=?", "?=", "=^?", "=.=", "=.", "=?=", "~", ".=", "<=>"];
 

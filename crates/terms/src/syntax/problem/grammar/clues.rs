@@ -1,10 +1,10 @@
 //! [`Clues`]: what a text shows of its grammar before it is parsed.
 
 use super::Grammar;
+use crate::is_alphanumeric;
 use crate::syntax::Notation;
 use crate::syntax::notation::{is_base_type, is_greek, letter};
 use crate::syntax::problem::find::greek;
-use crate::term::is_alphanumeric;
 
 const CONSTRUCTORS: [&str; 12] =
     ["Maybe", "Either", "List", "Option", "Tree", "IO", "Map", "Set", "Vec", "Array", "Pair", "Ref"];

@@ -3,7 +3,7 @@
 
 use super::{Stop, styled};
 use crate::syntax::{Fault, Token, TokenKind};
-use crate::term::{Kind, Name, Style, Term, Terms};
+use crate::{Kind, Name, Style, Term, Terms};
 
 #[derive(Default)]
 struct List {

@@ -8,7 +8,7 @@ pub use clues::Clues;
 
 use super::find::{Chain, Dialect};
 use crate::syntax::{Fault, Token, TokenKind, parse};
-use crate::term::{Equation, Kind, Name, Style, Term, Terms};
+use crate::{Equation, Kind, Name, Style, Term, Terms};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Grammar {

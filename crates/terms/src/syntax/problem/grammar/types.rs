@@ -5,7 +5,7 @@
 use super::{Stop, styled};
 use crate::syntax::notation::{is_base_type, is_greek};
 use crate::syntax::{Fault, Span, Token, TokenKind};
-use crate::term::{Kind, Name, Style, Term, Terms, is_graphic};
+use crate::{Kind, Name, Style, Term, Terms, is_graphic};
 
 /// What stands side by side in an application.
 enum Atom {

@@ -3,7 +3,7 @@
 use crate::syntax::notation::{is_base_type, is_greek, letter};
 use crate::syntax::problem::find::{Chain, Dialect, greek, is_applied};
 use crate::syntax::{Notation, Token, TokenKind};
-use crate::term::{Kind, Name, Terms, starts_variable};
+use crate::{Kind, Name, Terms, starts_variable};
 
 /// The first name of each telling kind.
 #[derive(Default)]

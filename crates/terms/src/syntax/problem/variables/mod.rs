@@ -12,7 +12,7 @@ use super::Convention;
 use super::find::{Chain, Dialect, is_applied};
 use crate::syntax::notation::{is_base_type, is_greek, letter};
 use crate::syntax::{Lexer, Notation, Token, TokenKind};
-use crate::term::{Kind, Name, Terms, quoted};
+use crate::{Kind, Name, Terms, quoted};
 
 /// The names that are listed for the user to change.
 const MAX_WORDS: usize = 60;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Evidence;
 use crate::syntax::Notation;
-use crate::term::{Name, Symbol, Terms};
+use crate::{Name, Symbol, Terms};
 
 const MAX_ARITY_NOTES: usize = 3;
 

@@ -1,0 +1,79 @@
+//! [`Summary`]: the answers to a query, and what its SLD-tree shows about the check.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Answer, Guarantee, Hit, PredicateModes, Rule};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    /// The rule that was used, which is Prolog's if there is an `impure` goal.
+    pub rule: Rule,
+    pub impure: Option<String>,
+    /// The moding that [`Rule::Compatible`] follows.
+    pub moding: Vec<PredicateModes>,
+    pub answers: Vec<Answer>,
+    pub answer_count: usize,
+    /// Whether the whole tree was explored.
+    pub complete: bool,
+    pub error: Option<String>,
+    pub output: String,
+    /// A predicate that is not defined here, if a `catch/3` has hidden that. A real Prolog may have it.
+    pub caught_undefined: Option<String>,
+    /// An answer that the query has with the check on, and that this run lacks.
+    pub lost_answer: Option<String>,
+
+    /// What the explored part is: `None` if the class of some unification is undecided.
+    pub freedom: Option<Guarantee>,
+    pub has_exempt: bool,
+    pub nodes: usize,
+    pub unifications: usize,
+    pub floundered: usize,
+    /// The first unification that makes an infinite term with the check off.
+    pub counterexample: Option<String>,
+    pub hits: Vec<Hit>,
+    /// The nodes of terms that checks visited, with the flag on.
+    pub checked_with_check: u64,
+    /// The same with it off, where only `sto/1` and `unify_with_occurs_check/2` check.
+    pub checked_for_sto: u64,
+}
+
+impl Summary {
+    /// Whether it shows that its query can run without the check.
+    pub fn is_proof(&self) -> bool {
+        self.complete && self.freedom >= Some(Guarantee::Weak) && self.caught_undefined.is_none()
+    }
+
+    /// What may make the answers differ from those of a real Prolog.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        let caught = self.caught_undefined.iter().map(|name| {
+            format!("The predicate {name} is not defined here, and the program has caught that error.")
+        });
+        let lost = self.lost_answer.iter().map(|answer| {
+            format!("An answer is lost without the occur-check. With it, the query gives {answer}.")
+        });
+        caught.chain(lost)
+    }
+
+    pub fn why_only_prolog(&self) -> Option<String> {
+        let goal = self.impure.as_deref().map(|goal| if goal == "!" { "the cut" } else { goal })?;
+        Some(format!("Only Prolog's selection rule applies, because of {goal}."))
+    }
+
+    pub fn sentence(&self) -> String {
+        let subject = if self.complete { "The whole tree" } else { "The part explored" };
+        let finding = match self.freedom {
+            _ if self.unifications == 0 => "has no unification",
+            Some(Guarantee::Full) => "is occur-check free: every unification in it is NSTO",
+            Some(Guarantee::Weak) => {
+                "is weakly occur-check free: every unification in it is WNSTO, but not all \
+                are NSTO"
+            }
+            Some(Guarantee::None) => {
+                "is neither occur-check free nor weakly so: a unification in it is not WNSTO"
+            }
+            None => "has a unification whose class is undecided",
+        };
+        let exempt = " Those of unify_with_occurs_check/2 do not count, since they are always checked.";
+        format!("{subject} {finding}.{}", if self.has_exempt { exempt } else { "" })
+    }
+}
