@@ -117,7 +117,7 @@ impl App {
             }
             Effect::Cancel(id) => host.cancel(id),
             Effect::Copy(clip) => {
-                if let Some(text) = state.clip(clip, &host.site()) {
+                if let Some(text) = state.clip(clip, &host.addresses()) {
                     browser::copy(&text, self.send.with(move |worked| ShareAction::Copied { clip, worked }));
                 }
             }

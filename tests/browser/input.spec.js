@@ -42,10 +42,10 @@ test("one press on a name changes it, and the link keeps that", async ({ ui, pag
 
 test("a reading with another class is offered beside the verdict", async ({ ui, page }) => {
   await ui.open({ e: "t = f(t)" });
-  await expect(page.locator(".dissent")).toContainText("Read with t as a variable, it is cyclic.");
+  await expect(page.locator(".suggestion")).toContainText("Read with t as a variable, it is cyclic.");
   await ui.press("Read it so");
   await expect(ui.verdict).toHaveAttribute("data-class", "cyclic");
-  await expect(page.locator(".dissent")).toHaveCount(0);
+  await expect(page.locator(".suggestion")).toHaveCount(0);
 });
 
 test("types are stepped as they were written", async ({ ui, page }) => {

@@ -5,7 +5,9 @@ use occurscope_course::export::{self, Conclusion, latex};
 use occurscope_terms::syntax::{Convention, NOTATIONS, Notation, Problem, ReadError};
 use occurscope_terms::{Subst, Terms};
 use occurscope_unify::report::Analysis;
-use occurscope_unify::runs::{Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_with_dissent, wording};
+use occurscope_unify::runs::{
+    Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_noting_ambiguity, wording,
+};
 use occurscope_unify::{
     Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, Unifier, counts,
 };
@@ -14,16 +16,16 @@ use serde_json::json;
 use super::{Common, Output, input, one_of};
 
 #[derive(Args)]
-pub struct Source {
+pub struct EquationsFile {
     #[command(flatten)]
     common: Common,
     #[command(flatten)]
-    reading: Reading,
+    reading: ConventionFlags,
 }
 
 /// How equations are read.
 #[derive(Args)]
-pub struct Reading {
+pub struct ConventionFlags {
     /// Which names are variables [default: guessed]
     #[arg(long, value_parser = one_of(NOTATIONS, Notation::key))]
     notation: Option<Notation>,
@@ -38,7 +40,7 @@ pub struct Reading {
 #[derive(Args)]
 pub struct Runs {
     #[command(flatten)]
-    source: Source,
+    source: EquationsFile,
     /// MMA, or MMA without the occur-check
     #[arg(long, default_value = "mma", value_parser = one_of(Rules::ALL, Rules::key))]
     algorithm: Rules,
@@ -84,7 +86,7 @@ impl Ways {
 #[derive(Args)]
 pub struct Analyze {
     #[command(flatten)]
-    source: Source,
+    source: EquationsFile,
     /// How the text writes the bindings of the mgu
     #[arg(long, default_value = "equals", value_parser = one_of(Subst::ALL, Subst::key))]
     subst: Subst,
@@ -93,7 +95,7 @@ pub struct Analyze {
 #[derive(Args)]
 pub struct Trace {
     #[command(flatten)]
-    source: Source,
+    source: EquationsFile,
     /// minus is MMA without the occur-check; counts are Hopkins's count lists, repaired or as posted
     #[arg(long, default_value = "mma", value_parser = one_of(Traced::all(), Traced::key))]
     algorithm: Traced,
@@ -131,7 +133,7 @@ fn mgu_or_cause(Problem { mut terms, equations, .. }: Problem, subst: Subst) -> 
     format!("{}:\n{lines}", Conclusion::Unifiable(unifier).lead())
 }
 
-impl Reading {
+impl ConventionFlags {
     pub(super) fn convention(&self) -> Convention {
         Convention {
             notation: self.notation,
@@ -141,7 +143,7 @@ impl Reading {
     }
 }
 
-impl Source {
+impl EquationsFile {
     fn read<T>(&self, reader: fn(&str, &Convention) -> Result<T, ReadError>) -> Result<T, String> {
         let text = input::read(&self.common.file)?;
         reader(&text, &self.reading.convention())
@@ -170,7 +172,7 @@ impl Analyze {
 
 impl Runs {
     pub(super) fn count(&self) -> Result<Output, String> {
-        let mut problem = self.source.read(read_with_dissent)?;
+        let mut problem = self.source.read(read_noting_ambiguity)?;
         let mut census = Census::new(self.algorithm, &problem.equations, FULL_BUDGET);
         census.advance(&mut problem.terms, u64::MAX);
         let tally = census.tally();
@@ -211,7 +213,7 @@ impl Trace {
 
     pub(super) fn trace(&self) -> Result<Output, String> {
         let Problem { mut terms, equations, notes: said, account, .. } =
-            self.source.read(read_with_dissent)?;
+            self.source.read(read_noting_ambiguity)?;
         let terms = &mut terms;
         let dialect = &self.ways.dialect();
         let document = |body: String| Ok(Output { text: latex::document(&body), ..Output::default() });

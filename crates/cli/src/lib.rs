@@ -36,9 +36,9 @@ enum Command {
     /// Print one run, step by step
     Trace(equations::Trace),
     /// Find out whether a Prolog program can run without the occur-check
-    Check(programs::Source),
+    Check(programs::ProgramFile),
     /// Write the program with the occur-check added where it may be needed
-    Repair(programs::Source),
+    Repair(programs::ProgramFile),
     /// Run a query, and mark every unification with its class
     Solve(programs::Solve),
     /// Write an exercise sheet, or its worked solutions

@@ -6,7 +6,7 @@ use clap::Args;
 use occurscope_course::sheet::{Edition, Sheet};
 use occurscope_unify::Algorithm;
 
-use super::equations::{Reading, Ways};
+use super::equations::{ConventionFlags, Ways};
 use super::{Output, input, one_of};
 
 #[derive(Args)]
@@ -26,7 +26,7 @@ pub struct Export {
     #[arg(long, default_value_t = 0)]
     seed: u64,
     #[command(flatten)]
-    reading: Reading,
+    reading: ConventionFlags,
     #[command(flatten)]
     ways: Ways,
 }

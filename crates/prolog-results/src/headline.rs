@@ -1,6 +1,6 @@
 //! [`Headline`]: what is known of a program in words, for the page and the command line alike.
 
-use crate::{Assessment, Evidence, Finding, PredicateModes, Report, Safety, Scope, Site};
+use crate::{Assessment, Evidence, Finding, PredicateModes, Safety, Scope, Site, SiteReport};
 
 const SHOWN_LINES: usize = 5;
 const SHOWN_PREDICATES: usize = 6;
@@ -54,13 +54,13 @@ impl Evidence<'_> {
             Safety::Doubtful => Headline::new(
                 format!("{places} may need the check."),
                 "",
-                if self.analysis.is_some_and(Report::is_complete) {
+                if self.analysis.is_some_and(SiteReport::is_complete) {
                     format!("With the check made there, the program is safe for {covers}.")
                 } else {
                     "So may other places, since the analysis cannot follow all of this program.".to_owned()
                 },
             ),
-            Safety::Astray => Headline::new(
+            Safety::UnrelatedQuery => Headline::new(
                 "The query does not fit",
                 format!(
                     ": the program does not define {}.",

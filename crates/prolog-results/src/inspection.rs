@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Condition, Mode, Place, PredicateModes};
+use crate::{ArgumentMode, Condition, Place, PredicateModes};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Breach {
@@ -38,7 +38,7 @@ pub struct Inspection {
     /// For "weakly tidy".
     pub second: Vec<PredicateModes>,
     /// The arguments in the text, each with its mode.
-    pub arguments: Vec<(Place, Mode)>,
+    pub arguments: Vec<(Place, ArgumentMode)>,
     /// The first few, if the moding fails the condition.
     pub breaches: Vec<Breach>,
     pub graphs: Vec<BodyGraph>,

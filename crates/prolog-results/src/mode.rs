@@ -1,38 +1,38 @@
-//! [`Mode`]: what a moding says of one argument position.
+//! [`ArgumentMode`]: what a moding says of one argument position.
 
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Mode {
+pub enum ArgumentMode {
     Input,
     Output,
     Neutral,
 }
 
-impl Mode {
-    pub const ALL: [Mode; 3] = [Mode::Input, Mode::Output, Mode::Neutral];
+impl ArgumentMode {
+    pub const ALL: [ArgumentMode; 3] = [ArgumentMode::Input, ArgumentMode::Output, ArgumentMode::Neutral];
 
     pub fn sign(self) -> &'static str {
         match self {
-            Mode::Input => "+",
-            Mode::Output => "-",
-            Mode::Neutral => "?",
+            ArgumentMode::Input => "+",
+            ArgumentMode::Output => "-",
+            ArgumentMode::Neutral => "?",
         }
     }
 
     pub fn name(self) -> &'static str {
         match self {
-            Mode::Input => "input",
-            Mode::Output => "output",
-            Mode::Neutral => "neutral",
+            ArgumentMode::Input => "input",
+            ArgumentMode::Output => "output",
+            ArgumentMode::Neutral => "neutral",
         }
     }
 
-    pub fn from_sign(sign: &str) -> Option<Mode> {
+    pub fn from_sign(sign: &str) -> Option<ArgumentMode> {
         match sign {
-            "++" | "@" => Some(Mode::Input),
-            "--" => Some(Mode::Output),
-            _ => Mode::ALL.into_iter().find(|mode| mode.sign() == sign),
+            "++" | "@" => Some(ArgumentMode::Input),
+            "--" => Some(ArgumentMode::Output),
+            _ => ArgumentMode::ALL.into_iter().find(|mode| mode.sign() == sign),
         }
     }
 }
@@ -40,7 +40,7 @@ impl Mode {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PredicateModes {
     pub name: String,
-    pub modes: Vec<Mode>,
+    pub modes: Vec<ArgumentMode>,
 }
 
 impl std::fmt::Display for PredicateModes {

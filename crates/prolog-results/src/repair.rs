@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Report, Site};
+use crate::{Site, SiteReport};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Repair {
@@ -12,13 +12,13 @@ pub struct Repair {
     pub sites: Vec<Site>,
     pub diff: Vec<DiffLine>,
     /// The analysis of the result. Its sites are the ones that no local change repairs.
-    pub after: Report,
-    pub cost: Cost,
+    pub after: SiteReport,
+    pub cost: CheckCost,
 }
 
 /// The nodes of terms that checks visit while the query runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Cost {
+pub struct CheckCost {
     pub repaired: u64,
     pub everywhere: u64,
     /// Whether both runs came to their ends. If not, the numbers are for different parts of the search.
@@ -45,7 +45,7 @@ impl Repair {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Change {
+pub enum LineEdit {
     Kept,
     Removed,
     Added,
@@ -53,7 +53,7 @@ pub enum Change {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DiffLine {
-    pub change: Change,
+    pub edit: LineEdit,
     /// In the original program, from 1. A new line has none, nor has the query.
     pub number: Option<usize>,
     pub text: String,

@@ -1,6 +1,6 @@
 //! [`Safety`]: the strongest thing that is known of running a program without the check.
 
-use crate::{Assessment, Guarantee, Obstacle, Report, Rule, Site, Summary};
+use crate::{Assessment, Guarantee, Obstacle, Rule, Site, SiteReport, Summary};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Safety {
@@ -15,7 +15,7 @@ pub enum Safety {
     /// There are sites.
     Doubtful,
     /// The query is not about this program.
-    Astray,
+    UnrelatedQuery,
     Unknown,
 }
 
@@ -24,7 +24,7 @@ pub enum Safety {
 pub struct Evidence<'a> {
     pub assessment: &'a Assessment,
     /// There is none without a query.
-    pub analysis: Option<&'a Report>,
+    pub analysis: Option<&'a SiteReport>,
     pub tree: Option<&'a Summary>,
 }
 
@@ -32,12 +32,12 @@ impl<'a> Evidence<'a> {
     /// For all the queries that the condition or the analysis covers.
     pub fn guarantee(&self) -> Guarantee {
         let by_analysis =
-            if self.analysis.is_some_and(Report::is_proof) { Guarantee::Weak } else { Guarantee::None };
+            if self.analysis.is_some_and(SiteReport::is_proof) { Guarantee::Weak } else { Guarantee::None };
         self.assessment.guarantee().max(by_analysis)
     }
 
     /// The analysis, unless a condition has made its sites moot.
-    pub fn open_analysis(&self) -> Option<&'a Report> {
+    pub fn open_analysis(&self) -> Option<&'a SiteReport> {
         self.analysis.filter(|_| self.assessment.best().is_none())
     }
 
@@ -53,15 +53,15 @@ impl<'a> Evidence<'a> {
     pub fn safety(&self) -> Safety {
         let tree = self.tree.filter(|tree| tree.rule == Rule::Prolog);
         let is_read_whole = self.analysis.is_some_and(|analysis| analysis.unread.is_empty());
-        let is_astray = self.analysis.is_some_and(|analysis| analysis.is_astray);
+        let is_query_unrelated = self.analysis.is_some_and(|analysis| analysis.is_query_unrelated);
         if self.assessment.best().is_some() {
             Safety::ByCondition
-        } else if self.analysis.is_some_and(Report::is_proof) {
+        } else if self.analysis.is_some_and(SiteReport::is_proof) {
             Safety::ByAnalysis
         } else if tree.is_some_and(|tree| tree.counterexample.is_some()) {
             Safety::Unsafe
-        } else if is_read_whole && is_astray && self.sites().is_empty() {
-            Safety::Astray
+        } else if is_read_whole && is_query_unrelated && self.sites().is_empty() {
+            Safety::UnrelatedQuery
         } else if is_read_whole && tree.is_some_and(Summary::is_proof) {
             Safety::ForThisQuery
         } else if !self.sites().is_empty() {

@@ -1,4 +1,4 @@
-//! [`Report`]: what the analysis has found, in the user's terms.
+//! [`SiteReport`]: what the analysis has found, in the user's terms.
 
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +23,7 @@ pub struct GoalFacts {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Report {
+pub struct SiteReport {
     /// Whether it has ended within its budget. If not, the rest is empty.
     pub is_finished: bool,
     /// The queries that it holds for.
@@ -36,10 +36,10 @@ pub struct Report {
     /// The predicates that are called and not defined.
     pub undefined: Vec<String>,
     /// Whether the query stops at one of those before it reaches any clause, as one for another program does.
-    pub is_astray: bool,
+    pub is_query_unrelated: bool,
 }
 
-impl Report {
+impl SiteReport {
     /// Whether no place but its sites can need the check.
     pub fn is_complete(&self) -> bool {
         self.is_finished && self.unread.is_empty() && self.sites.iter().all(|site| !site.is_unknown)
@@ -47,7 +47,7 @@ impl Report {
 
     /// Whether the program is weakly occur-check free for the queries that it covers.
     pub fn is_proof(&self) -> bool {
-        self.is_complete() && self.sites.is_empty() && !self.is_astray
+        self.is_complete() && self.sites.is_empty() && !self.is_query_unrelated
     }
 
     pub fn note(&self) -> Option<String> {

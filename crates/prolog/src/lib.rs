@@ -21,4 +21,4 @@ pub use check::assess;
 pub use explore::{Exploration, Sketch};
 pub use read::Program;
 pub use repair::Repairer;
-pub use sharing::Analysis;
+pub use sharing::SiteAnalysis;

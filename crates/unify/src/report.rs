@@ -4,7 +4,7 @@ use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
 use occurscope_terms::{Equation, Terms, sides};
 use serde::Serialize;
 
-use crate::runs::{Class, Decision, FULL_BUDGET, read_with_dissent};
+use crate::runs::{Class, Decision, FULL_BUDGET, read_noting_ambiguity};
 use crate::{Closure, Unifier};
 
 /// The verdict on a set of equations.
@@ -91,7 +91,7 @@ pub struct Analysis {
 
 impl Analysis {
     pub fn new(text: &str, convention: &Convention) -> Result<Analysis, ReadError> {
-        let problem = read_with_dissent(text, convention)?;
+        let problem = read_noting_ambiguity(text, convention)?;
         let closure = Closure::of(&problem.terms, &problem.equations);
         Ok(Analysis { decision: Decision::new(&closure, &problem.equations, FULL_BUDGET), problem, closure })
     }

@@ -10,7 +10,7 @@ use web_sys::Element;
 use yew::Callback;
 
 use super::{Host, to_js};
-use crate::ui::code::{Mark, Offsets};
+use crate::ui::code::{Offsets, TextMark};
 
 type OnPoint = Closure<dyn Fn(Option<usize>)>;
 
@@ -71,7 +71,7 @@ impl CodeMirror {
         self.editor.set_text(text);
     }
 
-    pub fn set_marks(&self, text: &str, marks: &[Mark]) {
+    pub fn set_marks(&self, text: &str, marks: &[TextMark]) {
         self.editor.set_marks(to_js(&Offsets::new(text).stretches(marks)));
     }
 

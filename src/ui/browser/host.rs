@@ -1,7 +1,7 @@
 //! [`Host`]: what the app asks of the page or element around it. `js/host.js` provides it.
 
 use js_sys::{Error, Uint8Array};
-use occurscope_course::link::Site;
+use occurscope_course::link::Addresses;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -63,11 +63,11 @@ impl Host {
         Ok(self.draw_qr_code(text).await.map_err(message)?.as_string().unwrap_or_default())
     }
 
-    pub fn site(&self) -> Site {
+    pub fn addresses(&self) -> Addresses {
         let page = self.page();
         let path = page.split('?').next().unwrap_or_default();
         let folder = path.trim_end_matches(|c| c != '/');
-        Site { script: format!("{folder}occurscope.js"), page }
+        Addresses { script: format!("{folder}occurscope.js"), page }
     }
 }
 

@@ -131,12 +131,12 @@ impl Scene {
             for (gone, origin) in self.named_by(element, "data-absorbs") {
                 let start = (*origin - place) / scale - shift;
                 let leaves = if Way::of(element) == Some(Way::Copied) { End::AtEdge } else { End::InPlace };
-                haunt(element, gone, &through_lanes(start, -lane, leaves, End::AtEdge), 0, GLIDE);
+                animate_copy(element, gone, &through_lanes(start, -lane, leaves, End::AtEdge), 0, GLIDE);
             }
             for (gone, origin) in self.named_by(element, "data-drops") {
                 let start = (*origin - place) / scale;
                 let fall = [Keyframe::at(start), Keyframe::at(start.moved(0.0, lane / 2.0)).unseen()];
-                haunt(element, gone, &fall, FALLING_AWAY / 3, 2 * FALLING_AWAY / 3);
+                animate_copy(element, gone, &fall, FALLING_AWAY / 3, 2 * FALLING_AWAY / 3);
             }
             open.push((element, shift));
         }
@@ -197,7 +197,7 @@ fn appear(element: &Element, delay: u32) {
 }
 
 /// Plays `frames` on a copy of `gone`, from the corner of `element`.
-fn haunt(element: &Element, gone: &Element, frames: &[Keyframe], delay: u32, duration: u32) {
+fn animate_copy(element: &Element, gone: &Element, frames: &[Keyframe], delay: u32, duration: u32) {
     let Ok(ghost) = gone.clone_node_with_deep(true).map(JsCast::unchecked_into::<Element>) else { return };
     for part in find_all(&ghost, "*").iter().chain([&ghost]) {
         for attribute in ["data-key", "data-from", "data-absorbs"] {

@@ -3,11 +3,11 @@
 use occurscope_terms::syntax::{Lexer, TokenKind};
 use occurscope_terms::{Kind, Terms};
 
-use super::Mark;
+use super::TextMark;
 use crate::ui::palette::colour_by_name;
 
 /// In the order of the text. What the lexer refuses stays plain.
-pub fn colours(text: &str) -> Vec<Mark> {
+pub fn colours(text: &str) -> Vec<TextMark> {
     let mut lexer = Lexer::of_programs(text);
     let mut terms = Terms::default();
     let mut marks = Vec::new();
@@ -18,7 +18,7 @@ pub fn colours(text: &str) -> Vec<Mark> {
         _ = lexer.skip_layout();
         let start = lexer.at;
         if !text[before..start].trim().is_empty() {
-            marks.push(Mark { range: before..start, class: "comment" });
+            marks.push(TextMark { range: before..start, class: "comment" });
         }
         let Some(first) = lexer.peek() else { return marks };
         let Ok(token) = lexer.token(first, &mut terms) else { continue };
@@ -27,7 +27,7 @@ pub fn colours(text: &str) -> Vec<Mark> {
             TokenKind::End => Some("keyword"),
             TokenKind::Punct(_) => None,
         };
-        marks.extend(class.map(|class| Mark { range: start..lexer.at, class }));
+        marks.extend(class.map(|class| TextMark { range: start..lexer.at, class }));
         starts_clause = token == TokenKind::End;
     }
 }

@@ -16,13 +16,13 @@ pub use offsets::Offsets;
 
 /// Bytes of a text, and the class to draw them with.
 #[derive(Clone, PartialEq)]
-pub struct Mark {
+pub struct TextMark {
     pub range: Range<usize>,
     pub class: &'static str,
 }
 
-impl Mark {
-    pub fn of_error(error: &ReadError) -> Mark {
-        Mark { range: error.range(), class: "fault" }
+impl TextMark {
+    pub fn of_error(error: &ReadError) -> TextMark {
+        TextMark { range: error.range(), class: "fault" }
     }
 }

@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use super::Mark;
+use super::TextMark;
 
 pub struct Offsets {
     wide: Vec<Wide>,
@@ -17,7 +17,7 @@ struct Wide {
     surplus: usize,
 }
 
-/// A [`Mark`] as `js/editor/` takes it.
+/// A [`TextMark`] as `js/editor/` takes it.
 #[derive(Serialize)]
 pub struct Stretch {
     from: usize,
@@ -46,8 +46,8 @@ impl Offsets {
         position + passed.last().map_or(0, |it| it.surplus)
     }
 
-    pub fn stretches(&self, marks: &[Mark]) -> Vec<Stretch> {
-        let stretch = |Mark { range, class }: &Mark| Stretch {
+    pub fn stretches(&self, marks: &[TextMark]) -> Vec<Stretch> {
+        let stretch = |TextMark { range, class }: &TextMark| Stretch {
             from: self.position(range.start),
             to: self.position(range.end),
             class,

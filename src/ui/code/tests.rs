@@ -2,7 +2,8 @@ use super::*;
 
 /// The coloured parts of `text`, each with the first of its classes.
 fn coloured(text: &str) -> String {
-    let part = |mark: Mark| format!("{}<{}>", mark.class.split(' ').next().unwrap(), text[mark.range].trim());
+    let part =
+        |mark: TextMark| format!("{}<{}>", mark.class.split(' ').next().unwrap(), text[mark.range].trim());
     colours(text).into_iter().map(part).collect::<Vec<_>>().join(" ")
 }
 

@@ -6,7 +6,7 @@ use occurscope_unify::runs::{Class, Fact, Tally, Verdict, wording};
 use yew::prelude::*;
 
 use super::math::SetProps;
-use super::{CopyButton, Gloss, Menu, Progress, Relation, Sentence, Set};
+use super::{CopyButton, Gloss, JobProgress, Menu, Relation, Sentence, Set};
 use crate::ui::numbers::figure;
 use crate::ui::state::{Clip, PageAction, RunsAction, Slot, State, Why};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
@@ -108,7 +108,7 @@ pub fn VerdictOnRequest() -> Html {
 }
 
 #[component]
-pub fn Answer() -> Html {
+pub fn AnswerLine() -> Html {
     let store = use_store();
     let send = use_sender();
     let reading = use_reading();
@@ -118,8 +118,8 @@ pub fn Answer() -> Html {
     }
     let progress = html! {
         <>
-            <Progress slot={Slot::Verdict} doing="Searching the runs…"/>
-            <Progress slot={Slot::Witness} doing="Looking for such a run…"/>
+            <JobProgress slot={Slot::Verdict} doing="Searching the runs…"/>
+            <JobProgress slot={Slot::Witness} doing="Looking for such a run…"/>
         </>
     };
     let Some((verdict, tally)) = state.jobs.verdict() else {

@@ -43,7 +43,7 @@ pub fn Bar(Props { input, reading }: &Props) -> Html {
     if state.link.embedding.compact {
         // A long link takes long to make, so it waits for a pause in the typing.
         let fragment = if state.input.is_unread { String::new() } else { state.in_full().encode() };
-        let href = format!("{}#{fragment}", store.host.site().page);
+        let href = format!("{}#{fragment}", store.host.addresses().page);
         return html! {
             <@{if store.host.is_page() { "header" } else { "div" }} class="bar">
                 if store.host.is_page() {

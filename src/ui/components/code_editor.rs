@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::Editor;
 use crate::ui::browser::dom::find;
 use crate::ui::browser::{CodeMirror, EditorSettings};
-use crate::ui::code::Mark;
+use crate::ui::code::TextMark;
 use crate::ui::state::{Field, InputAction};
 use crate::ui::store::{use_sender, use_store};
 
@@ -20,7 +20,7 @@ pub struct Props {
     pub text: Rc<str>,
     pub label: &'static str,
     pub placeholder: &'static str,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<TextMark>,
     /// Whether `marks` are those of an earlier text. The ones on view then stay, and move with the typing.
     pub are_marks_stale: bool,
     pub is_faulty: bool,
@@ -72,8 +72,8 @@ pub fn CodeEditor(props: &Props) -> Html {
     let send = use_sender();
     let parent = use_node_ref();
     let editor = use_code_mirror(&parent, field);
-    let lit = props.lit.clone().map(|range| Mark { range, class: "lit-code" });
-    let marks: Vec<Mark> = lit.into_iter().chain(props.marks.iter().cloned()).collect();
+    let lit = props.lit.clone().map(|range| TextMark { range, class: "lit-code" });
+    let marks: Vec<TextMark> = lit.into_iter().chain(props.marks.iter().cloned()).collect();
 
     use_telling(&editor, EditorSettings { label, placeholder, is_faulty, is_fixed }, CodeMirror::configure);
     use_telling(&editor, text.clone(), |editor, text| editor.set_text(text));

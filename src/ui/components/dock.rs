@@ -28,7 +28,7 @@ pub fn Dock(Props { hint, controls, options, tabs, panels }: &Props) -> Html {
     let sentence = state.sentence().filter(|_| !state.in_program() && !state.practice.has_objection());
     let has_sentences = !state.in_program() && !matches!(state.open_task(), Some(Task::Class | Task::Mgu));
     let shows_verdict = state.shows_answer_line();
-    let is_sheet_up = state.page.is_sheet_up;
+    let is_panel_up = state.page.is_panel_up;
     html! {
         <div class="dock" inert={state.is_stale() && !state.in_program()}>
             if state.has_player() {
@@ -61,8 +61,8 @@ pub fn Dock(Props { hint, controls, options, tabs, panels }: &Props) -> Html {
                     if let Some(first) = panels.first() {
                         <button
                             class="quiet"
-                            aria-pressed={is_sheet_up.to_string()}
-                            onclick={send.on(PageAction::RaiseSheet(!is_sheet_up))}
+                            aria-pressed={is_panel_up.to_string()}
+                            onclick={send.on(PageAction::RaisePanel(!is_panel_up))}
                         >
                             {first.panel.name()}
                         </button>

@@ -8,7 +8,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Pointer;
-use crate::ui::code::{Mark, Offsets};
+use crate::ui::code::{Offsets, TextMark};
 use crate::ui::state::{Field, InputAction};
 use crate::ui::store::use_sender;
 
@@ -23,7 +23,7 @@ pub struct Props {
     pub label: &'static str,
     pub placeholder: AttrValue,
     #[prop_or_default]
-    pub marks: Vec<Mark>,
+    pub marks: Vec<TextMark>,
     #[prop_or_default]
     pub is_faulty: bool,
     /// Shows the text, and no box.
@@ -38,8 +38,9 @@ pub struct Props {
 }
 
 /// `text`, cut wherever a mark starts or ends.
-fn marked(text: &str, marks: &[Mark]) -> Html {
-    let mut marks: Vec<&Mark> = marks.iter().filter(|mark| text.get(mark.range.clone()).is_some()).collect();
+fn marked(text: &str, marks: &[TextMark]) -> Html {
+    let mut marks: Vec<&TextMark> =
+        marks.iter().filter(|mark| text.get(mark.range.clone()).is_some()).collect();
     marks.sort_by_key(|mark| mark.range.start);
     let mut cuts: Vec<usize> = marks.iter().flat_map(|mark| [mark.range.start, mark.range.end]).collect();
     cuts.extend([0, text.len()]);

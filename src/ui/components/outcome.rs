@@ -112,7 +112,7 @@ pub struct FormProps {
 
 /// The mgu that a form stands for, and what it makes of the input.
 #[component]
-pub fn Solution(FormProps { form }: &FormProps) -> Html {
+pub fn SolvedForm(FormProps { form }: &FormProps) -> Html {
     let reading = use_reading();
     let announced = reading.unifier();
     let terms = &mut *reading.terms_mut();
@@ -235,7 +235,7 @@ pub fn RunOutcome(&TrackProps { track, ending }: &TrackProps) -> Html {
     match (failed, end.rules) {
         (None, Rules::Mma) => html! {
             <Outcome {ending} title="Solved: here is a most general unifier">
-                <Solution form={end.equations.clone()}/>
+                <SolvedForm form={end.equations.clone()}/>
             </Outcome>
         },
         (None, Rules::Minus) => html! { <SemiSolved form={end.equations.clone()} {depth}/> },

@@ -12,7 +12,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Progress(&Props { slot, doing }: &Props) -> Html {
+pub fn JobProgress(&Props { slot, doing }: &Props) -> Html {
     let store = use_store();
     let send = use_sender();
     let status = store.state().jobs.status(slot);

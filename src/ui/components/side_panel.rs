@@ -1,4 +1,4 @@
-//! The side panel. On a phone it is a sheet, of which only the tabs show until one is pressed.
+//! The side panel. On a phone only its tabs show, until one is pressed and raises it.
 
 use yew::prelude::*;
 
@@ -37,12 +37,12 @@ pub fn SidePanel(Props { tabs }: &Props) -> Html {
     let choices: Vec<Choice> = offered.iter().map(choice).collect();
     html! {
         <div
-            class={classes!("side-panel", state.page.is_sheet_up.then_some("is-up"))}
+            class={classes!("side-panel", state.page.is_panel_up.then_some("is-up"))}
             inert={state.is_stale()}
         >
             <div class="panel-head">
                 <Tabs label="Side panel" {choices}/>
-                <button class="quiet lower" onclick={send.on(PageAction::RaiseSheet(false))}>
+                <button class="quiet lower" onclick={send.on(PageAction::RaisePanel(false))}>
                     <span class="unseen">{"Put the panel away"}</span><Icon sign={Sign::Down}/>
                 </button>
             </div>

@@ -65,7 +65,7 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
     let is_editable = !state.is_fixed() && !state.link.embedding.compact && !state.is_presenting();
     let offers_sheet = is_editable && !state.in_program() && is_numbered_list(&state.text(Field::Equations));
     let shows_verdict = state.shows_answer_line() && !state.hides_verdict() && state.open_task().is_none();
-    let dissent = reading.and_then(|reading| reading.dissent.as_ref()).filter(|_| shows_verdict);
+    let ambiguity = reading.and_then(|reading| reading.ambiguity.as_ref()).filter(|_| shows_verdict);
     html! {
         <div class={classes!("stage", grows.then_some("grows"))} data-stage="">
             <div class="scene">
@@ -77,20 +77,20 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
                         </div>
                     }
                     if offers_sheet {
-                        <p class="dissent">
+                        <p class="suggestion">
                             <span>{"Are these separate problems?"}</span>
                             <button class="small" onclick={send.on(SheetAction::Edit)}>
                                 {"Make a sheet of them"}
                             </button>
                         </p>
                     }
-                    if let Some(dissent) = dissent {
-                        <p class="dissent">
-                            <span>{dissent.sentence()}</span>
+                    if let Some(ambiguity) = ambiguity {
+                        <p class="suggestion">
+                            <span>{ambiguity.sentence()}</span>
                             if !state.is_fixed() {
                                 <button
                                     class="small"
-                                    onclick={send.on(InputAction::Reread(dissent.rival.change.clone()))}
+                                    onclick={send.on(InputAction::Reread(ambiguity.rival.rereading.clone()))}
                                 >
                                     {"Read it so"}
                                 </button>

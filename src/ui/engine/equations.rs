@@ -13,7 +13,7 @@ use occurscope_unify::{Closure, Ending, Rules, Selection, Unification};
 use super::{Answer, Input, Job, Lookup, Overview, Reply, Request, Shared, Solver, Survey, busy, done};
 
 /// The work for counting runs in passing, for the verdict's sentence.
-const GLANCE: u64 = 60_000;
+const QUICK_COUNT: u64 = 60_000;
 /// The work for a run to an ending among the sets that are not counted.
 const DETOUR: u64 = 5_000_000;
 
@@ -68,7 +68,7 @@ fn verdict(loaded: Shared<Loaded>) -> Job {
             };
         }
         let tally = (decision.verdict().class == Class::ClashOrOccurs && terms.len() < 1000).then(|| {
-            let mut census = Census::new(Rules::Mma, equations, GLANCE);
+            let mut census = Census::new(Rules::Mma, equations, QUICK_COUNT);
             census.advance(terms, u64::MAX);
             census.tally()
         });

@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
-use occurscope_prolog_results::{Assessment, Condition, Repair, Report, Settings, Summary, TreeNode};
+use occurscope_prolog_results::{Assessment, Condition, Repair, Settings, SiteReport, Summary, TreeNode};
 use occurscope_terms::syntax::{Convention, ReadError};
 use occurscope_unify::runs::{Failures, Map, Picture, Room, Tally, Unfolding, Verdict};
 use occurscope_unify::{Ending, Rules, Selection};
@@ -100,7 +100,7 @@ pub enum Answer {
     Runs(Overview),
     Read(Listing),
     Check(Assessment),
-    Sites(Report),
+    Sites(SiteReport),
     Repair(Repair),
     Tree(Summary, Vec<TreeNode>),
 }

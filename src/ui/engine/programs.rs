@@ -5,7 +5,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use occurscope_prolog::{Analysis, Exploration, Program, Repairer, Sketch, assess};
+use occurscope_prolog::{Exploration, Program, Repairer, SiteAnalysis, Sketch, assess};
 use occurscope_prolog_results::Settings;
 
 use super::{Answer, Job, Listing, Request, Shared, Solver, Source, busy, done};
@@ -48,7 +48,7 @@ impl Solver for Programs {
                 Some(Box::new(move |_| done(Answer::Check(assess(&mut program, condition)))))
             }
             Request::Sites(source) => {
-                let mut analysis = Analysis::new(read_runnable(&source)?);
+                let mut analysis = SiteAnalysis::new(read_runnable(&source)?);
                 Some(Box::new(move |work| {
                     if analysis.advance(work) {
                         done(Answer::Sites(analysis.report()))

@@ -41,7 +41,7 @@ impl Action {
 
     /// Whether it may come at any time, and so must not hold up the player's clock or the reading.
     pub fn is_in_passing(&self) -> bool {
-        matches!(self.role(), Role::Aside | Role::Glance)
+        matches!(self.role(), Role::Aside | Role::Highlight)
     }
 }
 
@@ -55,7 +55,7 @@ pub(super) enum Role {
     /// The player plays on.
     Aside,
     /// It changes only what is highlighted.
-    Glance,
+    Highlight,
     /// It came from the address, which is therefore not written.
     Arrival,
     /// It came from an attribute, and corrects the address in place.
@@ -72,7 +72,7 @@ pub(super) enum Stream {
 
 impl Role {
     pub fn interrupts(self) -> bool {
-        !matches!(self, Role::Aside | Role::Glance | Role::Stream(Stream::Playing))
+        !matches!(self, Role::Aside | Role::Highlight | Role::Stream(Stream::Playing))
     }
 
     pub fn stream(self) -> Option<Stream> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use occurscope_course::link::Text;
-use occurscope_terms::syntax::{Change, Convention, MAX_TEXT, Notation, Problem, ReadError, Word};
+use occurscope_terms::syntax::{Convention, MAX_TEXT, Notation, Problem, ReadError, Rereading, Word};
 
 use super::{Reading, Role, State, Stream};
 use crate::ui::engine;
@@ -42,7 +42,7 @@ pub enum InputAction {
     /// Makes a variable of a constant, or the other way round.
     Toggle(Word),
     /// Takes up another reading.
-    Reread(Change),
+    Reread(Rereading),
     /// Asks the box of a field to select some of its bytes.
     Select(Field, Range<usize>),
     /// The box has done so.
@@ -54,7 +54,7 @@ impl InputAction {
         match self {
             InputAction::Type(..) | InputAction::Pause => Role::Stream(Stream::Typing),
             InputAction::SetNotation(_) | InputAction::Toggle(_) | InputAction::Reread(_) => Role::Move,
-            InputAction::Select(..) | InputAction::Selected => Role::Glance,
+            InputAction::Select(..) | InputAction::Selected => Role::Highlight,
         }
     }
 }
@@ -75,11 +75,11 @@ impl State {
                 }
                 self.read_edited();
             }
-            InputAction::Reread(Change::Convention(convention)) => {
+            InputAction::Reread(Rereading::Convention(convention)) => {
                 self.link.input.convention = convention;
                 self.read_edited();
             }
-            InputAction::Reread(Change::Text(text)) => self.edit(Field::Equations, &text),
+            InputAction::Reread(Rereading::Text(text)) => self.edit(Field::Equations, &text),
             InputAction::Select(field, range) => self.input.selection = Some((field, range)),
             InputAction::Selected => self.input.selection = None,
         }

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use occurscope_prolog_results::{Assessment, Evidence, Repair, Report, Settings, Summary, TreeNode};
+use occurscope_prolog_results::{Assessment, Evidence, Repair, Settings, SiteReport, Summary, TreeNode};
 use occurscope_unify::runs::{Class, Tally, Verdict};
 use rustc_hash::FxHashMap;
 
@@ -146,7 +146,7 @@ impl Jobs {
         if let Answer::Check(assessment) = self.answer(Slot::Check)? { Some(assessment) } else { None }
     }
 
-    pub fn analysis(&self) -> Option<&Report> {
+    pub fn analysis(&self) -> Option<&SiteReport> {
         if let Answer::Sites(report) = self.answer(Slot::Sites)? { Some(report) } else { None }
     }
 

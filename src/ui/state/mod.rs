@@ -65,7 +65,7 @@ impl State {
     pub fn apply(&mut self, action: impl Into<Action>) -> Vec<Effect> {
         let action = action.into();
         let role = action.role();
-        if role == Role::Glance {
+        if role == Role::Highlight {
             self.reduce(action);
             return Vec::new();
         }

@@ -149,7 +149,7 @@ impl State {
             self.link.sheet = Default::default();
         }
         self.link.view = view;
-        self.page.is_sheet_up &= self.link.embedding.large;
+        self.page.is_panel_up &= self.link.embedding.large;
         if view != View::Mma {
             self.link.exercise.task = None;
         }

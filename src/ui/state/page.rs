@@ -12,7 +12,7 @@ pub struct Page {
     /// The panel that the user chose last, in whichever view.
     panel: Option<Panel>,
     /// Whether the side panel shows where it does not by itself: on a phone, and in Present.
-    pub is_sheet_up: bool,
+    pub is_panel_up: bool,
     pub(super) is_verdict_asked: bool,
     pub(super) before_tour: Option<Link>,
 }
@@ -66,7 +66,7 @@ pub enum PageAction {
     Notify(&'static str),
     Dismiss,
     ShowPanel(Panel),
-    RaiseSheet(bool),
+    RaisePanel(bool),
     ShowVerdict(bool),
     SetTheme(Theme),
     SetSubst(Subst),
@@ -80,7 +80,7 @@ impl Page {
         self.notice = None;
         self.dialog = None;
         if new.view != old.view || new.tour != old.tour || new.runs.compare != old.runs.compare {
-            self.is_sheet_up = new.view == View::Runs && new.runs.compare;
+            self.is_panel_up = new.view == View::Runs && new.runs.compare;
         }
     }
 }
@@ -99,17 +99,17 @@ impl State {
             PageAction::Dismiss => self.page.notice = None,
             PageAction::ShowPanel(panel) => {
                 self.page.panel = Some(panel);
-                self.page.is_sheet_up = true;
+                self.page.is_panel_up = true;
                 self.link.runs.compare = panel == Panel::Compare;
             }
-            PageAction::RaiseSheet(is_up) => self.page.is_sheet_up = is_up,
+            PageAction::RaisePanel(is_up) => self.page.is_panel_up = is_up,
             PageAction::ShowVerdict(is_asked) => self.page.is_verdict_asked = is_asked,
             PageAction::SetTheme(theme) => self.link.embedding.theme = theme,
             PageAction::SetSubst(subst) => self.link.dialect.subst = subst,
             PageAction::Rename(action, name) => self.link.dialect.names.set(action, &name),
             PageAction::Present(on) => {
                 self.link.embedding.large = on;
-                self.page.is_sheet_up = false;
+                self.page.is_panel_up = false;
                 self.page.is_verdict_asked &= !on;
                 self.effects.push(Effect::FullScreen(on));
             }

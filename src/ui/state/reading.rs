@@ -6,7 +6,7 @@ use std::rc::Rc;
 use occurscope_terms::syntax::{Account, Convention, Notation, Problem};
 use occurscope_terms::{Equation, Piece, Term, Terms};
 use occurscope_unify::cost::{Cost, costs};
-use occurscope_unify::runs::{self, Dissent, Lemma, Strategy};
+use occurscope_unify::runs::{self, Ambiguity, Lemma, Strategy};
 use occurscope_unify::{Cause, Given, Rules, Selection, Unification, Unifier};
 
 use crate::ui::engine::Input;
@@ -18,7 +18,7 @@ pub struct Reading {
     pub equations: Vec<Equation>,
     pub variables: Rc<[Term]>,
     pub account: Account,
-    pub dissent: Option<Dissent>,
+    pub ambiguity: Option<Ambiguity>,
     pub notation: Notation,
     pub notes: Vec<String>,
     /// Stepping and previews add to the store.
@@ -48,7 +48,7 @@ impl Reading {
 
     pub fn new(input: Input, problem: Problem) -> Reading {
         Reading {
-            dissent: Dissent::of(&problem, &input.text, &input.convention),
+            ambiguity: Ambiguity::of(&problem, &input.text, &input.convention),
             input,
             equations: problem.equations,
             variables: problem.variables.into(),

@@ -1,7 +1,7 @@
 //! What leaves the page: links, snippets, copied text and saved runs.
 
 use occurscope_course::export::{Trace, derivation, latex, scorm};
-use occurscope_course::link::{Embedding, ExerciseKeys, Link, ProgramKeys, Site};
+use occurscope_course::link::{Addresses, Embedding, ExerciseKeys, Link, ProgramKeys};
 use occurscope_unify::runs::Run;
 use serde::Serialize;
 
@@ -171,13 +171,13 @@ impl State {
         link
     }
 
-    pub fn clip(&self, clip: Clip, site: &Site) -> Option<String> {
+    pub fn clip(&self, clip: Clip, addresses: &Addresses) -> Option<String> {
         let reading = self.input.reading.as_ref();
         Some(match clip {
-            Clip::Link => site.address(&self.shared_link()),
-            Clip::Href => site.href(&self.shared_link(), "Open in Occurscope"),
-            Clip::Frame => site.frame(&self.embedded(), self.subject()),
-            Clip::Element => site.element(self.embedded()),
+            Clip::Link => addresses.address(&self.shared_link()),
+            Clip::Href => addresses.href(&self.shared_link(), "Open in Occurscope"),
+            Clip::Frame => addresses.frame(&self.embedded(), self.subject()),
+            Clip::Element => addresses.element(self.embedded()),
             Clip::Mgu => reading?.unifier()?.text(&reading?.terms(), self.link.dialect.subst),
             Clip::Derivation if self.playback().is_some() => self.export(Format::Text)?,
             Clip::Derivation => {

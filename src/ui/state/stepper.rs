@@ -54,7 +54,7 @@ pub enum StepperAction {
 impl StepperAction {
     pub(super) fn role(&self) -> Role {
         match self {
-            StepperAction::Preview(_) => Role::Glance,
+            StepperAction::Preview(_) => Role::Highlight,
             StepperAction::SetDepth(_) => Role::Stream(Stream::Unfolding),
             _ => Role::Move,
         }

@@ -1,5 +1,5 @@
 use occurscope_course::lessons::TOUR;
-use occurscope_course::link::Site;
+use occurscope_course::link::Addresses;
 use occurscope_course::practice::Task;
 use occurscope_unify::cost::Family;
 use occurscope_unify::runs::Class;
@@ -188,7 +188,7 @@ fn the_tour_opens_from_a_link_and_gives_the_text_back() {
 fn markup_stays_text_in_snippets() {
     let state = after!("", typing("X = '\"><script>&'"));
     for clip in [Clip::Frame, Clip::Element] {
-        assert!(state.clip(clip, &Site::default()).unwrap().contains("&quot;&gt;&lt;script&gt;&amp;"));
+        assert!(state.clip(clip, &Addresses::default()).unwrap().contains("&quot;&gt;&lt;script&gt;&amp;"));
     }
 }
 

@@ -4,7 +4,7 @@ use occurscope_course::link::View;
 use occurscope_terms::syntax::{Account, NOTATIONS, Notation, Word, notation_name};
 use yew::prelude::*;
 
-use crate::ui::code::Mark;
+use crate::ui::code::TextMark;
 use crate::ui::components::{Editor, Errors, Menu, Segments};
 use crate::ui::palette::colour;
 use crate::ui::state::{Field, InputAction, Navigation, Reading};
@@ -13,15 +13,15 @@ use crate::ui::store::{use_reading, use_sender, use_store};
 const SHOWN_NAMES: usize = 16;
 
 /// The variables in their colours, and what is no term dimmed.
-fn marks(reading: &Reading) -> Vec<Mark> {
+fn marks(reading: &Reading) -> Vec<TextMark> {
     let Account { sides, occurrences, .. } = &reading.account;
     let starts = std::iter::once(0).chain(sides.iter().map(|side| side.range().end));
     let ends = sides.iter().map(|side| side.range().start).chain([reading.input.text.len()]);
     let around = starts
         .zip(ends)
         .filter(|_| !sides.is_empty())
-        .map(|(start, end)| Mark { range: start..end, class: "around" });
-    let variables = occurrences.iter().map(|&(span, variable)| Mark {
+        .map(|(start, end)| TextMark { range: start..end, class: "around" });
+    let variables = occurrences.iter().map(|&(span, variable)| TextMark {
         range: span.range(),
         class: colour(&reading.variables, variable, ""),
     });
@@ -35,8 +35,8 @@ pub fn EquationsInput() -> Html {
     let reading = use_reading();
     let state = store.state();
     let errors: Vec<_> = state.input.error.iter().filter(|_| !state.input.is_unread).cloned().collect();
-    let marks: Vec<Mark> =
-        if state.is_stale() { errors.iter().map(Mark::of_error).collect() } else { marks(&reading) };
+    let marks: Vec<TextMark> =
+        if state.is_stale() { errors.iter().map(TextMark::of_error).collect() } else { marks(&reading) };
     html! {
         <>
             if state.program.is_left_for_stepper {

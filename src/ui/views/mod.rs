@@ -23,7 +23,7 @@ use dialect::AlgorithmChoice;
 pub use dialogs::Dialogs;
 use occurscope_course::link::{Link, View};
 
-use super::components::{Answer, Choice, PanelTab};
+use super::components::{AnswerLine, Choice, PanelTab};
 use super::state::{Navigation, State};
 use super::store::Sender;
 use input::{EquationsInput, Names, NotationMenu};
@@ -100,7 +100,7 @@ impl Parts {
         }
         let tab = |other: View| send.choice(other.name(), other == view, Navigation::Show(other));
         Parts {
-            answer: html! { <Answer/> },
+            answer: html! { <AnswerLine/> },
             names: html! { <Names/> },
             tabs_label: "Views",
             tabs: View::OF_EQUATIONS

@@ -13,7 +13,7 @@ use super::methods::{Board, item};
 use super::options::{ExportMenu, PlayerMenu};
 use super::{Parts, sheet};
 use crate::ui::browser::{scroll, use_before_paint};
-use crate::ui::components::{ActionName, Answer, Derivation, Editor, Menu, Offering, Select};
+use crate::ui::components::{ActionName, AnswerLine, Derivation, Editor, Menu, Offering, Select};
 use crate::ui::numbers::count;
 use crate::ui::state::{
     Claim, Dialog, Feedback, Field, PageAction, PlayerAction, PracticeAction, Reading, State,
@@ -61,7 +61,7 @@ pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {
         </>
     };
     Parts {
-        answer: html! { if !is_open { <Answer/> } },
+        answer: html! { if !is_open { <AnswerLine/> } },
         tabs_label: "Tasks",
         tabs: if embedding.compact { Vec::new() } else { Task::ALL.map(tab).to_vec() },
         subject: task.name(),
@@ -94,7 +94,7 @@ fn placeholder(reading: &Reading, subst: Subst) -> String {
 }
 
 #[component]
-fn Verdict() -> Html {
+fn Judgement() -> Html {
     let store = use_store();
     let send = use_sender();
     let node = use_node_ref();
@@ -177,7 +177,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
                     <button class="option" disabled={!is_open} onclick={claim(Claim::Class(class))}>
                         <b>{class.key()}</b>{" "}<span>{wording::meaning(class)}</span>
                     </button>
-                    if claimed(class) { <Verdict/> }
+                    if claimed(class) { <Judgement/> }
                 }
             </div>
         };
@@ -221,7 +221,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
         },
         Task::Class => Html::default(),
     };
-    html! { <><div class="claims">{controls}</div><Verdict/></> }
+    html! { <><div class="claims">{controls}</div><Judgement/></> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -1,13 +1,13 @@
 //! `check`.
 
-use occurscope_prolog::{Analysis, assess};
+use occurscope_prolog::{SiteAnalysis, assess};
 use occurscope_prolog_results::{Evidence, Finding, Headline, PredicateModes, Safety, Scope};
 use serde_json::{Value, json};
 
-use super::{Given, Source, as_text, errors_json, site_line, sites_json};
+use super::{LoadedProgram, ProgramFile, as_text, errors_json, site_line, sites_json};
 use crate::{Output, input};
 
-pub fn check(source: &Source) -> Result<Output, String> {
+pub fn check(source: &ProgramFile) -> Result<Output, String> {
     let mut given = source.read()?;
     let program = &mut given.program;
     if program.is_empty() && given.complaints.is_empty() && !program.has_query() {
@@ -15,7 +15,7 @@ pub fn check(source: &Source) -> Result<Output, String> {
     }
     let assessment = assess(program, None);
     let analysis = (program.has_query() && assessment.best().is_none()).then(|| {
-        let mut analysis = Analysis::new(program.clone());
+        let mut analysis = SiteAnalysis::new(program.clone());
         analysis.advance(u64::MAX);
         analysis.report()
     });
@@ -44,7 +44,7 @@ fn finding_json(finding: &Finding) -> Value {
     })
 }
 
-fn to_json(evidence: Evidence, Given { text, query, program, .. }: &Given) -> Value {
+fn to_json(evidence: Evidence, LoadedProgram { text, query, program, .. }: &LoadedProgram) -> Value {
     let assessment = evidence.assessment;
     let best = evidence.assessment.best();
     let obstacles: Vec<String> =
@@ -87,7 +87,7 @@ fn finding_line(finding: &Finding) -> String {
     format!("  {:28}{status}", finding.condition.name())
 }
 
-fn to_text(evidence: Evidence, Given { text, program, .. }: &Given) -> String {
+fn to_text(evidence: Evidence, LoadedProgram { text, program, .. }: &LoadedProgram) -> String {
     let Headline { lead, rest, reason } = evidence.headline(text);
     let mut lines = vec![lead + &rest, reason];
     lines.extend(evidence.sites().iter().map(|site| site_line(site, text)));

@@ -17,7 +17,7 @@ use occurscope_prolog_results::Site;
 use super::{Common, input};
 
 #[derive(Args)]
-pub struct Source {
+pub struct ProgramFile {
     #[command(flatten)]
     common: Common,
     /// The query [default: the file's first]. With none, or an empty one, check looks at every predicate
@@ -26,7 +26,7 @@ pub struct Source {
 }
 
 /// A program, as it was given and as it was read.
-struct Given {
+struct LoadedProgram {
     text: String,
     query: String,
     program: Program,
@@ -34,8 +34,8 @@ struct Given {
     complaints: Vec<String>,
 }
 
-impl Source {
-    fn read(&self) -> Result<Given, String> {
+impl ProgramFile {
+    fn read(&self) -> Result<LoadedProgram, String> {
         let text = input::read(&self.common.file)?;
         let first = || Program::read(&text, "").queries.into_iter().next();
         let query = self.query.clone().or_else(first).unwrap_or_default();
@@ -50,10 +50,10 @@ impl Source {
         }
         let origin = input::name(&self.common.file);
         let complaints = program.errors.iter().map(|error| input::complaint(&origin, &text, error)).collect();
-        Ok(Given { text, query, program, complaints })
+        Ok(LoadedProgram { text, query, program, complaints })
     }
 
-    fn read_with_query(&self) -> Result<Given, String> {
+    fn read_with_query(&self) -> Result<LoadedProgram, String> {
         let mut given = self.read()?;
         if !given.program.has_query() {
             given.complaints.push("There is no query. Give one with --query.".to_owned());

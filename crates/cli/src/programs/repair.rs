@@ -3,11 +3,11 @@
 use occurscope_prolog::Repairer;
 use serde_json::json;
 
-use super::{Given, Source, site_line, sites_json};
+use super::{LoadedProgram, ProgramFile, site_line, sites_json};
 use crate::Output;
 
-pub fn repair(source: &Source) -> Result<Output, String> {
-    let Given { text, query, complaints, .. } = source.read_with_query()?;
+pub fn repair(source: &ProgramFile) -> Result<Output, String> {
+    let LoadedProgram { text, query, complaints, .. } = source.read_with_query()?;
     let mut repairer = Repairer::new(&text, &query);
     let repair = loop {
         if let Some(repair) = repairer.advance(u64::MAX) {

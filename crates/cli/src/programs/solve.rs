@@ -5,7 +5,7 @@ use occurscope_prolog::Exploration;
 use occurscope_prolog_results::{Answer, Check, Guarantee, Rule, Settings, Summary};
 use serde_json::{Value, json};
 
-use super::{Given, Source, as_text, errors_json};
+use super::{LoadedProgram, ProgramFile, as_text, errors_json};
 use crate::{Output, one_of};
 
 /// Those that need no choices of the user.
@@ -14,7 +14,7 @@ const RULES: [Rule; 3] = [Rule::Prolog, Rule::Rightmost, Rule::Compatible];
 #[derive(Args)]
 pub struct Solve {
     #[command(flatten)]
-    source: Source,
+    source: ProgramFile,
     /// Whether unification makes the occur-check, or raises an error when it would fail
     #[arg(long, default_value = "off", value_parser = one_of(Check::ALL, Check::key))]
     occurs_check: Check,
@@ -28,7 +28,7 @@ pub struct Solve {
 
 impl Solve {
     pub(crate) fn solve(&self) -> Result<Output, String> {
-        let Given { program, complaints, .. } = self.source.read_with_query()?;
+        let LoadedProgram { program, complaints, .. } = self.source.read_with_query()?;
         let errors = errors_json(&program);
         let mut notes = program.notes.clone();
         let settings = Settings {

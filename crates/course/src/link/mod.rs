@@ -10,7 +10,7 @@ mod tests;
 mod text;
 mod tracks;
 
-pub use snippet::Site;
+pub use snippet::Addresses;
 pub use text::Text;
 pub use tracks::{ByTrack, TrackId};
 

@@ -6,12 +6,12 @@ use crate::export::markup::escaped;
 
 /// The addresses of the full page, and of `occurscope.js`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Site {
+pub struct Addresses {
     pub page: String,
     pub script: String,
 }
 
-impl Site {
+impl Addresses {
     pub fn address(&self, link: &Link) -> String {
         format!("{}#{}", self.page, link.encode())
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use occurscope_terms::Symbol;
 
-use super::declaration::{Native, Outcome, Reply, holds, native};
+use super::declaration::{Native, NativeResult, Outcome, holds, native};
 use crate::traits::Role::Opaque;
 use crate::world::{Address, Clause, Error, Procedure, World};
 
@@ -40,7 +40,7 @@ fn changeable(world: &mut World, symbol: Symbol) -> Result<&mut Vec<Clause>, Err
     Ok(Rc::make_mut(&mut procedure.clauses))
 }
 
-fn assert(world: &mut World, clause: Address, is_first: bool) -> Reply {
+fn assert(world: &mut World, clause: Address, is_first: bool) -> NativeResult {
     let (head, body) = match world.parts(clause) {
         (":-", &[head, body]) => (head, Some(body)),
         _ => (clause, None),
@@ -70,7 +70,7 @@ fn indicated(world: &World, indicator: Address) -> Result<Symbol, Error> {
     Ok(Symbol { name: world.as_atom(name)?, arity: world.as_count(arity)? as u32 })
 }
 
-fn declare_dynamic(world: &mut World, [indicator]: [Address; 1]) -> Reply {
+fn declare_dynamic(world: &mut World, [indicator]: [Address; 1]) -> NativeResult {
     let symbol = indicated(world, indicator)?;
     if let Some(procedure) = world.database.own.get_mut(&symbol) {
         procedure.is_dynamic = true;
@@ -78,7 +78,7 @@ fn declare_dynamic(world: &mut World, [indicator]: [Address; 1]) -> Reply {
     changeable(world, symbol).map(|_| Outcome::Succeed)
 }
 
-fn abolish(world: &mut World, [indicator]: [Address; 1]) -> Reply {
+fn abolish(world: &mut World, [indicator]: [Address; 1]) -> NativeResult {
     let symbol = indicated(world, indicator)?;
     if world.database.is_fixed(symbol) {
         return Err(Error::Permission("modify", "static_procedure", indicator));
@@ -87,14 +87,14 @@ fn abolish(world: &mut World, [indicator]: [Address; 1]) -> Reply {
     Ok(Outcome::Succeed)
 }
 
-fn current_predicate(world: &mut World, [indicator]: [Address; 1]) -> Reply {
+fn current_predicate(world: &mut World, [indicator]: [Address; 1]) -> NativeResult {
     let mut symbols: Vec<Symbol> = world.database.own.keys().copied().collect();
     symbols.sort();
     Ok(Outcome::Any(indicator, symbols.into_iter().map(|symbol| world.indicator(symbol)).collect()))
 }
 
 /// `'$clause'(Head, Body, Id)`
-fn clause(world: &mut World, [head, body, id]: [Address; 3]) -> Reply {
+fn clause(world: &mut World, [head, body, id]: [Address; 3]) -> NativeResult {
     let symbol = world.callable(head)?;
     let clauses = match world.database.own.get(&symbol) {
         Some(procedure) => procedure.clauses.clone(),
@@ -116,7 +116,7 @@ fn clause(world: &mut World, [head, body, id]: [Address; 3]) -> Reply {
 }
 
 /// `'$erase'(Head, Id)`
-fn erase(world: &mut World, [head, id]: [Address; 2]) -> Reply {
+fn erase(world: &mut World, [head, id]: [Address; 2]) -> NativeResult {
     let id = usize::try_from(world.as_integer(id)?);
     changeable(world, world.callable(head)?)?.retain(|clause| id != Ok(clause.id));
     Ok(Outcome::Succeed)

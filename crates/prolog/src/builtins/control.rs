@@ -1,6 +1,6 @@
 //! Control constructs, and calling goals.
 
-use super::declaration::{Native, Outcome, Reply, native, of_arity};
+use super::declaration::{Native, NativeResult, Outcome, native, of_arity};
 use crate::traits::Role::{Control, Inert, Opaque, Stop};
 use crate::world::{Address, Error, World};
 
@@ -38,11 +38,11 @@ pub fn is_library_module(name: &str) -> bool {
     matches!(name, "system" | "lists" | "apply" | "pairs" | "ordsets" | "aggregate" | "error")
 }
 
-fn conditional([condition, then]: [Address; 2], otherwise: Option<Address>, is_soft: bool) -> Reply {
+fn conditional([condition, then]: [Address; 2], otherwise: Option<Address>, is_soft: bool) -> NativeResult {
     Ok(Outcome::If { condition, then, otherwise, is_soft })
 }
 
-fn either(world: &mut World, [first, second]: [Address; 2]) -> Reply {
+fn either(world: &mut World, [first, second]: [Address; 2]) -> NativeResult {
     match world.parts(first) {
         (arrow @ ("->" | "*->"), &[condition, then]) if !world.heap.is_variable(first) => {
             conditional([condition, then], Some(second), arrow == "*->")
@@ -51,13 +51,13 @@ fn either(world: &mut World, [first, second]: [Address; 2]) -> Reply {
     }
 }
 
-fn qualified(world: &mut World, [module, goal]: [Address; 2]) -> Reply {
+fn qualified(world: &mut World, [module, goal]: [Address; 2]) -> NativeResult {
     let is_library = is_library_module(world.terms.text(world.as_atom(module)?));
     let in_library = is_library && world.database.built_in(world.callable(goal)?, false).is_some();
     Ok(Outcome::Call { goal: world.as_body(goal)?, in_library })
 }
 
-fn call(world: &mut World, args: &[Address]) -> Reply {
+fn call(world: &mut World, args: &[Address]) -> NativeResult {
     let closure = args[0];
     let extra = &args[1..];
     let (module, closure) = match world.parts(closure) {
@@ -73,6 +73,6 @@ fn call(world: &mut World, args: &[Address]) -> Reply {
     }
 }
 
-fn findall(world: &mut World, [template, goal, list]: [Address; 3]) -> Reply {
+fn findall(world: &mut World, [template, goal, list]: [Address; 3]) -> NativeResult {
     Ok(Outcome::FindAll { template, goal: world.as_body(goal)?, list })
 }

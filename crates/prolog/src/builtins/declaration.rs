@@ -40,13 +40,13 @@ pub enum Outcome {
     },
 }
 
-pub type Reply = Result<Outcome, Error>;
+pub type NativeResult = Result<Outcome, Error>;
 
-pub fn holds(condition: bool) -> Reply {
+pub fn holds(condition: bool) -> NativeResult {
     Ok(if condition { Outcome::Succeed } else { Outcome::Fail })
 }
 
-type Code = dyn Fn(&mut World, &[Address]) -> Reply + Send + Sync;
+type Code = dyn Fn(&mut World, &[Address]) -> NativeResult + Send + Sync;
 
 pub struct Native {
     pub name: &'static str,
@@ -59,7 +59,7 @@ pub struct Native {
 pub fn native<const ARITY: usize>(
     name: &'static str,
     role: Role,
-    code: impl Fn(&mut World, [Address; ARITY]) -> Reply + Send + Sync + 'static,
+    code: impl Fn(&mut World, [Address; ARITY]) -> NativeResult + Send + Sync + 'static,
 ) -> Native {
     of_arity(name, ARITY, role, move |world, args| code(world, std::array::from_fn(|at| args[at])))
 }
@@ -68,7 +68,7 @@ pub fn of_arity(
     name: &'static str,
     arity: usize,
     role: Role,
-    code: impl Fn(&mut World, &[Address]) -> Reply + Send + Sync + 'static,
+    code: impl Fn(&mut World, &[Address]) -> NativeResult + Send + Sync + 'static,
 ) -> Native {
     let traits = Traits { role, is_private: name.starts_with('$'), ..Traits::default() };
     Native { name, arity, traits, code: Box::new(code) }

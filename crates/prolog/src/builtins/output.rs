@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::declaration::{Native, Outcome, Reply, native};
+use super::declaration::{Native, NativeResult, Outcome, native};
 use super::format::{Style, formatted, written};
 use super::text::Form;
 use crate::traits::Role::{Inert, Opaque, Test};
@@ -30,7 +30,7 @@ pub fn all() -> Vec<Native> {
     ]
 }
 
-fn put(world: &mut World, text: &str) -> Reply {
+fn put(world: &mut World, text: &str) -> NativeResult {
     world.heap.work += text.len() as u64;
     if world.output.len() < MAX_OUTPUT {
         world.output += text;
@@ -45,24 +45,24 @@ fn writing(name: &'static str, style: Style, end: &'static str) -> Native {
     })
 }
 
-fn put_char(world: &mut World, [character]: [Address; 1]) -> Reply {
+fn put_char(world: &mut World, [character]: [Address; 1]) -> NativeResult {
     put(world, &world.as_character(character)?.to_string())
 }
 
-fn tab(world: &mut World, [count]: [Address; 1]) -> Reply {
+fn tab(world: &mut World, [count]: [Address; 1]) -> NativeResult {
     let value = world.evaluate(count)?;
     let count = world.number(&value);
     let spaces = if world.as_integer(count)? < BigInt::ZERO { 0 } else { world.as_count(count)? };
     put(world, &" ".repeat(spaces))
 }
 
-fn format(world: &mut World, [pattern, values]: [Address; 2]) -> Reply {
+fn format(world: &mut World, [pattern, values]: [Address; 2]) -> NativeResult {
     let column = world.output.chars().rev().take_while(|&c| c != '\n').count();
     let text = formatted(world, pattern, values, column)?;
     put(world, &text)
 }
 
-fn format_to(world: &mut World, [sink, pattern, values]: [Address; 3]) -> Reply {
+fn format_to(world: &mut World, [sink, pattern, values]: [Address; 3]) -> NativeResult {
     world.symbol(sink)?;
     let (form, result) = match world.parts(sink) {
         ("user_output" | "user_error", []) => return format(world, [pattern, values]),

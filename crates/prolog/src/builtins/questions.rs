@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use occurscope_terms::Kind;
 use occurscope_terms::Kind::{Atom, Float, Integer, String, Variable};
 
-use super::declaration::{Native, Reply, holds, native};
+use super::declaration::{Native, NativeResult, holds, native};
 use crate::traits::Role::{Inert, Test};
 use crate::world::{Address, World};
 
@@ -59,7 +59,7 @@ fn of_values(name: &'static str, accepts: fn(Ordering) -> bool) -> Native {
         .fixed()
 }
 
-fn dif(world: &mut World, [a, b]: [Address; 2]) -> Reply {
+fn dif(world: &mut World, [a, b]: [Address; 2]) -> NativeResult {
     if world.heap.are_identical(a, b) {
         return holds(false);
     }

@@ -3,7 +3,7 @@
 use occurscope_prolog_results::Check;
 use occurscope_terms::Name;
 
-use super::declaration::{Native, Outcome, Reply, native};
+use super::declaration::{Native, NativeResult, Outcome, native};
 use crate::traits::Role::Opaque;
 use crate::world::{Address, Assignment, Error, Global, World};
 
@@ -19,7 +19,7 @@ pub fn all() -> Vec<Native> {
     ]
 }
 
-fn store(world: &mut World, [key, value]: [Address; 2]) -> Reply {
+fn store(world: &mut World, [key, value]: [Address; 2]) -> NativeResult {
     let name = world.as_atom(key)?;
     let global = Global { version: world.database.new_id(), value: world.snapshot(value) };
     world.database.globals.insert(name, global);
@@ -30,13 +30,13 @@ fn version(world: &World, name: Name) -> usize {
     world.database.globals.get(&name).map_or(0, |global| global.version)
 }
 
-fn assign(world: &mut World, [key, value]: [Address; 2]) -> Reply {
+fn assign(world: &mut World, [key, value]: [Address; 2]) -> NativeResult {
     let name = world.as_atom(key)?;
     world.heap.assignments.push(Assignment { name, version: version(world, name), value });
     Ok(Outcome::Succeed)
 }
 
-fn fetch(world: &mut World, [key, result]: [Address; 2]) -> Reply {
+fn fetch(world: &mut World, [key, result]: [Address; 2]) -> NativeResult {
     let name = world.as_atom(key)?;
     let version = version(world, name);
     if let Some(assigned) = world.heap.assignments.iter().rfind(|it| it.name == name && it.version == version)
@@ -51,7 +51,7 @@ fn fetch(world: &mut World, [key, result]: [Address; 2]) -> Reply {
 
 const OTHER_FLAG: Error = Error::Fatal("This flag is not supported here");
 
-fn set_flag(world: &mut World, [flag, value]: [Address; 2]) -> Reply {
+fn set_flag(world: &mut World, [flag, value]: [Address; 2]) -> NativeResult {
     if world.terms.text(world.as_atom(flag)?) != "occurs_check" {
         return Err(OTHER_FLAG);
     }
@@ -61,7 +61,7 @@ fn set_flag(world: &mut World, [flag, value]: [Address; 2]) -> Reply {
     Ok(Outcome::Succeed)
 }
 
-fn flag(world: &mut World, [flag, value]: [Address; 2]) -> Reply {
+fn flag(world: &mut World, [flag, value]: [Address; 2]) -> NativeResult {
     let word = match world.parts(flag) {
         ("occurs_check", []) => world.check().flag(),
         ("bounded", []) => "false",
@@ -71,7 +71,7 @@ fn flag(world: &mut World, [flag, value]: [Address; 2]) -> Reply {
     Ok(Outcome::Unify(value, world.atom(word)))
 }
 
-fn operator(world: &mut World, [priority, specifier, names]: [Address; 3]) -> Reply {
+fn operator(world: &mut World, [priority, specifier, names]: [Address; 3]) -> NativeResult {
     let level = u16::try_from(world.as_integer(priority)?).ok().filter(|&level| level <= 1200);
     let level = level.ok_or(Error::Domain("operator_priority", priority))?;
     let kind = world.terms.text(world.as_atom(specifier)?).to_owned();

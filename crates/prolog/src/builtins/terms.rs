@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use occurscope_terms::Kind;
 
-use super::declaration::{Native, Outcome, Reply, native};
+use super::declaration::{Native, NativeResult, Outcome, native};
 use crate::traits::Role::{Clauses, Grounding, Opaque};
 use crate::world::{Address, Error, World};
 
@@ -31,12 +31,12 @@ pub fn all() -> Vec<Native> {
     ]
 }
 
-fn is(world: &mut World, [result, expression]: [Address; 2]) -> Reply {
+fn is(world: &mut World, [result, expression]: [Address; 2]) -> NativeResult {
     let value = world.evaluate(expression)?;
     Ok(Outcome::Unify(result, world.number(&value)))
 }
 
-fn compare(world: &mut World, [result, a, b]: [Address; 3]) -> Reply {
+fn compare(world: &mut World, [result, a, b]: [Address; 3]) -> NativeResult {
     if !world.is_unbound(result) && !["<", "=", ">"].contains(&world.terms.text(world.as_atom(result)?)) {
         return Err(Error::Domain("order", result));
     }
@@ -58,7 +58,7 @@ fn build(world: &mut World, name: Address, args: &[Address]) -> Result<Address, 
     }
 }
 
-fn functor(world: &mut World, [term, name, arity]: [Address; 3]) -> Reply {
+fn functor(world: &mut World, [term, name, arity]: [Address; 3]) -> NativeResult {
     if let Some(symbol) = world.heap.symbol(term) {
         return Ok(Outcome::Unify(world.make("/", &[name, arity]), world.indicator(symbol)));
     }
@@ -68,7 +68,7 @@ fn functor(world: &mut World, [term, name, arity]: [Address; 3]) -> Reply {
     Ok(Outcome::Unify(term, build(world, name, &args)?))
 }
 
-fn arg(world: &mut World, [number, term, value]: [Address; 3]) -> Reply {
+fn arg(world: &mut World, [number, term, value]: [Address; 3]) -> NativeResult {
     if world.symbol(term)?.arity == 0 {
         return Err(Error::Type("compound", term));
     }
@@ -85,7 +85,7 @@ fn arg(world: &mut World, [number, term, value]: [Address; 3]) -> Reply {
     Ok(at.and_then(|at| args.get(at)).map_or(Outcome::Fail, |&arg| Outcome::Unify(value, arg)))
 }
 
-fn univ(world: &mut World, [term, list]: [Address; 2]) -> Reply {
+fn univ(world: &mut World, [term, list]: [Address; 2]) -> NativeResult {
     if let Some(symbol) = world.heap.symbol(term) {
         let items = [&[world.heap.compound(symbol.name, &[])], world.heap.args(term)].concat();
         return Ok(Outcome::Unify(list, world.heap.list(&items)));
@@ -95,18 +95,18 @@ fn univ(world: &mut World, [term, list]: [Address; 2]) -> Reply {
     Ok(Outcome::Unify(term, build(world, name, args)?))
 }
 
-fn copy_term(world: &mut World, [term, copy]: [Address; 2]) -> Reply {
+fn copy_term(world: &mut World, [term, copy]: [Address; 2]) -> NativeResult {
     let snapshot = world.snapshot(term);
     Ok(Outcome::Unify(copy, world.restore(&snapshot)))
 }
 
-fn term_variables(world: &mut World, [term, list]: [Address; 2]) -> Reply {
+fn term_variables(world: &mut World, [term, list]: [Address; 2]) -> NativeResult {
     let variables = world.heap.survey(term).variables;
     Ok(Outcome::Unify(list, world.heap.list(&variables)))
 }
 
 /// `'$skip'(List, Count-Tail)`: how many items a list has before what is no list cell.
-fn skip(world: &mut World, [list, result]: [Address; 2]) -> Reply {
+fn skip(world: &mut World, [list, result]: [Address; 2]) -> NativeResult {
     let (items, tail) = world.heap.items(list);
     let pair = [world.count(items.len()), tail];
     Ok(Outcome::Unify(result, world.make("-", &pair)))
@@ -120,7 +120,7 @@ struct Order {
     keeps_equals: bool,
 }
 
-fn keysort(world: &mut World, [list, sorted]: [Address; 2]) -> Reply {
+fn keysort(world: &mut World, [list, sorted]: [Address; 2]) -> NativeResult {
     for item in world.as_list(list)? {
         world.symbol(item)?;
         if !matches!(world.parts(item), ("-", [_, _])) {
@@ -130,7 +130,7 @@ fn keysort(world: &mut World, [list, sorted]: [Address; 2]) -> Reply {
     sort(world, list, sorted, Order { key: 1, descends: false, keeps_equals: true })
 }
 
-fn sort_on(world: &mut World, [key, order, list, sorted]: [Address; 4]) -> Reply {
+fn sort_on(world: &mut World, [key, order, list, sorted]: [Address; 4]) -> NativeResult {
     let sign = world.terms.text(world.as_atom(order)?);
     if !["@<", "@=<", "@>", "@>="].contains(&sign) {
         return Err(Error::Domain("order", order));
@@ -141,7 +141,7 @@ fn sort_on(world: &mut World, [key, order, list, sorted]: [Address; 4]) -> Reply
 }
 
 /// By insertion, since infinite terms have no total order, which the standard library's sorts insist on.
-fn sort(world: &mut World, list: Address, sorted: Address, order: Order) -> Reply {
+fn sort(world: &mut World, list: Address, sorted: Address, order: Order) -> NativeResult {
     let mut keys: Vec<Address> = Vec::new();
     let mut items: Vec<Address> = Vec::new();
     for item in world.as_list(list)? {

@@ -4,7 +4,7 @@ use occurscope_terms::syntax::{Lexer, Token, TokenKind, parse};
 use occurscope_terms::{Kind, Term};
 use rustc_hash::FxHashMap;
 
-use super::declaration::{Native, Outcome, Reply, holds, native};
+use super::declaration::{Native, NativeResult, Outcome, holds, native};
 use super::format::{Style, written};
 use crate::traits::Role::{Grounding, Opaque};
 use crate::world::{Address, Error, MAX_MADE, World};
@@ -112,7 +112,7 @@ fn mapping(name: &'static str, form: Form, change: fn(&str) -> String) -> Native
     })
 }
 
-fn length(world: &mut World, [text, length]: [Address; 2]) -> Reply {
+fn length(world: &mut World, [text, length]: [Address; 2]) -> NativeResult {
     let count = world.as_text(text)?.chars().count();
     given(world, length, World::as_count)?;
     Ok(Outcome::Unify(length, world.count(count)))
@@ -127,7 +127,7 @@ fn given<T>(
     if world.is_unbound(address) { Ok(None) } else { value(world, address).map(Some) }
 }
 
-fn char_code(world: &mut World, [character, code]: [Address; 2]) -> Reply {
+fn char_code(world: &mut World, [character, code]: [Address; 2]) -> NativeResult {
     if let Some(c) = given(world, character, World::as_character)? {
         return Ok(Outcome::Unify(code, world.count(c as usize)));
     }
@@ -136,7 +136,7 @@ fn char_code(world: &mut World, [character, code]: [Address; 2]) -> Reply {
     Ok(Outcome::Unify(character, world.atom(&text)))
 }
 
-fn text_number(world: &mut World, [text, value]: [Address; 2], form: Form) -> Reply {
+fn text_number(world: &mut World, [text, value]: [Address; 2], form: Form) -> NativeResult {
     let Some(text) = given(world, text, World::as_text)? else {
         return Ok(Outcome::Unify(text, form.make(world, &world.as_text(value)?)?));
     };
@@ -150,7 +150,7 @@ fn or_made(world: &mut World, argument: Address, form: Form, text: &str) -> Resu
     if is_given { Ok(argument) } else { form.make(world, text) }
 }
 
-fn concat(world: &mut World, [start, end, whole]: [Address; 3], form: Form) -> Reply {
+fn concat(world: &mut World, [start, end, whole]: [Address; 3], form: Form) -> NativeResult {
     let first = given(world, start, World::as_text)?;
     let second = given(world, end, World::as_text)?;
     if let (Some(first), Some(second)) = (&first, &second) {
@@ -171,7 +171,7 @@ fn concat(world: &mut World, [start, end, whole]: [Address; 3], form: Form) -> R
 }
 
 /// `sub_atom/5`
-fn part(world: &mut World, [whole, before, length, after, part]: [Address; 5], form: Form) -> Reply {
+fn part(world: &mut World, [whole, before, length, after, part]: [Address; 5], form: Form) -> NativeResult {
     let chars: Vec<char> = world.as_text(whole)?.chars().collect();
     let wanted = given(world, part, World::as_text)?;
     let count = |address| {
@@ -209,7 +209,7 @@ fn list_of(world: &mut World, form: Form, texts: Vec<&str>) -> Result<Address, E
 }
 
 /// `atomic_list_concat/3`
-fn join_or_split(world: &mut World, [list, separator, whole]: [Address; 3]) -> Reply {
+fn join_or_split(world: &mut World, [list, separator, whole]: [Address; 3]) -> NativeResult {
     let between = world.as_text(separator)?;
     let texts: Result<Vec<String>, Error> =
         world.as_list(list).and_then(|items| items.into_iter().map(|item| world.as_text(item)).collect());
@@ -223,7 +223,7 @@ fn join_or_split(world: &mut World, [list, separator, whole]: [Address; 3]) -> R
     }
 }
 
-fn split_string(world: &mut World, [text, separators, pads, list]: [Address; 4]) -> Reply {
+fn split_string(world: &mut World, [text, separators, pads, list]: [Address; 4]) -> NativeResult {
     let text = world.as_any_text(text)?;
     let separators = world.as_any_text(separators)?;
     let pads = world.as_any_text(pads)?;
@@ -239,7 +239,7 @@ fn split_string(world: &mut World, [text, separators, pads, list]: [Address; 4])
     Ok(Outcome::Unify(list, list_of(world, Form::String, fields)?))
 }
 
-fn term_to_atom(world: &mut World, [term, atom]: [Address; 2]) -> Reply {
+fn term_to_atom(world: &mut World, [term, atom]: [Address; 2]) -> NativeResult {
     let Some(text) = given(world, atom, World::as_text)? else {
         let text = written(world, term, Style::Quoted);
         return Ok(Outcome::Unify(atom, world.atom(&text)));

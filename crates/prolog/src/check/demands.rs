@@ -1,7 +1,7 @@
 //! What each condition demands of a moding, as propositional clauses that remember their reason. The same
 //! clauses serve to find a moding and to show why a given one fails.
 
-use occurscope_prolog_results::{Condition, Mode};
+use occurscope_prolog_results::{ArgumentMode, Condition};
 use occurscope_terms::Term;
 use occurscope_terms::syntax::SpotId;
 use occurscope_unify::digraph::Digraph;
@@ -44,23 +44,23 @@ impl Layer {
         }
     }
 
-    pub fn mode(self, position: usize, model: &[bool]) -> Mode {
+    pub fn mode(self, position: usize, model: &[bool]) -> ArgumentMode {
         match (self.input(position).holds(model), self.output(position).holds(model)) {
-            (true, _) => Mode::Input,
-            (_, true) => Mode::Output,
-            _ => Mode::Neutral,
+            (true, _) => ArgumentMode::Input,
+            (_, true) => ArgumentMode::Output,
+            _ => ArgumentMode::Neutral,
         }
     }
 
     /// The literals that give `position` this mode. A two-valued moding leaves a neutral one open.
-    pub fn fixing(self, position: usize, mode: Mode) -> Vec<Literal> {
+    pub fn fixing(self, position: usize, mode: ArgumentMode) -> Vec<Literal> {
         let input = self.input(position);
         let output = self.output(position);
         match mode {
-            Mode::Input => vec![input, !output],
-            Mode::Output => vec![!input, output],
-            Mode::Neutral if self == Layer::Three => vec![!input, !output],
-            Mode::Neutral => Vec::new(),
+            ArgumentMode::Input => vec![input, !output],
+            ArgumentMode::Output => vec![!input, output],
+            ArgumentMode::Neutral if self == Layer::Three => vec![!input, !output],
+            ArgumentMode::Neutral => Vec::new(),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! [`Inspector`] holds one moding against one condition, and finds the occurrences that break it.
 
 use occurscope_prolog_results::{
-    BodyGraph, Breach, Condition, Handover, Inspection, Mode, Place, PredicateModes,
+    ArgumentMode, BodyGraph, Breach, Condition, Handover, Inspection, Place, PredicateModes,
 };
 
 use super::demands::{Demand, Ends, Layer, Reason, cycle};
@@ -106,7 +106,7 @@ impl Inspector<'_> {
         Breach { message, places }
     }
 
-    fn arguments(&self) -> Vec<(Place, Mode)> {
+    fn arguments(&self) -> Vec<(Place, ArgumentMode)> {
         let outline = self.search.outline;
         let layer = Layer::of(self.search.condition);
         let mut arguments = Vec::new();

@@ -1,6 +1,6 @@
 //! Directives that declare: operators, modes and dynamic predicates.
 
-use occurscope_prolog_results::Mode;
+use occurscope_prolog_results::ArgumentMode;
 use occurscope_terms::syntax::{Fault, SpotId};
 use occurscope_terms::{Kind, Name, Symbol};
 
@@ -39,7 +39,7 @@ pub fn modes(program: &mut Program, list: SpotId) -> Result<(), Fault> {
     for item in program.items(list) {
         let mode = |&arg: &usize| {
             let fault = || program.fault(arg, "A mode is + for input, - for output or ? for neutral.");
-            Mode::from_sign(program.atom(arg)).ok_or_else(fault)
+            ArgumentMode::from_sign(program.atom(arg)).ok_or_else(fault)
         };
         let modes = program.args(item).iter().map(mode).collect::<Result<_, _>>()?;
         program.modes.insert(program.terms.symbol(program.term(item)), modes);

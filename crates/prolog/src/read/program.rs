@@ -1,6 +1,6 @@
 //! [`Program`]: what reading leaves, for checking and for running.
 
-use occurscope_prolog_results::Mode;
+use occurscope_prolog_results::ArgumentMode;
 use occurscope_terms::syntax::{Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, parse_located};
 use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 use rustc_hash::FxHashMap;
@@ -63,7 +63,7 @@ pub struct Program {
     pub(crate) library: FxHashMap<Symbol, Vec<Clause>>,
     pub(crate) models: FxHashMap<Symbol, Vec<Clause>>,
     pub(crate) summaries: FxHashMap<Symbol, Vec<Clause>>,
-    pub(crate) modes: FxHashMap<Symbol, Vec<Mode>>,
+    pub(crate) modes: FxHashMap<Symbol, Vec<ArgumentMode>>,
     pub(crate) doubts: Vec<Doubt>,
     /// What a query starts from, once the directives have run.
     pub(crate) database: Database,

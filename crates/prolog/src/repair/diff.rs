@@ -1,6 +1,6 @@
 //! The lines that a repair changes, with a line of context around them.
 
-use occurscope_prolog_results::{Change, DiffLine};
+use occurscope_prolog_results::{DiffLine, LineEdit};
 use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
 
 use super::edit::Texts;
@@ -11,19 +11,19 @@ pub fn of(old: &Texts, new: &Texts) -> Vec<DiffLine> {
     let changes = groups.iter().flatten().flat_map(|operation| operation.iter_changes(&before, &after));
     let mut lines: Vec<DiffLine> = changes
         .map(|line| DiffLine {
-            change: match line.tag() {
-                ChangeTag::Equal => Change::Kept,
-                ChangeTag::Delete => Change::Removed,
-                ChangeTag::Insert => Change::Added,
+            edit: match line.tag() {
+                ChangeTag::Equal => LineEdit::Kept,
+                ChangeTag::Delete => LineEdit::Removed,
+                ChangeTag::Insert => LineEdit::Added,
             },
             number: line.old_index().map(|index| index + 1),
             text: line.value().to_owned(),
         })
         .collect();
     if old.query != new.query {
-        for (change, Texts { query, .. }) in [(Change::Removed, old), (Change::Added, new)] {
+        for (edit, Texts { query, .. }) in [(LineEdit::Removed, old), (LineEdit::Added, new)] {
             lines.push(DiffLine {
-                change,
+                edit,
                 number: None,
                 text: format!("?- {}", query.trim_start_matches("?-").trim()),
             });

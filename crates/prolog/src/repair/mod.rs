@@ -10,9 +10,9 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
-use occurscope_prolog_results::{Check, Cost, Repair, Settings};
+use occurscope_prolog_results::{Check, CheckCost, Repair, Settings};
 
-use super::{Analysis, Exploration, Program};
+use super::{Exploration, Program, SiteAnalysis};
 use edit::Texts;
 use rules::Round;
 
@@ -21,7 +21,7 @@ const MAX_ROUNDS: usize = 12;
 const MEASURED_STEPS: usize = 20_000;
 
 enum Stage {
-    Analysing(Box<Analysis>),
+    Analysing(Box<SiteAnalysis>),
     Measuring { original: Box<Exploration>, repaired: Box<Exploration> },
 }
 
@@ -37,7 +37,7 @@ pub struct Repairer {
 impl Repairer {
     pub fn new(program: &str, query: &str) -> Repairer {
         let texts = Texts { program: program.to_owned(), query: query.to_owned() };
-        let stage = Stage::Analysing(Box::new(Analysis::new(texts.read())));
+        let stage = Stage::Analysing(Box::new(SiteAnalysis::new(texts.read())));
         Repairer {
             original: texts.clone(),
             texts,
@@ -66,7 +66,7 @@ impl Repairer {
                 if !(original.advance(work) && repaired.advance(work)) {
                     return None;
                 }
-                let cost = Cost {
+                let cost = CheckCost {
                     repaired: repaired.checked(Check::Off),
                     everywhere: original.checked(Check::On),
                     is_whole: original.has_ended(Check::On) && repaired.has_ended(Check::Off),
@@ -107,7 +107,7 @@ impl Repairer {
         self.stage = match edited.filter(reads_as_well) {
             Some((program, texts)) => {
                 self.texts = texts;
-                Stage::Analysing(Box::new(Analysis::new(program)))
+                Stage::Analysing(Box::new(SiteAnalysis::new(program)))
             }
             None => {
                 let settings = Settings { steps: self.measured_steps, ..Settings::default() };

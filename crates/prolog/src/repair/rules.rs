@@ -9,7 +9,7 @@ use super::copies::{CLAUSE, Copies, TERMINALS, UNIV};
 use super::edit::{self, Edit, Texts, has_word, tokens};
 use crate::read::Clause;
 use crate::sharing::Suspect;
-use crate::{Analysis, Program};
+use crate::{Program, SiteAnalysis};
 
 const CHECKED: &str = "unify_with_occurs_check";
 
@@ -25,7 +25,7 @@ fn has_result(name: &str, arity: usize) -> bool {
 }
 
 pub struct Round<'a> {
-    analysis: &'a Analysis,
+    analysis: &'a SiteAnalysis,
     program: &'a Program,
     texts: &'a Texts,
     /// The one that the site at hand is in.
@@ -36,7 +36,7 @@ pub struct Round<'a> {
 }
 
 impl<'a> Round<'a> {
-    pub fn new(analysis: &'a Analysis, texts: &'a Texts, original: &'a Texts) -> Round<'a> {
+    pub fn new(analysis: &'a SiteAnalysis, texts: &'a Texts, original: &'a Texts) -> Round<'a> {
         let program = &analysis.program;
         let copies = Copies::new(program, original);
         Round { analysis, program, texts, text: &texts.program, copies, given: Vec::new() }

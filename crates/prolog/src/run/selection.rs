@@ -1,13 +1,13 @@
 //! Which goal of a query a selection rule takes.
 
-use occurscope_prolog_results::{Mode, Rule, Settings};
+use occurscope_prolog_results::{ArgumentMode, Rule, Settings};
 use occurscope_terms::{Name, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
 use crate::world::{Address, Heap};
 
-pub type Modes = FxHashMap<Symbol, Vec<Mode>>;
+pub type Modes = FxHashMap<Symbol, Vec<ArgumentMode>>;
 
 /// Whether the inputs of `goal` are ground.
 fn is_ready(heap: &mut Heap, modes: &Modes, goal: Goal) -> bool {
@@ -15,7 +15,9 @@ fn is_ready(heap: &mut Heap, modes: &Modes, goal: Goal) -> bool {
     let (Some(symbol), args) = (heap.symbol(address), heap.args(address).to_vec()) else { return true };
     let mut is_ground = |arg: Address| heap.survey(arg).variables.is_empty();
     match modes.get(&symbol) {
-        Some(modes) => args.into_iter().zip(modes).all(|(arg, &mode)| mode != Mode::Input || is_ground(arg)),
+        Some(modes) => {
+            args.into_iter().zip(modes).all(|(arg, &mode)| mode != ArgumentMode::Input || is_ground(arg))
+        }
         // The head `Z = Z` is weakly linear once either side is an input.
         None => symbol.name != Name::EQUALS || args.into_iter().any(is_ground),
     }

@@ -3,11 +3,11 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use occurscope_prolog_results::{GoalFacts, Obstacle, Place, Report, Site};
+use occurscope_prolog_results::{GoalFacts, Obstacle, Place, Site, SiteReport};
 use occurscope_terms::syntax::SpotId;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Analysis;
+use super::SiteAnalysis;
 use super::domain::{Knowledge, Variables};
 use super::table::{Anchor, Owner, Table, Visit};
 use crate::read::Cause;
@@ -65,7 +65,7 @@ impl Reached<'_> {
     }
 }
 
-impl Analysis {
+impl SiteAnalysis {
     fn place(&self, anchor: Anchor) -> Place {
         Place::new(self.program.spots[anchor.spot].span, anchor.in_query)
     }
@@ -138,9 +138,9 @@ impl Analysis {
             .collect()
     }
 
-    /// To be asked for once [`Analysis::advance`] has ended.
-    pub fn report(&mut self) -> Report {
-        let mut report = Report { unread: self.unread(), ..Report::default() };
+    /// To be asked for once [`SiteAnalysis::advance`] has ended.
+    pub fn report(&mut self) -> SiteReport {
+        let mut report = SiteReport { unread: self.unread(), ..SiteReport::default() };
         if self.budget.is_used_up() {
             return report;
         }
@@ -149,7 +149,7 @@ impl Analysis {
         report.sites = self.suspects().into_iter().map(|suspect| suspect.site).collect();
         let reached = Reached::of(&self.table);
         report.undefined = self.undefined(&reached);
-        report.is_astray =
+        report.is_query_unrelated =
             !report.undefined.is_empty() && reached.visits.iter().all(|visit| visit.on.anchor.in_query);
         if report.is_complete() {
             report.facts = self.facts(&reached);

@@ -1,4 +1,4 @@
-//! [`Analysis`] finds the *sites* of a program: the unifications that may need the occur-check, for one query
+//! [`SiteAnalysis`] finds the *sites* of a program: the unifications that may need the occur-check, for one query
 //! under Prolog's rule. It is an abstract interpretation, after Søndergaard.
 //!
 //! | in | is |
@@ -61,7 +61,7 @@ impl Budget {
     }
 }
 
-pub struct Analysis {
+pub struct SiteAnalysis {
     pub(super) program: Program,
     pub(super) closures: Closures,
     pub(super) stored: Stored,
@@ -71,9 +71,9 @@ pub struct Analysis {
     budget: Budget,
 }
 
-impl Analysis {
-    pub fn new(mut program: Program) -> Analysis {
-        Analysis {
+impl SiteAnalysis {
+    pub fn new(mut program: Program) -> SiteAnalysis {
+        SiteAnalysis {
             closures: Closures::of(&mut program),
             stored: Stored::default(),
             table: Table::new(program.terms.apply("true", &[])),

@@ -2,10 +2,10 @@
 
 use occurscope_terms::{Substitution, Term};
 
-use super::Analysis;
+use super::SiteAnalysis;
 use super::walk::variables;
 
-impl Analysis {
+impl SiteAnalysis {
     /// The positions in which a goal of the query stands for every goal with a ground term there.
     fn general_positions(&self, goal: Term) -> Vec<usize> {
         let terms = &self.program.terms;

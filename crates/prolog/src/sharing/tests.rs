@@ -1,4 +1,4 @@
-use occurscope_prolog_results::{Check, Guarantee, Report, Settings};
+use occurscope_prolog_results::{Check, Guarantee, Settings, SiteReport};
 use occurscope_testing::{fuzz, rows};
 
 use crate::tests::generate::{Reach, program};
@@ -6,7 +6,7 @@ use crate::tests::{analyse, explore, gallery};
 
 /// The text of each site.
 #[track_caller]
-fn sites(text: &str, query: &str, expected: &[&str]) -> Report {
+fn sites(text: &str, query: &str, expected: &[&str]) -> SiteReport {
     let report = analyse(text, query);
     let places = report.sites.iter().map(|site| site.place);
     let found: Vec<&str> =
@@ -16,7 +16,7 @@ fn sites(text: &str, query: &str, expected: &[&str]) -> Report {
 }
 
 #[track_caller]
-fn proves(text: &str, query: &str) -> Report {
+fn proves(text: &str, query: &str) -> SiteReport {
     let report = sites(text, query, &[]);
     assert!(report.is_proof());
     report

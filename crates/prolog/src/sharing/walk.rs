@@ -6,7 +6,7 @@ use occurscope_terms::syntax::SpotId;
 use occurscope_terms::{Equation, Kind, Substitution, Term, Terms};
 use rustc_hash::FxHashMap;
 
-use super::Analysis;
+use super::SiteAnalysis;
 use super::domain::{Knowledge, Variables};
 use super::table::{Anchor, Call, Owner, Visit};
 use super::unification::unify;
@@ -65,7 +65,7 @@ impl Goal {
 }
 
 pub struct Walk<'a> {
-    pub analysis: &'a mut Analysis,
+    pub analysis: &'a mut SiteAnalysis,
     entry: usize,
     /// That of the clause at hand.
     origin: Origin,
@@ -93,7 +93,7 @@ pub fn numbered(terms: &mut Terms, term: Term, first: usize) -> (Term, FxHashMap
 
 /// Clauses.
 impl Walk<'_> {
-    pub fn evaluate(analysis: &mut Analysis, entry: usize) {
+    pub fn evaluate(analysis: &mut SiteAnalysis, entry: usize) {
         let call = analysis.table.entries[entry].call.clone();
         let passed = variables(&analysis.program.terms, call.goal);
         let visits = vec![Visit::default()];
@@ -270,7 +270,7 @@ impl Walk<'_> {
 
     /// A unification, with the variables that make it doubtful.
     pub fn bind(&mut self, left: Term, right: Term, state: &mut State) -> Option<Variables> {
-        let Analysis { program, budget, .. } = &mut *self.analysis;
+        let SiteAnalysis { program, budget, .. } = &mut *self.analysis;
         unify(&mut state.knowledge, &program.terms, Equation::new(left, right), budget)
     }
 
@@ -351,7 +351,7 @@ impl Walk<'_> {
 
     /// The same for the arguments of `goal` that are closures.
     fn with_closures(&mut self, goal: Term, state: &State) -> Term {
-        let Analysis { program, closures, .. } = &mut *self.analysis;
+        let SiteAnalysis { program, closures, .. } = &mut *self.analysis;
         let terms = &mut program.terms;
         let mut known = Substitution::default();
         for (&variable, &closure) in &state.closures {

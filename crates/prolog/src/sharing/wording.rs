@@ -2,7 +2,7 @@
 
 use occurscope_terms::Term;
 
-use super::Analysis;
+use super::SiteAnalysis;
 use super::domain::{Knowledge, Variables};
 
 /// How many variables of a goal are looked at, and how many of its pairs are named.
@@ -13,7 +13,7 @@ fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = (T, T)> {
     items.iter().enumerate().flat_map(|(at, &a)| items[at + 1..].iter().map(move |&b| (a, b)))
 }
 
-impl Analysis {
+impl SiteAnalysis {
     fn name(&self, variable: Term) -> String {
         self.program.terms.brief().term(variable)
     }

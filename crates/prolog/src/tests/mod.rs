@@ -70,8 +70,8 @@ fn guarantees(text: &str, query: &str, expected: &str) -> Assessment {
 }
 
 #[track_caller]
-pub fn analyse(text: &str, query: &str) -> Report {
-    let mut analysis = Analysis::new(Program::read(text, query));
+pub fn analyse(text: &str, query: &str) -> SiteReport {
+    let mut analysis = SiteAnalysis::new(Program::read(text, query));
     while !analysis.advance(10_000) {}
     analysis.report()
 }

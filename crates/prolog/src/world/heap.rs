@@ -54,7 +54,7 @@ pub struct Assignment {
 
 /// What a walk over a term has found.
 #[derive(Default)]
-pub struct Survey {
+pub struct HeapScan {
     /// From left to right.
     pub variables: Vec<Address>,
     pub is_cyclic: bool,
@@ -209,12 +209,12 @@ impl Heap {
         (self.symbol(tail) == Some(Symbol { name: Name::NIL, arity: 0 })).then_some(items)
     }
 
-    pub fn survey(&mut self, root: Address) -> Survey {
+    pub fn survey(&mut self, root: Address) -> HeapScan {
         self.stamps.resize(self.cells.len().max(self.stamps.len()), 0);
         self.clock += 2;
         let entered = self.clock - 1;
         let left = self.clock;
-        let mut survey = Survey::default();
+        let mut survey = HeapScan::default();
         let mut open = vec![(root, false)];
         while let Some((address, is_leaving)) = open.pop() {
             let address = self.resolve(address);
@@ -239,7 +239,7 @@ impl Heap {
 
     /// `sto/1`: fails if the term is cyclic, and otherwise marks its variables.
     pub fn keep_finite(&mut self, root: Address) -> Result<(), Refusal> {
-        let Survey { variables, is_cyclic, cells } = self.survey(root);
+        let HeapScan { variables, is_cyclic, cells } = self.survey(root);
         self.checked += cells;
         for address in variables {
             if let Cell::Free { name, depth, marked: false } = self.cell(address) {
@@ -257,7 +257,7 @@ impl Heap {
     fn bind(&mut self, variable: Address, value: Address, check: bool) -> Result<(), Refusal> {
         let marked = matches!(self.cell(variable), Cell::Free { marked: true, .. });
         if check && !self.args(value).is_empty() {
-            let Survey { variables, cells, .. } = self.survey(value);
+            let HeapScan { variables, cells, .. } = self.survey(value);
             self.checked += cells;
             if variables.contains(&variable) {
                 return Err(Refusal::Occurs);

@@ -14,7 +14,7 @@ pub use float::{float_text, float_value};
 pub use lexer::{Lexer, Token, TokenKind};
 pub use notation::{NOTATIONS, Notation, notation_name};
 pub use parser::{Spot, SpotId, parse, parse_located};
-pub use problem::{Account, Change, Convention, Problem, Rival, Word};
+pub use problem::{Account, Convention, Problem, Rereading, Rival, Word};
 
 /// The longest text that is read, in bytes.
 pub const MAX_TEXT: usize = 4 << 20;

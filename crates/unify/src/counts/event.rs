@@ -55,15 +55,15 @@ impl Event {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Change {
+pub struct CountStep {
     pub event: Event,
     /// The repair that would have made this step come out differently.
     pub lacks: Option<Repair>,
 }
 
-impl From<Event> for Change {
-    fn from(event: Event) -> Change {
-        Change { event, lacks: None }
+impl From<Event> for CountStep {
+    fn from(event: Event) -> CountStep {
+        CountStep { event, lacks: None }
     }
 }
 

@@ -3,7 +3,7 @@
 use occurscope_terms::{Equation, Term, Terms};
 
 use super::explain::PSEUDOCODE;
-use super::{Change, CountLists, Event, Lane, Record, Repair, Variant};
+use super::{CountLists, CountStep, Event, Lane, Record, Repair, Variant};
 use crate::{Deterministic, Effort, Ending, Held, Item, List, Method, Told};
 
 pub const REPAIRED: Method = Method {
@@ -22,8 +22,8 @@ pub const AS_POSTED: Method = Method {
 
 impl Deterministic for CountLists {
     fn advance(&mut self, terms: &mut Terms) -> Effort {
-        let Change { event, lacks } = self.next_change(terms);
-        self.last = Some(Change { event, lacks });
+        let CountStep { event, lacks } = self.next_change(terms);
+        self.last = Some(CountStep { event, lacks });
         self.steps += 1;
         self.divergence = self.divergence.or(lacks.map(|repair| (self.steps, repair)));
         let size = |term: Option<Term>| term.map_or(0, |term| u64::from(terms.size(term)));
@@ -46,7 +46,7 @@ impl Deterministic for CountLists {
     }
 
     fn told(&self, terms: &Terms) -> Option<Told> {
-        let Change { event, lacks } = self.last?;
+        let CountStep { event, lacks } = self.last?;
         Some(Told {
             title: event.title(terms),
             sentence: event.sentence(terms),

@@ -14,7 +14,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-pub use event::{Change, Event, Repair, Tick};
+pub use event::{CountStep, Event, Repair, Tick};
 pub use method::{AS_POSTED, REPAIRED};
 
 use occurscope_terms::{Equation, Term, Terms, sides};
@@ -70,7 +70,7 @@ pub struct CountLists {
     pending: VecDeque<Tick>,
     /// E0 in order, during phase two.
     ready: Option<VecDeque<usize>>,
-    pub last: Option<Change>,
+    pub last: Option<CountStep>,
     steps: usize,
     /// The first step so far that the repaired algorithm would have taken differently.
     pub divergence: Option<(usize, Repair)>,

@@ -2,7 +2,7 @@
 
 use occurscope_terms::{Equation, Term, Terms};
 
-use super::{Change, CountLists, Event, Lane, Record, Repair, Tick, Variant};
+use super::{CountLists, CountStep, Event, Lane, Record, Repair, Tick, Variant};
 use crate::{Action, Ending, action_by_shape};
 
 /// An expression that a side of an equation brings to a record.
@@ -123,7 +123,7 @@ impl CountLists {
     }
 
     /// Works off an equation with a variable on one side or both.
-    fn join(&mut self, terms: &Terms, equation: Equation) -> Change {
+    fn join(&mut self, terms: &Terms, equation: Equation) -> CountStep {
         let left = self.record_of.get(&equation.left).copied();
         let right = self.record_of.get(&equation.right).copied();
         if left == right && !self.is_as_posted() {
@@ -148,7 +148,7 @@ impl CountLists {
         }
         let absorbed = left.into_iter().chain(right).find(|&other| other != record);
         let event = Event::Join { equation, record, absorbed, kept, dropped };
-        Change { event, lacks: repair.filter(|_| self.is_as_posted()) }
+        CountStep { event, lacks: repair.filter(|_| self.is_as_posted()) }
     }
 
     /// Whether to stop a run of the algorithm as posted before it takes from L again.
@@ -163,7 +163,7 @@ impl CountLists {
         (repeats || self.watch.taken > self.watch.limit).then_some(Event::Stop { repeats })
     }
 
-    pub(super) fn next_change(&mut self, terms: &Terms) -> Change {
+    pub(super) fn next_change(&mut self, terms: &Terms) -> CountStep {
         if let Some(tick) = self.pending.pop_front() {
             let record = self.record_of(tick.variable);
             let moved = self.add(record, tick.delta);

@@ -5,7 +5,7 @@ use occurscope_testing::{problem, random_sets};
 use super::*;
 use crate::{Closure, Deterministic, Ending, Item, List, mgu};
 
-fn step(state: &mut CountLists, terms: &mut Terms) -> Option<Change> {
+fn step(state: &mut CountLists, terms: &mut Terms) -> Option<CountStep> {
     if state.ending().is_some() {
         return None;
     }

@@ -3,8 +3,8 @@
 //! Long computations are values with an `advance(work)` method, so that a caller can slice, watch and drop
 //! them. Work is counted in term nodes visited, never in time, so a budget gives the same answer everywhere.
 
+mod ambiguity;
 mod census;
-mod dissent;
 mod fact;
 mod history;
 mod lemma;
@@ -19,8 +19,8 @@ mod verdict;
 mod witness;
 pub mod wording;
 
+pub use ambiguity::{Ambiguity, read_noting_ambiguity};
 pub use census::{Census, Failures, Tally};
-pub use dissent::{Dissent, read_with_dissent};
 pub use fact::Fact;
 pub use history::{Frame, Run, Track};
 pub use lemma::{Lemma, lemma};

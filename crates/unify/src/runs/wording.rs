@@ -1,6 +1,6 @@
 //! The classes in plain words, for the page, the command line and the exports alike.
 
-use super::{Class, Dissent};
+use super::{Ambiguity, Class};
 
 /// How the runs end, and what follows for the check. Without a capital, so that it can follow a colon.
 pub fn meaning(class: Class) -> &'static str {
@@ -40,7 +40,7 @@ pub fn sentence(class: Class) -> String {
     }
 }
 
-impl Dissent {
+impl Ambiguity {
     pub fn sentence(&self) -> String {
         let how = &self.rival.words;
         match self.class {

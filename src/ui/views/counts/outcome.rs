@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::lanes::record;
 use crate::ui::browser::{scroll, use_before_paint};
-use crate::ui::components::{ClashOutcome, Outcome, Solution};
+use crate::ui::components::{ClashOutcome, Outcome, SolvedForm};
 use crate::ui::state::Reading;
 use crate::ui::store::{use_reading, use_store};
 
@@ -63,7 +63,7 @@ pub fn CountsOutcome(&Props { ending }: &Props) -> Html {
     let is_unifiable = reading.unifier().is_some();
     let outcome = match (ending, last.map(|last| last.event)) {
         (Ending::Solved, _) if is_unifiable => {
-            html! { <Outcome {ending} title="Unified"><Solution form={lists.bindings()}/></Outcome> }
+            html! { <Outcome {ending} title="Unified"><SolvedForm form={lists.bindings()}/></Outcome> }
         }
         (Ending::Solved, _) => html! {
             <Outcome {ending} tone={Ending::Clash} title="A unifier is reported">

@@ -14,7 +14,7 @@ const LEGIBLE: usize = 800;
 #[component]
 pub fn QrCode() -> Html {
     let store = use_store();
-    let link = store.state().clip(Clip::Link, &store.host.site()).unwrap_or_default();
+    let link = store.state().clip(Clip::Link, &store.host.addresses()).unwrap_or_default();
     let picture = use_state(|| None::<Result<String, String>>);
     use_effect_with(link.clone(), {
         let host = store.host.clone();

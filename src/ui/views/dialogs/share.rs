@@ -23,7 +23,7 @@ struct SnippetProps {
 #[component]
 fn Snippet(&SnippetProps { clip, name, button }: &SnippetProps) -> Html {
     let store = use_store();
-    let value = store.state().clip(clip, &store.host.site()).unwrap_or_default();
+    let value = store.state().clip(clip, &store.host.addresses()).unwrap_or_default();
     let length = value.len();
     html! {
         <div class="snippet">
@@ -138,7 +138,7 @@ pub fn Share(&Props { dialog }: &Props) -> Html {
                     <Snippet clip={Clip::Element} name="Element snippet" button="Copy element"/>
                 </div>
                 <h3>{"Preview"}</h3>
-                <occur-scope state={store.state().embedded().encode()} site={store.host.site().page}/>
+                <occur-scope state={store.state().embedded().encode()} site={store.host.addresses().page}/>
             } else if dialog == Dialog::QrCode {
                 <QrCode/>
             } else {

@@ -22,7 +22,7 @@ use super::Scene;
 use super::cost::Cost;
 use crate::ui::browser::motion::follow_work;
 use crate::ui::browser::use_before_paint;
-use crate::ui::components::{ClashOutcome, OccursOutcome, Outcome, PanelTab, Solution};
+use crate::ui::components::{ClashOutcome, OccursOutcome, Outcome, PanelTab, SolvedForm};
 use crate::ui::state::{Panel, State};
 use crate::ui::store::use_store;
 
@@ -74,7 +74,7 @@ pub fn Board() -> Html {
             {match (ending, &result[..]) {
                 (Some(ending @ Ending::Solved), _) => html! {
                     <Outcome {ending} title="Solved: here is a most general unifier">
-                        <Solution form={result.clone()}/>
+                        <SolvedForm form={result.clone()}/>
                     </Outcome>
                 },
                 (Some(Ending::Clash), &[equation]) => html! { <ClashOutcome {equation}/> },

@@ -1,6 +1,6 @@
 //! The six conditions, and one moding held against one of them.
 
-use occurscope_prolog_results::{BodyGraph, Finding, Inspection, Mode, PredicateModes, Scope};
+use occurscope_prolog_results::{ArgumentMode, BodyGraph, Finding, Inspection, PredicateModes, Scope};
 use occurscope_terms::Piece;
 use yew::prelude::*;
 
@@ -54,9 +54,9 @@ fn position(inspection: &Inspection, row: usize, at: usize, send: &Sender) -> Ht
     let predicate = &inspection.moding[row];
     let mode = predicate.modes[at];
     let next = match mode {
-        Mode::Input => Mode::Output,
-        Mode::Output if inspection.condition.has_neutral() => Mode::Neutral,
-        Mode::Output | Mode::Neutral => Mode::Input,
+        ArgumentMode::Input => ArgumentMode::Output,
+        ArgumentMode::Output if inspection.condition.has_neutral() => ArgumentMode::Neutral,
+        ArgumentMode::Output | ArgumentMode::Neutral => ArgumentMode::Input,
     };
     let moding = inspection.moding.clone();
     let onclick = send.with(move |_| {

@@ -4,7 +4,7 @@ use occurscope_course::link::View;
 use occurscope_prolog_results::{Headline, Safety};
 use yew::prelude::*;
 
-use crate::ui::components::{Gloss, Menu, Progress, VerdictOnRequest};
+use crate::ui::components::{Gloss, JobProgress, Menu, VerdictOnRequest};
 use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
 use crate::ui::store::{use_sender, use_store};
 
@@ -13,9 +13,9 @@ fn without_answer(state: &State) -> Html {
     html! {
         <div class="answer">
             if state.jobs.assessment().is_some() {
-                <Progress slot={Slot::Sites} doing="Looking for sites…"/>
+                <JobProgress slot={Slot::Sites} doing="Looking for sites…"/>
             } else if state.jobs.status(Slot::Check).is_some() {
-                <Progress slot={Slot::Check} doing="Looking for modings…"/>
+                <JobProgress slot={Slot::Check} doing="Looking for modings…"/>
             } else if state.jobs.load_failure.is_some() {
                 <p class="hint">{"The program is not checked yet."}</p>
             } else if has_faulty_query {
@@ -45,7 +45,7 @@ pub fn GuaranteeLine() -> Html {
     let has_next_step = matches!(safety, Safety::Unsafe | Safety::Doubtful) && !evidence.sites().is_empty();
     let own_query = state.jobs.listing().and_then(|listing| listing.queries.first());
     let better_query = own_query
-        .filter(|query| safety == Safety::Astray && ***query != *state.text(Field::Query))
+        .filter(|query| safety == Safety::UnrelatedQuery && ***query != *state.text(Field::Query))
         .filter(|_| !state.link.embedding.fixed);
     html! {
         <div class="answer" data-guarantee={guarantee.key()}>

@@ -1,20 +1,20 @@
 //! The smallest change that adds the check, with what it costs.
 
-use occurscope_prolog_results::{Change, Cost, DiffLine};
+use occurscope_prolog_results::{CheckCost, DiffLine, LineEdit};
 use yew::prelude::*;
 
-use crate::ui::components::Progress;
+use crate::ui::components::JobProgress;
 use crate::ui::numbers::figure;
 use crate::ui::state::{ProgramAction, Slot};
 use crate::ui::store::{use_sender, use_store};
 
 const SHOWN_LINES: usize = 200;
 
-fn line(DiffLine { change, number, text }: &DiffLine) -> Html {
-    let (tag, sign) = match change {
-        Change::Kept => ("span", ""),
-        Change::Removed => ("del", "−"),
-        Change::Added => ("ins", "+"),
+fn line(DiffLine { edit, number, text }: &DiffLine) -> Html {
+    let (tag, sign) = match edit {
+        LineEdit::Kept => ("span", ""),
+        LineEdit::Removed => ("del", "−"),
+        LineEdit::Added => ("ins", "+"),
     };
     html! {
         <@{tag} class="diff-line">
@@ -25,7 +25,7 @@ fn line(DiffLine { change, number, text }: &DiffLine) -> Html {
     }
 }
 
-fn cost(Cost { repaired, everywhere, is_whole }: Cost) -> Html {
+fn cost(CheckCost { repaired, everywhere, is_whole }: CheckCost) -> Html {
     let most = repaired.max(everywhere).max(1).to_string();
     html! {
         <table class="check-cost">
@@ -51,7 +51,7 @@ pub fn RepairOffer() -> Html {
     let state = store.state();
     let made = state.program.repair_made();
     let Some(repair) = made.or(state.jobs.repair()) else {
-        return html! { <Progress slot={Slot::Repair} doing="Looking for a repair…"/> };
+        return html! { <JobProgress slot={Slot::Repair} doing="Looking for a repair…"/> };
     };
     html! {
         <section class="repair" aria-label="Repair">

@@ -4,7 +4,7 @@ use occurscope_prolog_results::{Answer, Summary};
 use yew::prelude::*;
 
 use super::tree::Tree;
-use crate::ui::components::{Gloss, Progress};
+use crate::ui::components::{Gloss, JobProgress};
 use crate::ui::numbers::{count, figure};
 use crate::ui::state::{MAX_MORE, Pane, ProgramAction, Slot};
 use crate::ui::store::{Sender, use_sender, use_store};
@@ -104,7 +104,7 @@ pub fn Results(&Props { pane }: &Props) -> Html {
     let state = store.state();
     html! {
         <>
-            <Progress slot={Slot::Tree} doing="Running the query…"/>
+            <JobProgress slot={Slot::Tree} doing="Running the query…"/>
             if let Some((summary, _)) = state.jobs.tree() {
                 if pane == Pane::Checks {
                     {checks(summary)}

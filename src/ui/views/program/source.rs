@@ -1,23 +1,23 @@
 //! The boxes for the program and its query, marked with the sites or the modes, and with what is wrong.
 
-use occurscope_prolog_results::{GoalFacts, Mode};
+use occurscope_prolog_results::{ArgumentMode, GoalFacts};
 use occurscope_terms::syntax::ReadError;
 use yew::prelude::*;
 
 use super::sites::hits;
 use crate::ui::browser::use_size;
-use crate::ui::code::Mark;
+use crate::ui::code::TextMark;
 use crate::ui::components::{CodeEditor, Editor, Errors};
 use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
 use crate::ui::store::{use_sender, use_store};
 
 const SHOWN_QUERIES: usize = 6;
 
-pub fn mode_class(mode: Mode) -> &'static str {
+pub fn mode_class(mode: ArgumentMode) -> &'static str {
     match mode {
-        Mode::Input => "mode-in",
-        Mode::Output => "mode-out",
-        Mode::Neutral => "mode-any",
+        ArgumentMode::Input => "mode-in",
+        ArgumentMode::Output => "mode-out",
+        ArgumentMode::Neutral => "mode-any",
     }
 }
 
@@ -26,7 +26,7 @@ fn shows_modes(state: &State) -> bool {
 }
 
 /// The colours of the argument positions, what breaks the condition or voids the guarantee, and the sites.
-fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<Mark> {
+fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<TextMark> {
     if state.input.is_unread {
         return Vec::new();
     }
@@ -51,8 +51,8 @@ fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<Mark> {
         places.extend(sites.iter().zip(hits(&evidence, sites)).map(|(site, hit)| (site.place, class(hit))));
     }
     let own = places.into_iter().filter(|(place, _)| place.in_query == (field == Field::Query));
-    own.map(|(place, class)| Mark { range: place.start..place.end, class })
-        .chain(errors.iter().map(Mark::of_error))
+    own.map(|(place, class)| TextMark { range: place.start..place.end, class })
+        .chain(errors.iter().map(TextMark::of_error))
         .collect()
 }
 
@@ -107,7 +107,7 @@ pub fn Source() -> Html {
     let around =
         facts.iter().filter(|it| pointer.is_some_and(|at| (it.place.start..=it.place.end).contains(&at)));
     let pointed = around.min_by_key(|it| it.place.end - it.place.start).filter(|_| !state.input.is_unread);
-    let goal_mark = pointed.map(|it| Mark { range: it.place.start..it.place.end, class: "pointed-goal" });
+    let goal_mark = pointed.map(|it| TextMark { range: it.place.start..it.place.end, class: "pointed-goal" });
     let are_marks_stale = [Slot::Read, Slot::Check, Slot::Sites].iter().any(|&it| state.jobs.is_running(it));
     let listing = state.jobs.listing();
     let errors = listing.map_or(&[][..], |listing| &listing.errors);
@@ -145,7 +145,7 @@ pub fn Source() -> Html {
             }
             if shows_modes(&state) && state.jobs.assessment().is_some() {
                 <p class="mode-keys">
-                    for mode in Mode::ALL {
+                    for mode in ArgumentMode::ALL {
                         <span class={mode_class(mode)}>{mode.sign()}{" "}{mode.name()}</span>
                     }
                     <span class="breach">{"breaks the condition"}</span>

@@ -16,7 +16,7 @@ use yew::prelude::*;
 use super::Scene;
 use super::methods::bridge;
 use crate::ui::browser::use_size;
-use crate::ui::components::{Derivation, EndingSign, Gloss, PanelTab, Progress, SaveButton, Segments};
+use crate::ui::components::{Derivation, EndingSign, Gloss, JobProgress, PanelTab, SaveButton, Segments};
 use crate::ui::engine::Overview;
 use crate::ui::numbers::figure;
 use crate::ui::state::{JobAction, Panel, RunsAction, Slot, State, Status};
@@ -123,7 +123,7 @@ fn counting(state: &State, overview: Option<&Overview>, send: &Sender) -> Html {
         } else if is_short {
             <p class="aside">{"Counting stopped at its budget."}</p>
         } else if overview.is_none_or(|it| !it.tally.complete) {
-            <Progress slot={Slot::Runs} doing="Counting the runs…"/>
+            <JobProgress slot={Slot::Runs} doing="Counting the runs…"/>
         }
     }
 }

@@ -4,7 +4,7 @@ use occurscope_terms::syntax::{NOTATIONS, Notation, notation_name};
 use yew::prelude::*;
 
 use super::paper::Paper;
-use crate::ui::code::Mark;
+use crate::ui::code::TextMark;
 use crate::ui::components::{Editor, Errors, Segments, Select};
 use crate::ui::state::{Field, InputAction, ShareAction, SheetAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
@@ -55,7 +55,7 @@ fn SheetEditor() -> Html {
                     text={state.text(Field::Sheet)}
                     label="Sheet"
                     placeholder="1. f(X, a) = f(b, Y)"
-                    marks={errors.iter().map(Mark::of_error).collect::<Vec<_>>()}
+                    marks={errors.iter().map(TextMark::of_error).collect::<Vec<_>>()}
                     is_faulty={!errors.is_empty()}
                     selection={state.selection(Field::Sheet)}
                 />

@@ -17,14 +17,14 @@ mod tests;
 mod variables;
 
 pub use convention::Convention;
-pub use rivals::{Change, Rival};
+pub use rivals::{Rereading, Rival};
 pub use variables::Word;
 
 use super::{Fault, Notation, ReadError, Span, Token, TokenKind, check_length};
 use crate::{Equation, Kind, Term, Terms, without_repeats};
 use find::{Chain, Found, Masked};
 use grammar::{Clues, Grammar};
-use variables::Evidence;
+use variables::NameUses;
 
 /// The longest text, in bytes, whose parts are located and whose rivals are sought. Nobody pastes a longer
 /// one.
@@ -174,7 +174,7 @@ impl Problem {
 /// What the names in a text show, and the notation that follows.
 struct Names {
     notation: Notation,
-    evidence: Evidence,
+    evidence: NameUses,
     /// Those that only name the terms, as in `s = f(x), t = f(a)`.
     labels: Vec<String>,
 }
@@ -183,14 +183,14 @@ impl Reader<'_> {
     fn read(&self, grammar: Grammar) -> Result<Problem, Fault> {
         let Reader { text, convention, .. } = *self;
         let mut terms = self.known.clone();
-        let mut found = find::find(text, grammar.dialect(), &mut terms)?;
+        let mut found = find::find(text, grammar.lexicon(), &mut terms)?;
         let Names { notation, evidence, labels } = self.weigh_names(&mut found, grammar, &terms);
         let Found { mut tokens, chains, mut notes, is_prolog, prompted } = found;
         let words = variables::resolve(
             text,
             &mut tokens,
             &chains,
-            grammar.dialect(),
+            grammar.lexicon(),
             notation,
             convention,
             &mut terms,
@@ -222,7 +222,7 @@ impl Reader<'_> {
     /// If there are labels, `found` is left with the terms that they name.
     fn weigh_names(&self, found: &mut Found, grammar: Grammar, terms: &Terms) -> Names {
         let weigh = |chains: &[Chain], labels| {
-            let evidence = Evidence::gather(self.text, &found.tokens, chains, grammar.dialect(), terms);
+            let evidence = NameUses::gather(self.text, &found.tokens, chains, grammar.lexicon(), terms);
             let notation = match (self.convention.notation, grammar) {
                 (Some(chosen), _) => chosen,
                 _ if found.prompted => Notation::Prolog,

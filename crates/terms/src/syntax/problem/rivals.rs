@@ -1,7 +1,7 @@
 //! [`Rival`]: another reading that the author may have meant. It is worth a word if it gives another class.
 
 use super::grammar::Clues;
-use super::variables::Evidence;
+use super::variables::NameUses;
 use super::{Convention, Problem};
 use crate::sides;
 use crate::syntax::notation::{is_greek, letter};
@@ -11,20 +11,20 @@ use crate::syntax::{NOTATIONS, Notation, notation_name};
 pub struct Rival {
     /// Such as "with t as a variable".
     pub words: String,
-    pub change: Change,
+    pub rereading: Rereading,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Change {
+pub enum Rereading {
     Convention(Convention),
     Text(String),
 }
 
 impl Rival {
     pub fn read(&self, text: &str, convention: &Convention) -> Option<Problem> {
-        match &self.change {
-            Change::Convention(convention) => Problem::read_by(text, convention).ok(),
-            Change::Text(text) => Problem::read_by(text, convention).ok(),
+        match &self.rereading {
+            Rereading::Convention(convention) => Problem::read_by(text, convention).ok(),
+            Rereading::Text(text) => Problem::read_by(text, convention).ok(),
         }
     }
 }
@@ -57,7 +57,7 @@ fn doubtful_constants(problem: &Problem) -> Vec<&str> {
 }
 
 /// The readings in which other names are variables.
-pub fn of_names(problem: &Problem, evidence: &Evidence, labels: &[String], text: &str) -> Vec<Rival> {
+pub fn of_names(problem: &Problem, evidence: &NameUses, labels: &[String], text: &str) -> Vec<Rival> {
     let own = &problem.account.convention;
     let mut rivals = Vec::new();
     let mut except = |names: Vec<&str>, is_variable: bool| {
@@ -71,7 +71,7 @@ pub fn of_names(problem: &Problem, evidence: &Evidence, labels: &[String], text:
             1 => format!("with {} as a {kind}", names[0]),
             _ => format!("with {} as {kind}s", listed(&names[..names.len().min(4)])),
         };
-        rivals.push(Rival { words, change: Change::Convention(convention) });
+        rivals.push(Rival { words, rereading: Rereading::Convention(convention) });
     };
     except(labels.iter().map(String::as_str).collect(), true);
     except(doubtful_constants(problem), true);
@@ -99,7 +99,7 @@ pub fn of_names(problem: &Problem, evidence: &Evidence, labels: &[String], text:
             Notation::Textbook => "in textbook notation".to_owned(),
             _ => format!("as {}", notation_name(notation)),
         },
-        change: Change::Convention(Convention { notation: Some(notation), ..own.clone() }),
+        rereading: Rereading::Convention(Convention { notation: Some(notation), ..own.clone() }),
     }));
     rivals
 }
@@ -119,6 +119,8 @@ pub fn without_labels(strict: &Problem, pasted: &Problem) -> Option<Rival> {
     let equations: Vec<String> =
         pasted.equations.iter().map(|&equation| print.airy().equation(equation)).collect();
     let differs = pasted.account.sides != strict.account.sides;
-    differs
-        .then(|| Rival { words: "without its labels".to_owned(), change: Change::Text(equations.join(", ")) })
+    differs.then(|| Rival {
+        words: "without its labels".to_owned(),
+        rereading: Rereading::Text(equations.join(", ")),
+    })
 }

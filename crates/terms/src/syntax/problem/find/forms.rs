@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::joints::{Chain, Joint, Joints, partners};
-use super::scan::Dialect;
+use super::scan::Lexicon;
 use super::substitutions::refuse_substitutions;
 use super::words::{is_one_of, is_sign};
 use crate::syntax::notation::letter;
@@ -33,9 +33,9 @@ pub struct Shape {
     pub notes: Vec<String>,
 }
 
-pub fn shape(text: &str, tokens: &[Token], dialect: Dialect, terms: &Terms) -> Result<Shape, Fault> {
+pub fn shape(text: &str, tokens: &[Token], lexicon: Lexicon, terms: &Terms) -> Result<Shape, Fault> {
     let partners = partners(text, tokens)?;
-    let mut forms = Forms { cut: Joints { text, tokens, terms, dialect, partners }, shape: Shape::default() };
+    let mut forms = Forms { cut: Joints { text, tokens, terms, lexicon, partners }, shape: Shape::default() };
     refuse_substitutions(&forms.cut)?;
     forms.set(0..tokens.len(), 0)?;
     if forms.shape.chains.is_empty() {
@@ -62,7 +62,7 @@ impl Forms<'_> {
     /// The inside of `unify(…)`, `mgu{…}` or `=(…)`.
     fn inside_call(&self, range: &Range<usize>) -> Option<Range<usize>> {
         // Those beyond the third are plausible names of predicates too.
-        let known = if self.cut.dialect == Dialect::Iso { &WRAPPERS[..3] } else { &WRAPPERS };
+        let known = if self.cut.lexicon == Lexicon::Iso { &WRAPPERS[..3] } else { &WRAPPERS };
         let is_wrapper = is_one_of(self.cut.word(range.start), known) || is_sign(self.cut.word(range.start));
         self.inside(range.start + 1..range.end).filter(|_| is_wrapper)
     }
@@ -80,7 +80,7 @@ impl Forms<'_> {
         let [name, set] = chain.as_slice() else { return None };
         // Some write `{M} = {…}`.
         let name =
-            &self.inside(name.clone()).filter(|_| self.cut.dialect != Dialect::Iso).unwrap_or(name.clone());
+            &self.inside(name.clone()).filter(|_| self.cut.lexicon != Lexicon::Iso).unwrap_or(name.clone());
         let inside = self.inside(set.clone()).filter(|_| name.len() == 1)?;
         let label = self.cut.word(name.start);
         let opener = self.cut.tokens[set.start].kind;
@@ -94,9 +94,9 @@ impl Forms<'_> {
         let label = self.cut.span(name).excerpt(self.cut.text);
         // Valid Prolog such as `E = {a, b}` never reaches the lenient reading, unless it has no variable.
         let is_curly = opener == TokenKind::Punct(b'{');
-        let lists_atoms = self.cut.dialect != Dialect::Iso && is_curly && inside.len() > 3;
+        let lists_atoms = self.cut.lexicon != Lexicon::Iso && is_curly && inside.len() > 3;
         let is_name = (is_e && !signs.is_empty()) || ((is_e || is_capital) && lists_atoms);
-        if is_name && is_prolog && (self.cut.dialect == Dialect::Iso || !is_e) {
+        if is_name && is_prolog && (self.cut.lexicon == Lexicon::Iso || !is_e) {
             let note = format!(
                 "“{label} =” is read as the name of the set. To unify {label} with it, write it on the right."
             );
@@ -150,7 +150,7 @@ impl Forms<'_> {
         }
         let lone = terms.len() == 1
             || self.shape.chains.len() > before
-            || (self.cut.dialect == Dialect::Iso && depth == 0);
+            || (self.cut.lexicon == Lexicon::Iso && depth == 0);
         if let Some(fault) = terms.iter().find_map(|term| self.wrong_sign(term)) {
             return Err(fault);
         } else if lone {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::scan::Dialect;
+use super::scan::Lexicon;
 use super::words::{is_instruction, is_joiner, is_keyword, is_one_of, is_sign, spelling};
 use crate::syntax::{Fault, Span, Token, TokenKind};
 use crate::{Fixity, Name, Terms};
@@ -48,7 +48,7 @@ pub(super) struct Joints<'a> {
     pub text: &'a str,
     pub tokens: &'a [Token],
     pub terms: &'a Terms,
-    pub dialect: Dialect,
+    pub lexicon: Lexicon,
     pub partners: Vec<u32>,
 }
 
@@ -85,7 +85,7 @@ impl Joints<'_> {
                 TokenKind::Name(Name::EQUALS) if after_term && token.after_newline && opens_arguments => {
                     Some((Joint::Separator, 0))
                 }
-                _ if self.dialect == Dialect::Types && matches!(word, "==" | "=:=") => Some((Joint::Sign, 1)),
+                _ if self.lexicon == Lexicon::Types && matches!(word, "==" | "=:=") => Some((Joint::Sign, 1)),
                 _ if is_sign(word)
                     && (after_term
                         || !(opens_arguments || is_sign(self.word(at + 1)) || at + 1 == range.end)) =>
@@ -107,7 +107,7 @@ impl Joints<'_> {
                     Some((Joint::Separator, 0))
                 }
                 _ if is_one_of(word, &["with"]) => Some((Joint::Sign, 1)),
-                _ if is_one_of(word, &["and"]) && self.dialect != Dialect::Iso => {
+                _ if is_one_of(word, &["and"]) && self.lexicon != Lexicon::Iso => {
                     Some((Joint::Separator, self.joining_words(at, &range)))
                 }
                 _ if is_one_of(word, &["and", "&", "&&"]) => Some((Joint::Separator, 1)),
@@ -140,12 +140,12 @@ impl Joints<'_> {
     fn joins(&self, at: usize, range: &Range<usize>) -> bool {
         let word = self.word(at);
         // In `Either e a` a letter is an argument.
-        let may_be_argument = self.dialect == Dialect::Types && word.len() == 1;
+        let may_be_argument = self.lexicon == Lexicon::Types && word.len() == 1;
         let is_between = !self.tokens[at].after_newline
             || self.tokens.get(at + 1).is_some_and(|next| {
                 next.after_newline || (next.after_space && self.starts_word(at + 1, range))
             });
-        self.dialect != Dialect::Iso
+        self.lexicon != Lexicon::Iso
             && is_joiner(word)
             && !may_be_argument
             && at + 1 < range.end

@@ -24,7 +24,7 @@ pub use joints::Chain;
 pub use latex::greek;
 pub use markup::without_bullets;
 pub use mask::{Declared, Masked};
-pub use scan::Dialect;
+pub use scan::Lexicon;
 
 use crate::syntax::{Fault, Token, TokenKind};
 use crate::{Name, Terms};
@@ -59,12 +59,12 @@ pub fn mask_all_but_two_terms(text: &str) -> Option<Masked> {
     islands::keep_two_calls(&mut masked).then_some(masked)
 }
 
-pub fn find(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Found, Fault> {
-    let scan::Scan { mut tokens, prompted, items } = scan::scan(text, dialect, terms)?;
-    if dialect == Dialect::Lisp {
+pub fn find(text: &str, lexicon: Lexicon, terms: &mut Terms) -> Result<Found, Fault> {
+    let scan::Scan { mut tokens, prompted, items } = scan::scan(text, lexicon, terms)?;
+    if lexicon == Lexicon::Lisp {
         tokens = lisp::with_signs(text, &tokens, terms)?;
     }
-    let forms::Shape { chains, mut notes } = forms::shape(text, &tokens, dialect, terms)?;
+    let forms::Shape { chains, mut notes } = forms::shape(text, &tokens, lexicon, terms)?;
     if items > 1 && chains.len() > 1 {
         notes.push(format!(
             "These {items} items are read as one set. If they are separate problems, enter one at a time."
@@ -97,8 +97,8 @@ fn has_open_arrow(side: &[Token]) -> bool {
 }
 
 /// Whether the name at `at` has arguments, in so far as that shows without parsing.
-pub fn is_applied(tokens: &[Token], at: usize, dialect: Dialect) -> bool {
-    if dialect == Dialect::Lisp {
+pub fn is_applied(tokens: &[Token], at: usize, lexicon: Lexicon) -> bool {
+    if lexicon == Lexicon::Lisp {
         return at > 0 && tokens[at - 1].kind == TokenKind::Punct(b'(');
     }
     tokens

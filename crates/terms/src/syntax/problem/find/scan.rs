@@ -11,7 +11,7 @@ use crate::syntax::{Fault, Lexer, Span, Token, TokenKind};
 use crate::{Kind, Name, Terms, is_alphanumeric, is_graphic};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Dialect {
+pub enum Lexicon {
     Iso,
     Lenient,
     /// Lenient, with `<` and `>` as brackets.
@@ -56,11 +56,11 @@ const STAND_INS: [(&str, &str); 21] = [
     ("｝", "}"),
 ];
 
-pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fault> {
-    let lenient = dialect != Dialect::Iso;
+pub fn scan(text: &str, lexicon: Lexicon, terms: &mut Terms) -> Result<Scan, Fault> {
+    let lenient = lexicon != Lexicon::Iso;
     let mut scanner = Scanner {
         text,
-        dialect,
+        lexicon,
         lexer: Lexer::new(text),
         terms,
         latex: lenient && latex::is_latex(text),
@@ -104,7 +104,7 @@ pub fn scan(text: &str, dialect: Dialect, terms: &mut Terms) -> Result<Scan, Fau
             TokenKind::Punct(b')' | b']' | b'}') => depth -= 1,
             _ => {}
         }
-        if dialect == Dialect::Lenient && kind == TokenKind::Punct(b'(') && !after_newline {
+        if lexicon == Lexicon::Lenient && kind == TokenKind::Punct(b'(') && !after_newline {
             after_space &= !scan.tokens.last().is_some_and(|last| scanner.takes_arguments(last));
         }
         scan.tokens.push(Token {
@@ -152,7 +152,7 @@ enum Found {
 
 struct Scanner<'a> {
     text: &'a str,
-    dialect: Dialect,
+    lexicon: Lexicon,
     lexer: Lexer<'a>,
     terms: &'a mut Terms,
     latex: bool,
@@ -220,11 +220,11 @@ impl Scanner<'_> {
             return Ok(self.name(Kind::Variable, &format!("?{name}"), name.len() + "(? )".len()));
         }
         match first {
-            '<' | '>' if self.dialect == Dialect::Types => {
+            '<' | '>' if self.lexicon == Lexicon::Types => {
                 self.lexer.at += 1;
                 return Ok(Found::Token(TokenKind::Punct(first as u8)));
             }
-            '\'' | '`' | '’' if self.dialect == Dialect::Lisp => {
+            '\'' | '`' | '’' if self.lexicon == Lexicon::Lisp => {
                 self.lexer.at += first.len_utf8();
                 return Ok(Found::Space);
             }
@@ -264,7 +264,7 @@ impl Scanner<'_> {
             before[before.floor_char_boundary(before.len().saturating_sub(80))..].trim_end_matches(' ');
         let starts_term =
             before.is_empty() || before.ends_with(['\n', ',', '{', '=']) || before.ends_with(" and");
-        self.dialect == Dialect::Lenient
+        self.lexicon == Lexicon::Lenient
             && !self.latex
             && starts_term
             && after.starts_with(char::is_alphabetic)
@@ -319,7 +319,7 @@ impl Scanner<'_> {
                 key.push_str(&"'".repeat(primes + 1));
                 shown.push(c);
                 open = false;
-            } else if c == '-' && self.dialect == Dialect::Lisp && rest[1..].starts_with(is_alphanumeric) {
+            } else if c == '-' && self.lexicon == Lexicon::Lisp && rest[1..].starts_with(is_alphanumeric) {
                 key.push(c);
                 shown.push(c);
             } else if let Some(dot) = self.qualifier(&key, rest) {
@@ -348,7 +348,7 @@ impl Scanner<'_> {
     fn qualifier(&self, module: &str, rest: &str) -> Option<&'static str> {
         let joins =
             |dot: &&str| rest.strip_prefix(dot).is_some_and(|name| name.starts_with(char::is_alphabetic));
-        [".", "::"].into_iter().find(joins).filter(|_| self.dialect == Dialect::Types && module.len() > 1)
+        [".", "::"].into_iter().find(joins).filter(|_| self.lexicon == Lexicon::Types && module.len() > 1)
     }
 
     /// A run of symbol characters, cut where a sign is glued to what follows, as in `X=-1`.

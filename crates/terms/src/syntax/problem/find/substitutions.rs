@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::joints::Joints;
-use super::scan::Dialect;
+use super::scan::Lexicon;
 use super::words::{is_joiner, is_sign};
 use crate::syntax::{Fault, TokenKind};
 
@@ -30,7 +30,7 @@ pub fn refuse_substitutions(cut: &Joints) -> Result<(), Fault> {
     let mut sets = Vec::new();
     for at in outermost(cut, 0..cut.tokens.len()) {
         let is_named = |at: usize| {
-            cut.dialect != Dialect::Iso && cut.word(at + 1) == "=" && cut.partners[at] as usize == at
+            cut.lexicon != Lexicon::Iso && cut.word(at + 1) == "=" && cut.partners[at] as usize == at
         };
         let follows_name =
             at > 0 && is_named(at - 1) && matches!(cut.tokens[at - 1].kind, TokenKind::Name(_));

@@ -6,7 +6,7 @@ mod types;
 
 pub use clues::Clues;
 
-use super::find::{Chain, Dialect};
+use super::find::{Chain, Lexicon};
 use crate::syntax::{Fault, Token, TokenKind, parse};
 use crate::{Equation, Kind, Name, Style, Term, Terms};
 
@@ -36,12 +36,12 @@ impl From<Fault> for Stop {
 }
 
 impl Grammar {
-    pub fn dialect(self) -> Dialect {
+    pub fn lexicon(self) -> Lexicon {
         match self {
-            Grammar::Iso => Dialect::Iso,
-            Grammar::Prolog => Dialect::Lenient,
-            Grammar::Lisp => Dialect::Lisp,
-            Grammar::Types => Dialect::Types,
+            Grammar::Iso => Lexicon::Iso,
+            Grammar::Prolog => Lexicon::Lenient,
+            Grammar::Lisp => Lexicon::Lisp,
+            Grammar::Types => Lexicon::Types,
         }
     }
 

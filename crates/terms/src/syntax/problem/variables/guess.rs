@@ -1,13 +1,13 @@
-//! [`Evidence`]: what the names in a text say about its notation.
+//! [`NameUses`]: what the names in a text say about its notation.
 
 use crate::syntax::notation::{is_base_type, is_greek, letter};
-use crate::syntax::problem::find::{Chain, Dialect, greek, is_applied};
+use crate::syntax::problem::find::{Chain, Lexicon, greek, is_applied};
 use crate::syntax::{Notation, Token, TokenKind};
 use crate::{Kind, Name, Terms, starts_variable};
 
 /// The first name of each telling kind.
 #[derive(Default)]
-pub struct Evidence {
+pub struct NameUses {
     /// `?x` or `'a`.
     pub marked: Option<Name>,
     pub small_greek: Option<Name>,
@@ -28,15 +28,15 @@ pub struct Evidence {
     pub latex_greek: Option<Name>,
 }
 
-impl Evidence {
+impl NameUses {
     pub fn gather(
         text: &str,
         tokens: &[Token],
         chains: &[Chain],
-        dialect: Dialect,
+        lexicon: Lexicon,
         terms: &Terms,
-    ) -> Evidence {
-        let mut found = Evidence::default();
+    ) -> NameUses {
+        let mut found = NameUses::default();
         for at in chains.iter().flatten().flat_map(|side| side.clone()) {
             let TokenKind::Name(name) = tokens[at].kind else { continue };
             let (before, source) = text.split_at(tokens[at].span.start as usize);
@@ -47,7 +47,7 @@ impl Evidence {
                 if before.ends_with('\\') && greek(word).is_some() {
                     found.latex_greek.get_or_insert(name);
                 }
-                found.add(name, word, is_applied(tokens, at, dialect));
+                found.add(name, word, is_applied(tokens, at, lexicon));
             }
         }
         found

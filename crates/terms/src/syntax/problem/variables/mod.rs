@@ -5,11 +5,11 @@ mod notes;
 
 use rustc_hash::FxHashSet;
 
-pub use guess::Evidence;
+pub use guess::NameUses;
 pub use notes::notes;
 
 use super::Convention;
-use super::find::{Chain, Dialect, is_applied};
+use super::find::{Chain, Lexicon, is_applied};
 use crate::syntax::notation::{is_base_type, is_greek, letter};
 use crate::syntax::{Lexer, Notation, Token, TokenKind};
 use crate::{Kind, Name, Terms, quoted};
@@ -31,7 +31,7 @@ pub fn resolve(
     text: &str,
     tokens: &mut [Token],
     chains: &[Chain],
-    dialect: Dialect,
+    lexicon: Lexicon,
     notation: Notation,
     convention: &Convention,
     terms: &mut Terms,
@@ -54,7 +54,7 @@ pub fn resolve(
             && !is_base_type(word)
             && has_argument
     };
-    let is_haskell = dialect == Dialect::Types
+    let is_haskell = lexicon == Lexicon::Types
         && notation == Notation::Types
         && !has_ticks
         && chains.iter().flatten().any(|side| tokens[side.clone()].windows(2).any(is_constructor));
@@ -71,7 +71,7 @@ pub fn resolve(
     let mut quoted_atoms = Vec::new();
     for at in chains.iter().flatten().flat_map(|side| side.clone()) {
         // Prolog's own lexer has already decided.
-        if dialect == Dialect::Iso && !convention.has_exceptions() && words.len() == MAX_WORDS {
+        if lexicon == Lexicon::Iso && !convention.has_exceptions() && words.len() == MAX_WORDS {
             break;
         }
         let TokenKind::Name(name) = tokens[at].kind else { continue };
@@ -80,7 +80,7 @@ pub fn resolve(
         let is_word = match terms.name_kind(name) {
             Kind::Variable => true,
             Kind::Atom => {
-                dialect == Dialect::Iso
+                lexicon == Lexicon::Iso
                     && source.starts_with(char::is_alphabetic)
                     && !terms.operators.contains(name)
             }
@@ -93,22 +93,22 @@ pub fn resolve(
             continue;
         }
         let shown = terms.printer().name(name).into_owned();
-        let is_bare = !is_applied(tokens, at, dialect);
+        let is_bare = !is_applied(tokens, at, lexicon);
         let is_marked = word.starts_with(['?', '\'']);
         let said = convention.says(&word).or(convention.says(&shown));
         let varies = if is_bare { said.unwrap_or_else(|| is_variable(&word)) } else { is_marked };
         if is_bare && source != "_" && words.len() < MAX_WORDS && seen.insert(name) {
             words.push(Word { key: word.clone(), shown: shown.clone(), is_variable: varies });
         }
-        tokens[at].kind = TokenKind::Name(match dialect {
-            Dialect::Iso if !is_bare || said.is_none() => name,
+        tokens[at].kind = TokenKind::Name(match lexicon {
+            Lexicon::Iso if !is_bare || said.is_none() => name,
             _ if varies && word == "_" => anonymous.fresh_variable(terms),
             _ if varies => terms.intern(Kind::Variable, &word),
             _ => spelled_atom(terms, &word, &shown),
         });
     }
     // Last, so that they win: without its quotes such an atom would read back as a variable.
-    for (name, word) in quoted_atoms.into_iter().filter(|_| dialect != Dialect::Iso) {
+    for (name, word) in quoted_atoms.into_iter().filter(|_| lexicon != Lexicon::Iso) {
         terms.spell(name, &quoted(&word, '\''));
     }
     words

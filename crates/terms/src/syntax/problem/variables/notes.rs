@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Evidence;
+use super::NameUses;
 use crate::syntax::Notation;
 use crate::{Name, Symbol, Terms};
 
 const MAX_ARITY_NOTES: usize = 3;
 
 /// A note if the names mix two notations, of which `guess` was taken.
-fn mixture(evidence: &Evidence, guess: Notation, terms: &Terms) -> Option<String> {
+fn mixture(evidence: &NameUses, guess: Notation, terms: &Terms) -> Option<String> {
     let show = |name| terms.brief().name(name).trim_matches('\'').to_owned();
     match guess {
         Notation::Prolog if evidence.capital_type.is_some() => {
@@ -36,7 +36,7 @@ fn mixture(evidence: &Evidence, guess: Notation, terms: &Terms) -> Option<String
 
 /// `labels` are the names that were taken to name terms.
 pub fn notes(
-    evidence: &Evidence,
+    evidence: &NameUses,
     notation: Notation,
     is_guessed: bool,
     labels: &[String],

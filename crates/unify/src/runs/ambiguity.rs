@@ -1,4 +1,4 @@
-//! [`Dissent`]: another plausible reading of a text, which gives another class.
+//! [`Ambiguity`]: another plausible reading of a text, which gives another class.
 
 use occurscope_terms::syntax::{Convention, Problem, ReadError, Rival};
 
@@ -8,7 +8,7 @@ use super::{Class, Decision};
 const BUDGET: u64 = 100_000;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Dissent {
+pub struct Ambiguity {
     pub rival: Rival,
     pub class: Class,
 }
@@ -18,25 +18,25 @@ fn class(mut problem: Problem) -> Option<Class> {
     (verdict.class != Class::Undecided).then_some(verdict.class)
 }
 
-impl Dissent {
+impl Ambiguity {
     /// `problem` is `text`, read by `convention`.
-    pub fn of(problem: &Problem, text: &str, convention: &Convention) -> Option<Dissent> {
+    pub fn of(problem: &Problem, text: &str, convention: &Convention) -> Option<Ambiguity> {
         if problem.account.rivals.is_empty() {
             return None;
         }
         let own = class(problem.clone())?;
         problem.account.rivals.iter().find_map(|rival| {
             let other = class(rival.read(text, convention)?)?;
-            (other != own).then(|| Dissent { rival: rival.clone(), class: other })
+            (other != own).then(|| Ambiguity { rival: rival.clone(), class: other })
         })
     }
 }
 
 /// Reads `text`, with a note if another reading gives another class.
-pub fn read_with_dissent(text: &str, convention: &Convention) -> Result<Problem, ReadError> {
+pub fn read_noting_ambiguity(text: &str, convention: &Convention) -> Result<Problem, ReadError> {
     let mut problem = Problem::read_by(text, convention)?;
-    if let Some(dissent) = Dissent::of(&problem, text, convention) {
-        problem.notes.push(dissent.sentence());
+    if let Some(ambiguity) = Ambiguity::of(&problem, text, convention) {
+        problem.notes.push(ambiguity.sentence());
     }
     Ok(problem)
 }
@@ -47,8 +47,8 @@ mod tests {
 
     use super::*;
 
-    fn dissent(text: &str) -> Option<String> {
-        Dissent::of(&problem(text), text, &Convention::default())
+    fn ambiguity(text: &str) -> Option<String> {
+        Ambiguity::of(&problem(text), text, &Convention::default())
             .map(|it| format!("{}: {}", it.rival.words, it.class.key()))
     }
 
@@ -66,7 +66,7 @@ mod tests {
             ("E1: f(X) = f(a)", "without its labels: unifiable"),
             ("s = f(x), t = g(y)", "with s and t as variables: unifiable"),
         ] {
-            assert_eq!(dissent(text).as_deref(), Some(offered), "{text}");
+            assert_eq!(ambiguity(text).as_deref(), Some(offered), "{text}");
         }
     }
 
@@ -86,7 +86,7 @@ mod tests {
             "- f(X) = f(a)",
         ];
         for text in plain {
-            assert_eq!((problem(text).notes, dissent(text)), (Vec::new(), None), "{text}");
+            assert_eq!((problem(text).notes, ambiguity(text)), (Vec::new(), None), "{text}");
         }
     }
 }
