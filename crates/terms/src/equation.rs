@@ -1,11 +1,12 @@
 //! Oriented equations. A set of them is a slice without repeats, in the order shown on screen.
 
 use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
 
 use super::{Term, Terms};
 
 /// `left = right`, which differs from `right = left`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Equation {
     pub left: Term,
     pub right: Term,

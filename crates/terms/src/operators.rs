@@ -1,5 +1,7 @@
 //! The operator table, shared by reading and printing.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Kind, Name, Terms};
 
 /// Where an operator stands among its operands.
@@ -11,7 +13,7 @@ pub enum Fixity {
 }
 
 /// An operator's priority, and the highest priority of the operand on each side that it has.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Operator {
     pub priority: u16,
     pub left: u16,
@@ -19,7 +21,7 @@ pub struct Operator {
 }
 
 /// What one atom is as an operator.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
 struct Uses {
     prefix: Option<Operator>,
     infix: Option<Operator>,
@@ -27,7 +29,7 @@ struct Uses {
 }
 
 /// Which atoms are operators, by [`Name::index`].
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Operators(Vec<Uses>);
 
 /// What `op/3` would say of each of some names, which are parted by spaces.

@@ -1,6 +1,8 @@
 //! [`Style`]: how a symbol is written with its arguments, where that is not Prolog's way.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Style {
     /// `f[a, b]`
     Square,

@@ -20,8 +20,10 @@ pub use convention::Convention;
 pub use rivals::{Rereading, Rival};
 pub use variables::Word;
 
+use rustc_hash::FxHashSet;
+
 use super::{Fault, Notation, ReadError, Span, Token, TokenKind, check_length};
-use crate::{Equation, Kind, Term, Terms, without_repeats};
+use crate::{Equation, Kind, Term, Terms};
 use find::{Chain, Found, Masked};
 use grammar::{Clues, Grammar};
 use variables::NameUses;
@@ -35,6 +37,8 @@ const MAX_LOCATED: usize = 30_000;
 pub struct Problem {
     pub terms: Terms,
     pub equations: Vec<Equation>,
+    /// For each equation, the part of the text that it first came from.
+    pub origins: Vec<Span>,
     /// In order of first appearance.
     pub variables: Vec<Term>,
     pub notation: Notation,
@@ -195,7 +199,9 @@ impl Reader<'_> {
             convention,
             &mut terms,
         );
-        let equations = without_repeats(grammar.parse(text, &tokens, &chains, &mut terms)?);
+        let parsed = grammar.parse(text, &tokens, &chains, &mut terms)?;
+        let mut seen = FxHashSet::default();
+        let (equations, origins) = parsed.into_iter().filter(|&(equation, _)| seen.insert(equation)).unzip();
         let variables: Vec<Term> = terms.all().filter(|&term| terms.is_variable(term)).collect();
 
         let is_one_set = matches!(&chains[..], [only] if only.len() > 2);
@@ -212,7 +218,7 @@ impl Reader<'_> {
         let is_guessed = convention.notation.is_none() && !prompted;
         let is_all_guessed = is_guessed && !convention.has_exceptions();
         notes.extend(variables::notes(&evidence, notation, is_all_guessed, &labels, &terms));
-        let mut problem = Problem { terms, equations, variables, notation, notes, account };
+        let mut problem = Problem { terms, equations, origins, variables, notation, notes, account };
         if is_guessed {
             problem.account.rivals = rivals::of_names(&problem, &evidence, &labels, text);
         }

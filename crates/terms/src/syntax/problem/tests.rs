@@ -387,3 +387,13 @@ fn a_typeset_arrow_is_one_sign() {
     let Problem { terms, equations, .. } = problem("T = ((A -> B) -> f(C, 'a->b'))");
     assert_eq!(terms.printer().typeset().term(equations[0].right), "(A → B) → f(C, 'a->b')");
 }
+
+#[test]
+fn each_equation_keeps_where_it_came_from() {
+    let origins = |text: &'static str| -> Vec<&str> {
+        problem(text).origins.iter().map(|origin| &text[origin.range()]).collect()
+    };
+    assert_eq!(origins("X = a, f(Y) = Z, X = a"), ["X = a", "f(Y) = Z"]);
+    assert_eq!(origins("{p(X), p(a), p(Y)}"), ["p(X), p(a)", "p(a), p(Y)"]);
+    assert_eq!(origins("Find the mgu of f(X) and f(a)."), ["f(X) and f(a)"]);
+}

@@ -7,7 +7,7 @@ mod types;
 pub use clues::Clues;
 
 use super::find::{Chain, Lexicon};
-use crate::syntax::{Fault, Token, TokenKind, parse};
+use crate::syntax::{Fault, Span, Token, TokenKind, parse};
 use crate::{Equation, Kind, Name, Style, Term, Terms};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -45,14 +45,14 @@ impl Grammar {
         }
     }
 
-    /// The equations of `chains`.
+    /// The equations of `chains`, each with the part of the text from its one side to its other.
     pub fn parse(
         self,
         text: &str,
         tokens: &[Token],
         chains: &[Chain],
         terms: &mut Terms,
-    ) -> Result<Vec<Equation>, Fault> {
+    ) -> Result<Vec<(Equation, Span)>, Fault> {
         let before = matches!(self, Grammar::Lisp | Grammar::Types).then(|| terms.clone());
         let mut in_pairs = terms.has_style(Style::Cells) || terms.has_style(Style::Applied);
         loop {
@@ -72,7 +72,7 @@ impl Grammar {
         chains: &[Chain],
         in_pairs: bool,
         terms: &mut Terms,
-    ) -> Result<Vec<Equation>, Stop> {
+    ) -> Result<Vec<(Equation, Span)>, Stop> {
         let mut equations = Vec::new();
         for chain in chains {
             let mut previous = None;
@@ -83,10 +83,11 @@ impl Grammar {
                     Grammar::Lisp => lisp::parse(text, side, in_pairs, terms)?,
                     Grammar::Types => types::parse(text, side, in_pairs, terms)?,
                 };
-                if let Some(left) = previous {
-                    equations.push(Equation::new(left, term));
+                let span = side[0].span.to(side[side.len() - 1].span);
+                if let Some((left, start)) = previous {
+                    equations.push((Equation::new(left, term), Span::to(start, span)));
                 }
-                previous = Some(term);
+                previous = Some((term, span));
             }
         }
         Ok(equations)

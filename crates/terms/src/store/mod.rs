@@ -1,5 +1,7 @@
 //! [`Terms`], the store that owns every name and term. Handles from one store mean nothing in another.
 
+mod flat;
+
 use std::hash::BuildHasher;
 use std::ops::Range;
 
@@ -21,7 +23,7 @@ impl Term {
 }
 
 /// An interned text with its [`Kind`], so that `2`, `'2'` and `"2"` are three names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Name(u32);
 
 impl Name {
@@ -43,7 +45,7 @@ impl Name {
 }
 
 /// What a [`Name`] names. The text of a number is canonical: `0x10` is stored as `16`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Kind {
     Variable,
     Atom,
@@ -53,7 +55,7 @@ pub enum Kind {
 }
 
 /// A name with an arity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Symbol {
     pub name: Name,
     pub arity: u32,
