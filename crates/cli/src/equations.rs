@@ -9,7 +9,7 @@ use occurscope_unify::runs::{
     Census, FULL_BUDGET, Fact, Run, Strategy, Verdict, read_noting_ambiguity, wording,
 };
 use occurscope_unify::{
-    Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Unification, Unifier, counts,
+    Cause, Dialect, Given, METHODS, Method, Names, Rules, Selection, Sliced, Unification, Unifier, counts,
 };
 use serde_json::json;
 
@@ -154,7 +154,7 @@ impl EquationsFile {
 impl Analyze {
     pub(super) fn analyze(&self) -> Result<Output, String> {
         let mut analysis = self.source.read(Analysis::new)?;
-        let report = analysis.finish();
+        let report = analysis.finish().unpack();
         Ok(self.source.common.output(&report, || {
             let verdict = Verdict { class: report.class, nsto: report.nsto, wnsto: report.wnsto };
             let mut text = format!("{}\n{}\n", report.class.key(), wording::sentence(report.class));

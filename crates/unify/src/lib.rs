@@ -28,6 +28,7 @@ pub mod recursive;
 pub mod report;
 pub mod robinson;
 pub mod runs;
+mod sliced;
 mod solution;
 #[cfg(test)]
 mod tests;
@@ -48,6 +49,7 @@ pub use held::Held;
 pub use measure::{Component, Measure};
 pub use mma::{Action, Change, Move, Rules, Selection, Unification, action_by_shape};
 pub use playback::Playback;
+pub use sliced::{Slice, Sliced};
 pub use solution::{instance_of, mgu, unfold};
 pub use unifier::Unifier;
 

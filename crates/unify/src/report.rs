@@ -4,8 +4,8 @@ use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
 use occurscope_terms::{Equation, Terms, sides};
 use serde::Serialize;
 
-use crate::runs::{Class, Decision, FULL_BUDGET, read_noting_ambiguity};
-use crate::{Closure, Unifier};
+use crate::runs::{Class, Decision, FULL_BUDGET, Verdict, read_noting_ambiguity};
+use crate::{Closure, Slice, Sliced, Unifier};
 
 /// The verdict on a set of equations.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -45,7 +45,7 @@ pub struct Binding {
 
 /// Reads `text` in `notation`, or in the one that it seems to be in, and decides its class.
 pub fn analyze(text: &str, notation: Option<Notation>) -> Result<Report, ReadError> {
-    Ok(Analysis::new(text, &Convention { notation, ..Convention::default() })?.finish())
+    Ok(Analysis::new(text, &Convention { notation, ..Convention::default() })?.finish().unpack())
 }
 
 /// A [`Report`] with its long lists as lines. Handing their strings to JavaScript one by one makes a large
@@ -62,7 +62,7 @@ pub struct PackedReport {
 }
 
 impl PackedReport {
-    fn unpack(self) -> Report {
+    pub fn unpack(self) -> Report {
         let applied = self.applied_mgu.as_ref().unwrap_or(&self.mgu);
         Report {
             variables: self.variables.lines().map(str::to_owned).collect(),
@@ -96,10 +96,8 @@ impl Analysis {
         Ok(Analysis { decision: Decision::new(&closure, &problem.equations, FULL_BUDGET), problem, closure })
     }
 
-    /// Works on for about `work`, and returns the report once the class is decided.
-    pub fn advance(&mut self, work: u64) -> Option<PackedReport> {
+    fn report(&mut self, verdict: Verdict) -> PackedReport {
         let Problem { terms, equations, variables, notation, notes, .. } = &mut self.problem;
-        let verdict = self.decision.advance(terms, work).then(|| self.decision.verdict())?;
         let mgu = if verdict.unifiable() { self.closure.triangular(terms, equations) } else { Vec::new() };
         let unifier = verdict.unifiable().then(|| Unifier::from_triangular(terms, &mgu));
         let applied = unifier.filter(|unifier| unifier.is_applied).map(|unifier| unifier.bindings);
@@ -115,26 +113,26 @@ impl Analysis {
             applied_mgu: applied.is_some().then(Vec::new),
             notes: notes.clone(),
         };
-        Some(PackedReport {
+        PackedReport {
             report,
             variables: terms.printer().lines(variables),
             mgu: pack_bindings(terms, &mgu),
             applied_mgu: applied
                 .filter(|applied| *applied != mgu)
                 .map(|applied| pack_bindings(terms, &applied)),
-        })
-    }
-
-    pub fn finish(&mut self) -> Report {
-        loop {
-            if let Some(packed) = self.advance(1_000_000) {
-                return packed.unpack();
-            }
         }
     }
 
     pub fn into_problem(self) -> Problem {
         self.problem
+    }
+}
+
+impl Sliced for Analysis {
+    type Output = PackedReport;
+
+    fn advance(&mut self, work: u64) -> Slice<PackedReport> {
+        self.decision.advance(&mut self.problem.terms, work).map(|verdict| self.report(verdict))
     }
 }
 

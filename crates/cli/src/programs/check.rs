@@ -2,6 +2,7 @@
 
 use occurscope_prolog::{SiteAnalysis, assess};
 use occurscope_prolog_results::{Evidence, Finding, Headline, PredicateModes, Safety, Scope};
+use occurscope_unify::Sliced;
 use serde_json::{Value, json};
 
 use super::{LoadedProgram, ProgramFile, as_text, errors_json, site_line, sites_json};
@@ -14,11 +15,8 @@ pub fn check(source: &ProgramFile) -> Result<Output, String> {
         return Err(format!("{}: There is no clause to check.", input::name(&source.common.file)));
     }
     let assessment = assess(program, None);
-    let analysis = (program.has_query() && assessment.best().is_none()).then(|| {
-        let mut analysis = SiteAnalysis::new(program.clone());
-        analysis.advance(u64::MAX);
-        analysis.report()
-    });
+    let analysis = (program.has_query() && assessment.best().is_none())
+        .then(|| SiteAnalysis::new(program.clone()).finish());
     program.notes.extend(analysis.iter().filter_map(|analysis| analysis.note()));
 
     let evidence = Evidence { assessment: &assessment, analysis: analysis.as_ref(), tree: None };

@@ -1,6 +1,7 @@
 //! `repair`.
 
 use occurscope_prolog::Repairer;
+use occurscope_unify::Sliced;
 use serde_json::json;
 
 use super::{LoadedProgram, ProgramFile, site_line, sites_json};
@@ -8,12 +9,7 @@ use crate::Output;
 
 pub fn repair(source: &ProgramFile) -> Result<Output, String> {
     let LoadedProgram { text, query, complaints, .. } = source.read_with_query()?;
-    let mut repairer = Repairer::new(&text, &query);
-    let repair = loop {
-        if let Some(repair) = repairer.advance(u64::MAX) {
-            break repair;
-        }
-    };
+    let repair = Repairer::new(&text, &query).finish();
 
     let mut remarks: Vec<String> =
         repair.after.sites.iter().map(|site| site_line(site, &repair.program)).collect();

@@ -3,6 +3,7 @@
 use clap::Args;
 use occurscope_prolog::Exploration;
 use occurscope_prolog_results::{Answer, Check, Guarantee, Rule, Settings, Summary};
+use occurscope_unify::Sliced;
 use serde_json::{Value, json};
 
 use super::{LoadedProgram, ProgramFile, as_text, errors_json};
@@ -38,7 +39,7 @@ impl Solve {
             steps: self.steps as usize,
         };
         let mut exploration = Exploration::new(program, settings);
-        exploration.advance(u64::MAX);
+        exploration.finish();
         let summary = exploration.summary(usize::MAX);
         notes.extend(summary.warnings());
 

@@ -4,6 +4,7 @@ use occurscope_prolog_results::{
     Answer, Check, Fate, Gravity, Guarantee, PredicateModes, Rule, Settings, Summary,
 };
 use occurscope_terms::Symbol;
+use occurscope_unify::{Slice, Sliced};
 use rustc_hash::FxHashSet;
 
 use super::hits::hit;
@@ -74,12 +75,7 @@ impl Exploration {
         self.machine(Settings { steps: 4 * self.settings.steps + 1_000_000, ..self.settings.clone() }, record)
     }
 
-    /// Works on for about `work`. Returns whether all runs have ended.
-    pub fn advance(&mut self, work: u64) -> bool {
-        self.machines.iter_mut().all(|machine| machine.advance(work))
-    }
-
-    pub fn percent(&self) -> u64 {
+    fn percent(&self) -> u64 {
         self.machines
             .iter()
             .map(|machine| if machine.is_finished { 100 } else { machine.percent() })
@@ -151,6 +147,19 @@ impl Exploration {
             hits: hits.map(|(culprit, equation)| hit(&self.program, culprit, equation)).collect(),
             checked_with_check: on.world.heap.checked,
             checked_for_sto: off.world.heap.checked,
+        }
+    }
+}
+
+impl Sliced for Exploration {
+    /// What it has found is in its [`summary`](Exploration::summary), and in a [`Sketch`](super::Sketch).
+    type Output = ();
+
+    fn advance(&mut self, work: u64) -> Slice<()> {
+        if self.machines.iter_mut().all(|machine| machine.advance(work)) {
+            Slice::Finished(())
+        } else {
+            Slice::Unfinished { percent: self.percent() }
         }
     }
 }

@@ -4,6 +4,7 @@
 use std::cmp::Reverse;
 
 use occurscope_prolog_results::{Branch, Fate, Gravity, Label, Mark, TreeNode};
+use occurscope_unify::Slice;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::exploration::Exploration;
@@ -131,12 +132,12 @@ impl Sketch {
         Sketch { machine: exploration.rerun(labels), shown, last }
     }
 
-    /// Works on for about `work`. When done, returns the queries on view, depth first.
-    pub fn advance(&mut self, exploration: &Exploration, work: u64) -> Option<Vec<TreeNode>> {
+    /// Works on for about `work`. It finishes with the queries on view, depth first.
+    pub fn advance(&mut self, exploration: &Exploration, work: u64) -> Slice<Vec<TreeNode>> {
         let until = self.machine.world.heap.work.saturating_add(work);
         while self.machine.record.nodes.len() <= self.last + 1 && !self.machine.advance(1) {
             if self.machine.world.heap.work >= until {
-                return None;
+                return Slice::Unfinished { percent: 100 };
             }
         }
         let nodes = &exploration.record().nodes;
@@ -167,6 +168,6 @@ impl Sketch {
             let is_dead_end = shown.is_dead_end && fate == Fate::Query && !unexplored;
             TreeNode { id: shown.node, label, fate, branches, folded, is_dead_end, pruned, unexplored }
         };
-        Some(self.shown.iter().map(query).collect())
+        Slice::Finished(self.shown.iter().map(query).collect())
     }
 }

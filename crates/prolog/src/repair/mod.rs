@@ -10,7 +10,8 @@ mod rules;
 #[cfg(test)]
 mod tests;
 
-use occurscope_prolog_results::{Check, CheckCost, Repair, Settings};
+use occurscope_prolog_results::{Check, CheckCost, Repair, Settings, SiteReport};
+use occurscope_unify::{Slice, Sliced};
 
 use super::{Exploration, Program, SiteAnalysis};
 use edit::Texts;
@@ -53,46 +54,14 @@ impl Repairer {
         Repairer { measured_steps: steps, ..self }
     }
 
-    /// Works on for about `work`. Returns the repair once it is made.
-    pub fn advance(&mut self, work: u64) -> Option<Repair> {
-        match &mut self.stage {
-            Stage::Analysing(analysis) => {
-                if analysis.advance(work) {
-                    self.end_round();
-                }
-                None
-            }
-            Stage::Measuring { original, repaired } => {
-                if !(original.advance(work) && repaired.advance(work)) {
-                    return None;
-                }
-                let cost = CheckCost {
-                    repaired: repaired.checked(Check::Off),
-                    everywhere: original.checked(Check::On),
-                    is_whole: original.has_ended(Check::On) && repaired.has_ended(Check::Off),
-                };
-                let Texts { program, query } = self.texts.clone();
-                Some(Repair {
-                    program,
-                    query,
-                    diff: diff::of(&self.original, &self.texts),
-                    cost,
-                    ..self.repair.clone()
-                })
-            }
-        }
+    fn result(&self, cost: CheckCost) -> Repair {
+        let Texts { program, query } = self.texts.clone();
+        Repair { program, query, diff: diff::of(&self.original, &self.texts), cost, ..self.repair.clone() }
     }
 
-    pub fn percent(&self) -> u64 {
-        match &self.stage {
-            Stage::Analysing(analysis) => analysis.percent(),
-            Stage::Measuring { repaired, .. } => repaired.percent(),
-        }
-    }
-
-    fn end_round(&mut self) {
+    fn end_round(&mut self, report: SiteReport) {
         let Stage::Analysing(analysis) = &mut self.stage else { return };
-        self.repair.after = analysis.report();
+        self.repair.after = report;
         if self.round == 0 {
             self.repair.sites = self.repair.after.sites.clone();
         }
@@ -115,5 +84,34 @@ impl Repairer {
                 Stage::Measuring { original: explore(&self.original), repaired: explore(&self.texts) }
             }
         };
+    }
+}
+
+impl Sliced for Repairer {
+    type Output = Repair;
+
+    fn advance(&mut self, work: u64) -> Slice<Repair> {
+        match &mut self.stage {
+            Stage::Analysing(analysis) => match analysis.advance(work) {
+                Slice::Unfinished { percent } => Slice::Unfinished { percent },
+                Slice::Finished(report) => {
+                    self.end_round(report);
+                    Slice::Unfinished { percent: 0 }
+                }
+            },
+            Stage::Measuring { original, repaired } => {
+                for run in [&mut *original, &mut *repaired] {
+                    if let Slice::Unfinished { percent } = run.advance(work) {
+                        return Slice::Unfinished { percent };
+                    }
+                }
+                let cost = CheckCost {
+                    repaired: repaired.checked(Check::Off),
+                    everywhere: original.checked(Check::On),
+                    is_whole: original.has_ended(Check::On) && repaired.has_ended(Check::Off),
+                };
+                Slice::Finished(self.result(cost))
+            }
+        }
     }
 }

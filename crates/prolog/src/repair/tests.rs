@@ -1,5 +1,6 @@
 use occurscope_prolog_results::{Answer, Check, Repair, Settings, Summary};
 use occurscope_testing::{fuzz, rows};
+use occurscope_unify::{Slice, Sliced};
 
 use super::Repairer;
 use crate::tests::generate::{Reach, program};
@@ -7,7 +8,7 @@ use crate::tests::{explore, gallery};
 
 fn repair(text: &str, query: &str) -> Repair {
     let mut repairer = Repairer::new(text, query).measuring(150);
-    std::iter::repeat_with(|| repairer.advance(100_000)).flatten().next().unwrap()
+    std::iter::repeat_with(|| repairer.advance(100_000)).find_map(Slice::finished).unwrap()
 }
 
 fn run(text: &str, query: &str, check: Check, steps: usize) -> Summary {

@@ -138,8 +138,7 @@ impl SiteAnalysis {
             .collect()
     }
 
-    /// To be asked for once [`SiteAnalysis::advance`] has ended.
-    pub fn report(&mut self) -> SiteReport {
+    pub(super) fn report(&mut self) -> SiteReport {
         let mut report = SiteReport { unread: self.unread(), ..SiteReport::default() };
         if self.budget.is_used_up() {
             return report;

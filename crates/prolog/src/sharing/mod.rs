@@ -25,6 +25,8 @@ mod unification;
 mod walk;
 mod wording;
 
+use occurscope_prolog_results::SiteReport;
+use occurscope_unify::{Slice, Sliced};
 use rustc_hash::FxHashSet;
 
 pub use closures::Closures;
@@ -82,13 +84,17 @@ impl SiteAnalysis {
             program,
         }
     }
+}
 
-    /// Works on for about `work`. Returns whether the fixed point is reached, or the budget used up.
-    pub fn advance(&mut self, work: u64) -> bool {
+impl Sliced for SiteAnalysis {
+    type Output = SiteReport;
+
+    /// It finishes at the fixed point, or when the budget is used up.
+    fn advance(&mut self, work: u64) -> Slice<SiteReport> {
         let until = self.budget.spent.saturating_add(work);
         while !self.budget.is_used_up() {
             if self.budget.spent >= until {
-                return false;
+                return Slice::Unfinished { percent: 100 * self.budget.spent / BUDGET };
             }
             match self.table.next() {
                 Some(entry) => Walk::evaluate(self, entry),
@@ -97,11 +103,6 @@ impl SiteAnalysis {
                 None => break,
             }
         }
-        true
-    }
-
-    /// How much of the budget is used, from 0 to 100.
-    pub fn percent(&self) -> u64 {
-        (100 * self.budget.spent / BUDGET).min(100)
+        Slice::Finished(self.report())
     }
 }

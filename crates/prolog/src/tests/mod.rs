@@ -7,12 +7,13 @@ mod running;
 mod trees;
 
 use occurscope_course::lessons::gallery::Example;
+use occurscope_prolog_results::*;
 use occurscope_testing::{fuzz, mutate, rows};
 use occurscope_unify::runs::Class;
+use occurscope_unify::{Slice, Sliced};
 
 use super::*;
 use generate::Reach;
-use occurscope_prolog_results::*;
 
 fn programs() -> Vec<&'static Example> {
     occurscope_course::lessons::gallery::all()
@@ -33,7 +34,7 @@ fn read(text: &str, query: &str) -> Program {
 
 pub fn explore(text: &str, query: &str, settings: Settings) -> Exploration {
     let mut exploration = Exploration::new(Program::read(text, query), settings);
-    while !exploration.advance(10_000) {}
+    while !exploration.advance(10_000).is_finished() {}
     exploration
 }
 
@@ -43,7 +44,7 @@ fn settings(rule: Rule, check: Check) -> Settings {
 
 fn tree(exploration: &Exploration, opened: &[usize]) -> Vec<TreeNode> {
     let mut sketch = Sketch::new(exploration, opened);
-    std::iter::repeat_with(|| sketch.advance(exploration, 100)).flatten().next().unwrap()
+    std::iter::repeat_with(|| sketch.advance(exploration, 100)).find_map(Slice::finished).unwrap()
 }
 
 #[track_caller]
@@ -72,6 +73,5 @@ fn guarantees(text: &str, query: &str, expected: &str) -> Assessment {
 #[track_caller]
 pub fn analyse(text: &str, query: &str) -> SiteReport {
     let mut analysis = SiteAnalysis::new(Program::read(text, query));
-    while !analysis.advance(10_000) {}
-    analysis.report()
+    std::iter::repeat_with(|| analysis.advance(10_000)).find_map(Slice::finished).unwrap()
 }

@@ -75,7 +75,7 @@ fn exercise(text: &str, query: &str) {
     let mut program = Program::read(text, query);
     if program.has_query() {
         let mut repairer = Repairer::new(text, query).measuring(60);
-        while repairer.advance(u64::MAX).is_none() {}
+        repairer.finish();
         let exploration = explore(text, query, Settings { steps: 60, ..Settings::default() });
         assert!(!tree(&exploration, &[]).is_empty());
     }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::MEMORY_BUDGET;
-use crate::{ByEnding, Ending, Move, Rules, Selection, Unification};
+use crate::{ByEnding, Ending, Move, Rules, Selection, Slice, Unification};
 
 const UNREACHED: u32 = u32::MAX;
 
@@ -90,12 +90,12 @@ impl Census {
     }
 
     /// How much of its budget of work or memory is used, from 0 to 100.
-    pub fn percent(&self) -> u64 {
+    fn percent(&self) -> u64 {
         (self.work * 100 / self.budget).max(self.bytes as u64 * 50 / MEMORY_BUDGET as u64).min(100)
     }
 
-    /// Works on for about `work`. Returns whether it has finished, or used up its budget.
-    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> bool {
+    /// Works on for about `work`. Its [`tally`](Census::tally) can be asked for at any time.
+    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> Slice<()> {
         let until = self.work.saturating_add(work);
         while !self.stack.is_empty() && self.work < until {
             let before = terms.bytes();
@@ -110,7 +110,11 @@ impl Census {
             }
             self.bytes += terms.bytes() - before;
         }
-        self.stack.is_empty()
+        if self.stack.is_empty() {
+            Slice::Finished(())
+        } else {
+            Slice::Unfinished { percent: self.percent() }
+        }
     }
 
     /// Lists moves a batch at a time, since MMA⁻ can have quadratically many.

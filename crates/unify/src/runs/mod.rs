@@ -1,7 +1,4 @@
 //! All runs at once: their graph, their numbers, and the verdict on how they can end.
-//!
-//! Long computations are values with an `advance(work)` method, so that a caller can slice, watch and drop
-//! them. Work is counted in term nodes visited, never in time, so a budget gives the same answer everywhere.
 
 mod ambiguity;
 mod census;

@@ -123,6 +123,11 @@ impl Search {
         }
     }
 
+    /// How much of its budget of work is used, from 0 to 100.
+    pub fn percent(&self) -> u64 {
+        (self.work * 100 / self.budget.max(1)).min(100)
+    }
+
     /// Searches on for about `work`, or until there is an outcome.
     pub fn advance(&mut self, terms: &mut Terms, work: u64) {
         let until = self.work.saturating_add(work);

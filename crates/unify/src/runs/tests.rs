@@ -9,7 +9,7 @@ use crate::{ByEnding, Ending, Rules, Selection, Unification};
 
 fn census(rules: Rules, terms: &mut Terms, equations: &[Equation], budget: u64) -> Census {
     let mut census = Census::new(rules, equations, budget);
-    while !census.advance(terms, 1000) {}
+    while !census.advance(terms, 1000).is_finished() {}
     census
 }
 

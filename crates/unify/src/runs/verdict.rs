@@ -4,7 +4,7 @@ use occurscope_terms::{Equation, Terms};
 use serde::{Deserialize, Serialize};
 
 use super::search::Search;
-use crate::{Closure, Ending};
+use crate::{Closure, Ending, Slice};
 
 /// How the runs of MMA on a set of equations end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -102,16 +102,23 @@ impl Decision {
     }
 
     pub fn finish(&mut self, terms: &mut Terms) -> Verdict {
-        while !self.advance(terms, 100_000) {}
+        while !self.advance(terms, 100_000).is_finished() {}
         self.verdict()
     }
 
-    /// Works on for about `work`. Returns whether the verdict is final.
-    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> bool {
-        let Decision::Searching { clash, occurs } = self else { return true };
+    /// Works on for about `work`.
+    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> Slice<Verdict> {
+        let Decision::Searching { clash, occurs } = self else { return Slice::Finished(self.verdict()) };
         clash.advance(terms, work / 2);
         occurs.advance(terms, work / 2);
-        (clash.outcome.is_some() && occurs.outcome.is_some()) || self.verdict().class != Class::Undecided
+        let have_ended = clash.outcome.is_some() && occurs.outcome.is_some();
+        let percent = clash.percent().max(occurs.percent());
+        let verdict = self.verdict();
+        if have_ended || verdict.class != Class::Undecided {
+            Slice::Finished(verdict)
+        } else {
+            Slice::Unfinished { percent }
+        }
     }
 
     pub fn work(&self) -> u64 {

@@ -3,7 +3,7 @@
 use occurscope_terms::{Equation, Terms};
 
 use super::search::{Outcome, Search, ends_in, simplify};
-use crate::{Action, Ending, Rules, Selection, Unification, action_by_shape};
+use crate::{Action, Ending, Rules, Selection, Slice, Unification, action_by_shape};
 
 /// Replaying gives up once steps times equations passes this.
 const REPLAY_BUDGET: usize = 5_000_000;
@@ -30,19 +30,23 @@ impl WitnessSearch {
         equations: &[Equation],
         budget: u64,
     ) -> Option<Vec<Selection>> {
-        WitnessSearch::new(goal, equations, budget).advance(terms, u64::MAX).flatten()
+        WitnessSearch::new(goal, equations, budget).advance(terms, u64::MAX).finished()?
     }
 
-    pub fn work(&self) -> u64 {
-        self.search.work
-    }
-
-    /// Works on for about `work`. When done, returns the run, if one was found within the budget.
-    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> Option<Option<Vec<Selection>>> {
+    /// Works on for about `work`. It finishes without a run if there is none, or none within the budget.
+    pub fn advance(&mut self, terms: &mut Terms, work: u64) -> Slice<Option<Vec<Selection>>> {
         self.search.advance(terms, work);
-        let Outcome::Found(eliminations) = self.search.outcome.as_ref()? else { return Some(None) };
+        match &self.search.outcome {
+            None => Slice::Unfinished { percent: self.search.percent() },
+            Some(Outcome::Found(eliminations)) => Slice::Finished(self.replay(terms, eliminations)),
+            Some(Outcome::Absent | Outcome::OutOfBudget) => Slice::Finished(None),
+        }
+    }
+
+    /// The run that makes these eliminations, and then ends in the goal.
+    fn replay(&self, terms: &mut Terms, eliminations: &[Equation]) -> Option<Vec<Selection>> {
         // Simplifying only what is needed gives a shorter run, but can leave an `X = Y` the other way round.
-        Some([false, true].into_iter().find_map(|eager| {
+        [false, true].into_iter().find_map(|eager| {
             let mut replay = Replay { terms, state: self.start.clone(), run: Vec::new(), spent: 0 };
             for &elimination in eliminations {
                 while eager && replay.simplify(&|_, _| true)? {}
@@ -50,7 +54,7 @@ impl WitnessSearch {
             }
             replay.select(&|terms, equation| ends_in(terms, equation, self.goal))?;
             Some(replay.run)
-        }))
+        })
     }
 }
 
