@@ -12,9 +12,16 @@
 
 #![warn(missing_docs)]
 
+// These are public only for the two WebAssembly modules in `bin/`.
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod jobs;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod ui;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod worker;
 
 pub use occurscope_terms::syntax::{Notation, ReadError};
 pub use occurscope_unify::report::{Binding, Report, analyze};

@@ -11,13 +11,14 @@ use serde::Serialize;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::browser::{self, Host, Tab, storage, to_js};
+use super::browser::{self, Host, Tab, storage};
 use super::page::Page;
 use super::state::{
-    Action, Effect, InputAction, Navigation, PageAction, PlayerAction, Reading, ShareAction, SheetAction,
-    State,
+    Action, Effect, InputAction, Navigation, Order, PageAction, PlayerAction, Reading, ShareAction,
+    SheetAction, State,
 };
 use super::store::{Sender, Store};
+use crate::worker::to_js;
 
 /// The pause in typing after which a long text is read, in milliseconds.
 const PAUSE: u32 = 250;
@@ -111,11 +112,8 @@ impl App {
             Effect::Stepped => host.stepped(to_js(&Stepped::of(&state))),
             Effect::Scored => self.report(&state),
             Effect::Print => _ = window().print(),
-            Effect::Start(id, request) => {
-                let bytes = postcard::to_allocvec(&request).unwrap_or_default();
-                host.start(id, bytes, request.is_about_program());
-            }
-            Effect::Cancel(id) => host.cancel(id),
+            Effect::Order(Order::Start(id, request)) => host.start(id, &request),
+            Effect::Order(Order::Cancel(id)) => host.cancel(id),
             Effect::Copy(clip) => {
                 if let Some(text) = state.clip(clip, &host.addresses()) {
                     browser::copy(&text, self.send.with(move |worked| ShareAction::Copied { clip, worked }));

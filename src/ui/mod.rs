@@ -13,8 +13,6 @@ mod browser;
 mod code;
 mod components;
 mod drawing;
-mod engine;
-
 mod numbers;
 mod page;
 mod palette;
@@ -22,6 +20,4 @@ mod state;
 mod store;
 mod views;
 
-pub use bindings::{Analyzer, Mounted, Worker, colours, start};
-pub use browser::Host;
-pub use code::indentation;
+pub use bindings::start;

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use yew::Callback;
 
-use super::to_js;
+use crate::worker::to_js;
 
 /// Browsers refuse a longer address; such a state lives in the history entry alone.
 const LONGEST: usize = 1_000_000;

@@ -5,8 +5,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::dom::media_matches;
-use super::to_js;
 use crate::ui::drawing::Point;
+use crate::worker::to_js;
 
 /// How long a move takes, in milliseconds.
 pub const GLIDE: u32 = 640;

@@ -9,8 +9,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::Callback;
 
-use super::{Host, to_js};
+use super::Host;
 use crate::ui::code::{Offsets, TextMark};
+use crate::worker::to_js;
 
 type OnPoint = Closure<dyn Fn(Option<usize>)>;
 

@@ -5,7 +5,7 @@ use js_sys::Object;
 use serde::Serialize;
 use web_sys::Window;
 
-use super::to_js;
+use crate::worker::to_js;
 
 #[derive(Serialize)]
 struct Resize {

@@ -2,11 +2,12 @@
 
 use js_sys::{Error, Uint8Array};
 use occurscope_course::link::Addresses;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
+use crate::jobs::{JobId, Request};
 use crate::ui::state::Package;
+use crate::worker::to_js;
 
 #[wasm_bindgen]
 extern "C" {
@@ -30,10 +31,11 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn scored(this: &Host, score: f64, fragment: &str);
 
+    /// `worker` is one of those that `js/host.js` keeps.
+    #[wasm_bindgen(method, js_name = start)]
+    fn start_in(this: &Host, worker: &str, id: JobId, request: Vec<u8>);
     #[wasm_bindgen(method)]
-    pub fn start(this: &Host, id: u32, request: Vec<u8>, is_about_program: bool);
-    #[wasm_bindgen(method)]
-    pub fn cancel(this: &Host, id: u32);
+    pub fn cancel(this: &Host, id: JobId);
 
     #[wasm_bindgen(method, catch, js_name = openEditor)]
     pub async fn open_editor(
@@ -54,6 +56,14 @@ fn message(error: JsValue) -> String {
 }
 
 impl Host {
+    pub fn start(&self, id: JobId, request: &Request) {
+        let worker = match request {
+            Request::Equations(_) => "equations",
+            Request::Program(_) => "programs",
+        };
+        self.start_in(worker, id, request.to_bytes().into_vec());
+    }
+
     pub async fn zip(&self, package: &Package) -> Result<Vec<u8>, String> {
         Ok(Uint8Array::new(&self.scorm_package(to_js(package)).await.map_err(message)?).to_vec())
     }
@@ -69,9 +79,4 @@ impl Host {
         let folder = path.trim_end_matches(|c| c != '/');
         Addresses { script: format!("{folder}occurscope.js"), page }
     }
-}
-
-/// With `null` for what is unknown, as in the command line's JSON.
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
 }

@@ -31,6 +31,6 @@ pub use focus::{Focus, move_focus_in_drawing};
 pub use full_screen::{on_leaving_full_screen, set_full_screen};
 pub use highlight::light_variables;
 pub use hooks::{use_before_paint, use_printing, use_size, use_tween};
-pub use host::{Host, to_js};
+pub use host::Host;
 pub use keys::listen_to_keys;
 pub use tab::Tab;

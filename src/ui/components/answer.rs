@@ -7,8 +7,9 @@ use yew::prelude::*;
 
 use super::math::SetProps;
 use super::{CopyButton, Gloss, JobProgress, Menu, Relation, Sentence, Set};
+use crate::jobs::equations::CountedVerdict;
 use crate::ui::numbers::figure;
-use crate::ui::state::{Clip, PageAction, RunsAction, Slot, State, Why};
+use crate::ui::state::{Clip, PageAction, RunsAction, State, Why};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
 
 /// An mgu of more symbols than this is folded.
@@ -118,11 +119,11 @@ pub fn AnswerLine() -> Html {
     }
     let progress = html! {
         <>
-            <JobProgress slot={Slot::Verdict} doing="Searching the runs…"/>
-            <JobProgress slot={Slot::Witness} doing="Looking for such a run…"/>
+            <JobProgress status={state.jobs.verdict.status()} doing="Searching the runs…"/>
+            <JobProgress status={state.jobs.witness.status()} doing="Looking for such a run…"/>
         </>
     };
-    let Some((verdict, tally)) = state.jobs.verdict() else {
+    let Some(&CountedVerdict { verdict, ref tally }) = state.jobs.final_verdict() else {
         return html! { <div class="answer">{progress}</div> };
     };
     html! {
@@ -137,7 +138,7 @@ pub fn AnswerLine() -> Html {
             {progress}
             <Menu label="more" class="fold details">
                 if !verdict.unifiable() {
-                    <p class="endings">{endings(verdict, tally)}</p>
+                    <p class="endings">{endings(verdict, tally.as_ref())}</p>
                 }
                 <ul class="facts">{for Fact::ALL.map(|it| fact(it, verdict, &state, &send))}</ul>
             </Menu>

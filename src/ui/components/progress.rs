@@ -2,32 +2,35 @@
 
 use yew::prelude::*;
 
-use crate::ui::state::{JobAction, Slot, Status};
-use crate::ui::store::{use_sender, use_store};
+use crate::ui::state::{JobAction, Status};
+use crate::ui::store::use_sender;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub slot: Slot,
+    pub status: Option<Status>,
     pub doing: &'static str,
+    /// What the button does in place of cancelling the job.
+    #[prop_or_default]
+    pub oncancel: Option<Callback<MouseEvent>>,
 }
 
 #[component]
-pub fn JobProgress(&Props { slot, doing }: &Props) -> Html {
-    let store = use_store();
+pub fn JobProgress(&Props { status, doing, ref oncancel }: &Props) -> Html {
     let send = use_sender();
-    let status = store.state().jobs.status(slot);
     match status {
-        Some(Status::Running { percent, .. }) => html! {
+        Some(Status::Running { id, percent }) => html! {
             <div class="progress">
                 <span>{doing}</span>
                 <progress max="100" value={percent.to_string()} aria-label="Budget used"/>
-                <button class="small" onclick={send.on(JobAction::Cancel(slot))}>{"Cancel"}</button>
+                <button class="small" onclick={oncancel.clone().unwrap_or(send.on(JobAction::Cancel(id)))}>
+                    {"Cancel"}
+                </button>
             </div>
         },
-        Some(Status::Cancelled) => html! {
+        Some(Status::Cancelled { id }) => html! {
             <div class="progress">
                 <span>{"Cancelled."}</span>
-                <button class="small" onclick={send.on(JobAction::Resume(slot))}>{"Start again"}</button>
+                <button class="small" onclick={send.on(JobAction::Resume(id))}>{"Start again"}</button>
             </div>
         },
         Some(Status::Done) | None => Html::default(),

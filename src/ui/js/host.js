@@ -103,13 +103,12 @@ export class Host {
   }
 
   /**
+   * @param {"equations" | "programs"} worker
    * @param {number} id
    * @param {Uint8Array} request
-   * @param {boolean} isAboutProgram
    */
-  start(id, request, isAboutProgram) {
-    const jobs = isAboutProgram ? this.#jobs?.programs : this.#jobs?.equations;
-    jobs?.give({ id, request });
+  start(worker, id, request) {
+    this.#jobs?.[worker].give({ id, request });
   }
 
   /** @param {number} id */

@@ -3,10 +3,9 @@
 use derive_more::From;
 
 use super::{
-    Clip, InputAction, JobAction, MethodAction, Navigation, PageAction, PlayerAction, PracticeAction,
+    Clip, InputAction, JobAction, MethodAction, Navigation, Order, PageAction, PlayerAction, PracticeAction,
     ProgramAction, RunsAction, ShareAction, SheetAction, StepperAction,
 };
-use crate::ui::engine::Request;
 
 #[derive(Clone, Debug, From)]
 pub enum Action {
@@ -97,8 +96,7 @@ pub enum Effect {
     Stepped,
     Scored,
     Print,
-    Start(u32, Request),
-    Cancel(u32),
+    Order(Order),
     Copy(Clip),
     Download {
         name: String,

@@ -6,11 +6,11 @@ use std::rc::Rc;
 use occurscope_course::link::Text;
 use occurscope_terms::syntax::{Convention, MAX_TEXT, Notation, Problem, ReadError, Rereading, Word};
 
+use super::reading::Typed;
 use super::{Reading, Role, State, Stream};
-use crate::ui::engine;
 
-/// A text up to this long is read at each key, and tried without the worker first.
-pub const SHORT: usize = 20_000;
+/// A text up to this long is read at each key.
+const SHORT: usize = 20_000;
 
 #[derive(Default)]
 pub struct Input {
@@ -133,10 +133,10 @@ impl State {
                 self.link.program.picks.clear();
                 self.link.program.more = 0;
             }
-        } else if let Some(input) = self.unseen_input() {
-            match Problem::read_by(&input.text, &input.convention) {
+        } else if let Some(typed) = self.unread_equations() {
+            match Problem::read_by(&typed.text, &typed.convention) {
                 Ok(problem) => {
-                    self.take_up(input, problem);
+                    self.take_up(typed, problem);
                     self.link.stepper.tracks = Default::default();
                     self.link.counts.step = 0;
                     self.link.stepper.step = 0;
@@ -153,34 +153,34 @@ impl State {
         self.input.is_unread = false;
         if self.in_program() {
             self.read_program();
-        } else if let Some(input) = self.unseen_input() {
+        } else if let Some(typed) = self.unread_equations() {
             // Share writes the notation even if it was guessed. It must not stick to what is typed next.
-            let open = Convention { notation: None, ..input.convention.clone() };
-            if input.convention.notation.is_some()
+            let open = Convention { notation: None, ..typed.convention.clone() };
+            if typed.convention.notation.is_some()
                 && self.link.sheet.text.is_none()
-                && let Ok(guessed) = Problem::read_by(&input.text, &open)
-                && Some(guessed.notation) == input.convention.notation
+                && let Ok(guessed) = Problem::read_by(&typed.text, &open)
+                && Some(guessed.notation) == typed.convention.notation
             {
                 self.link.input.convention = open.clone();
-                return self.take_up(engine::Input { convention: open, ..input }, guessed);
+                return self.take_up(Typed { convention: open, ..typed }, guessed);
             }
-            match Problem::read_by(&input.text, &input.convention) {
-                Ok(problem) => self.take_up(input, problem),
+            match Problem::read_by(&typed.text, &typed.convention) {
+                Ok(problem) => self.take_up(typed, problem),
                 Err(error) => self.input = Input { error: Some(error), ..Input::default() },
             }
         }
     }
 
     /// The equations in the link, unless they are the ones that were last read.
-    fn unseen_input(&mut self) -> Option<engine::Input> {
+    fn unread_equations(&mut self) -> Option<Typed> {
         self.input.error = None;
         let convention = if self.in_sheet() { &self.sheets.convention } else { &self.link.input.convention };
-        let input = engine::Input { text: self.text(Field::Equations), convention: convention.clone() };
-        self.input.reading.as_ref().is_none_or(|reading| reading.input != input).then_some(input)
+        let typed = Typed { text: self.text(Field::Equations), convention: convention.clone() };
+        self.input.reading.as_ref().is_none_or(|reading| reading.typed != typed).then_some(typed)
     }
 
-    fn take_up(&mut self, input: engine::Input, problem: Problem) {
-        self.input.reading = Some(Rc::new(Reading::new(input, problem)));
+    fn take_up(&mut self, typed: Typed, problem: Problem) {
+        self.input.reading = Some(Rc::new(Reading::new(typed, problem)));
         self.stepper = Default::default();
         self.runs.forget();
         self.methods.playback = None;

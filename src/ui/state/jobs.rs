@@ -1,65 +1,36 @@
-//! [`Jobs`]: the long computations that the view needs. A reply counts only if its job is still wanted, so
-//! a late result never replaces a newer one.
+//! [`Jobs`]: the long computations that the view needs, each in its [`Slot`].
 
 use std::rc::Rc;
 
-use occurscope_prolog_results::{Assessment, Evidence, Repair, Settings, SiteReport, Summary, TreeNode};
-use occurscope_unify::runs::{Class, Tally, Verdict};
-use rustc_hash::FxHashMap;
+use occurscope_prolog_results::Evidence;
+use occurscope_unify::runs::{Class, Verdict};
 
-use super::input::SHORT;
-use super::{Effect, Role, State};
-use crate::ui::engine::{Answer, Engine, Listing, Overview, Reply, Request};
+use super::slot::{AnySlot, Dispatcher, Order, Slot};
+use super::{Role, State};
+use crate::jobs::equations::{CountedVerdict, FindVerdict, FindWitness, SurveyRuns};
+use crate::jobs::programs::{CheckConditions, FindRepair, FindSites, ReadProgram, RunQuery};
+use crate::jobs::{JobId, Reply};
 
-/// The work that is tried on the spot, so that small inputs never flicker: a few milliseconds.
-const AT_ONCE: u64 = 150_000;
-
+#[derive(Default)]
 pub struct Jobs {
-    slots: FxHashMap<Slot, Job>,
-    engine: Engine,
-    last_id: u32,
+    pub verdict: Slot<FindVerdict>,
+    pub witness: Slot<FindWitness>,
+    pub runs: Slot<SurveyRuns>,
+    pub listing: Slot<ReadProgram>,
+    pub conditions: Slot<CheckConditions>,
+    pub sites: Slot<FindSites>,
+    pub repair: Slot<FindRepair>,
+    pub tree: Slot<RunQuery>,
     /// Why the engine for programs could not be loaded.
     pub load_failure: Option<Rc<str>>,
-}
-
-impl Default for Jobs {
-    fn default() -> Jobs {
-        Jobs { slots: FxHashMap::default(), engine: Engine::for_equations(), last_id: 0, load_failure: None }
-    }
-}
-
-/// A kind of job, of which one is wanted at a time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Slot {
-    Verdict,
-    Witness,
-    Runs,
-    Read,
-    Check,
-    Sites,
-    Repair,
-    Tree,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Status {
-    Running { id: u32, percent: u64 },
-    Done,
-    Cancelled,
-}
-
-struct Job {
-    request: Request,
-    status: Status,
-    answer: Option<Answer>,
-    is_in_worker: bool,
+    pub(super) dispatcher: Dispatcher,
 }
 
 #[derive(Clone, Debug)]
 pub enum JobAction {
-    Reply(u32, Rc<Reply>),
-    Cancel(Slot),
-    Resume(Slot),
+    Reply(Rc<Reply>),
+    Cancel(JobId),
+    Resume(JobId),
     LoadFailed(Rc<str>),
     LoadAgain,
 }
@@ -67,118 +38,40 @@ pub enum JobAction {
 impl JobAction {
     pub(super) fn role(&self) -> Role {
         match self {
-            JobAction::Reply(..) | JobAction::LoadFailed(_) => Role::Aside,
+            JobAction::Reply(_) | JobAction::LoadFailed(_) => Role::Aside,
             JobAction::Cancel(_) | JobAction::Resume(_) | JobAction::LoadAgain => Role::Move,
         }
     }
 }
 
-/// Whether the answer to `old` stays true, if incomplete, while `new` is worked on.
-fn is_about_the_same(old: &Request, new: &Request) -> bool {
-    match (old, new) {
-        (Request::Runs(a, old), Request::Runs(b, new)) => a == b && old.rules == new.rules,
-        (Request::Check(a, _), Request::Check(b, _)) => a == b,
-        (Request::Tree(a, old, _), Request::Tree(b, new, _)) => {
-            a == b && *old == Settings { steps: old.steps, ..new.clone() }
-        }
-        _ => false,
-    }
-}
-
-/// Whether the worker answers within a frame or two. The old answer then stays until it does, since an empty
-/// pane in between would flicker at each key, and lose the focus.
-fn is_answered_soon(request: &Request) -> bool {
-    match request {
-        Request::Read(source) => source.program.len() + source.query.len() < SHORT,
-        Request::Check(source, _) | Request::Sites(source) => {
-            source.program.len() + source.query.len() < SHORT / 10
-        }
-        _ => false,
-    }
-}
-
-/// Whether `request` is worth trying without the worker.
-fn is_small(request: &Request) -> bool {
-    match request {
-        Request::Verdict(input) | Request::Witness(input, _) => input.text.len() < SHORT / 4,
-        Request::Runs(input, survey) => {
-            input.text.len() < SHORT / 4 && !survey.stop && survey.unfolding.more < 4
-        }
-        _ => false,
-    }
-}
-
 impl Jobs {
-    pub fn status(&self, slot: Slot) -> Option<Status> {
-        self.slots.get(&slot).map(|job| job.status)
-    }
-
-    pub fn is_running(&self, slot: Slot) -> bool {
-        matches!(self.status(slot), Some(Status::Running { .. }))
-    }
-
-    pub(super) fn answer(&self, slot: Slot) -> Option<&Answer> {
-        self.slots.get(&slot)?.answer.as_ref()
-    }
-
     /// The verdict, once its search has ended or was cancelled.
-    pub fn verdict(&self) -> Option<(Verdict, Option<&Tally>)> {
-        match (self.status(Slot::Verdict)?, self.answer(Slot::Verdict)?) {
-            (Status::Running { .. }, _) => None,
-            (_, Answer::Verdict(verdict, tally)) => Some((*verdict, tally.as_ref())),
-            _ => None,
-        }
+    pub fn final_verdict(&self) -> Option<&CountedVerdict> {
+        self.verdict.answer().filter(|_| !self.verdict.is_running())
     }
 
     pub fn decided(&self) -> Option<Verdict> {
-        self.verdict().map(|(verdict, _)| verdict).filter(|verdict| verdict.class != Class::Undecided)
-    }
-
-    pub fn overview(&self) -> Option<&Overview> {
-        if let Answer::Runs(overview) = self.answer(Slot::Runs)? { Some(overview) } else { None }
-    }
-
-    pub fn listing(&self) -> Option<&Listing> {
-        if let Answer::Read(listing) = self.answer(Slot::Read)? { Some(listing) } else { None }
-    }
-
-    pub fn assessment(&self) -> Option<&Assessment> {
-        if let Answer::Check(assessment) = self.answer(Slot::Check)? { Some(assessment) } else { None }
-    }
-
-    pub fn analysis(&self) -> Option<&SiteReport> {
-        if let Answer::Sites(report) = self.answer(Slot::Sites)? { Some(report) } else { None }
-    }
-
-    pub fn repair(&self) -> Option<&Repair> {
-        if let Answer::Repair(repair) = self.answer(Slot::Repair)? { Some(repair) } else { None }
+        self.final_verdict().map(|it| it.verdict).filter(|verdict| verdict.class != Class::Undecided)
     }
 
     /// `None` as long as the conditions have not answered, or have left it to an analysis that has not.
     pub fn evidence(&self) -> Option<Evidence<'_>> {
-        let assessment = self.assessment()?;
-        let analysis = self.analysis();
-        let is_awaited = analysis.is_none() && self.status(Slot::Sites).is_some_and(|it| it != Status::Done);
-        let tree = self.tree().map(|(summary, _)| summary);
+        let assessment = self.conditions.answer()?;
+        let analysis = self.sites.answer();
+        let is_awaited = analysis.is_none() && self.sites.status().is_some() && !self.sites.is_done();
+        let tree = self.tree.answer().map(|tree| &tree.summary);
         (assessment.best().is_some() || !is_awaited).then_some(Evidence { assessment, analysis, tree })
     }
 
-    pub fn tree(&self) -> Option<(&Summary, &[TreeNode])> {
-        if let Answer::Tree(summary, nodes) = self.answer(Slot::Tree)? {
-            Some((summary, nodes))
-        } else {
-            None
-        }
+    pub(super) fn want_witness(&mut self, job: Option<FindWitness>) {
+        self.witness.want(job, &mut self.dispatcher);
     }
 
-    fn receive(&mut self, id: u32, reply: Reply) {
-        let is_its =
-            |job: &&mut Job| matches!(job.status, Status::Running { id: running, .. } if running == id);
-        if let Some(job) = self.slots.values_mut().find(is_its) {
-            job.status = reply.percent.map_or(Status::Done, |percent| Status::Running { id, percent });
-            // An old analysis was kept only in the hope that the new one would end at once.
-            let old = job.answer.take().filter(|old| !matches!(old, Answer::Sites(_)));
-            job.answer = reply.answer.or(old);
+    fn for_each_slot(&mut self, act: impl Fn(&mut dyn AnySlot)) {
+        let Jobs { verdict, witness, runs, listing, conditions, sites, repair, tree, .. } = self;
+        let slots: [&mut dyn AnySlot; _] = [verdict, witness, runs, listing, conditions, sites, repair, tree];
+        for slot in slots {
+            act(slot);
         }
     }
 }
@@ -186,60 +79,33 @@ impl Jobs {
 impl State {
     pub(super) fn reduce_job(&mut self, action: JobAction) {
         match action {
-            JobAction::Reply(id, reply) => self.jobs.receive(id, Rc::unwrap_or_clone(reply)),
-            // What has been counted is still drawn, so the job goes on without counting.
-            JobAction::Cancel(Slot::Runs) => self.runs.survey.stop = true,
-            JobAction::Resume(Slot::Runs) => self.runs.survey.stop = false,
-            JobAction::Cancel(slot) => self.cancel(slot),
-            JobAction::Resume(slot) => self.want(slot, None),
+            JobAction::Reply(reply) => self.jobs.for_each_slot(|slot| slot.receive(&reply)),
+            JobAction::Cancel(id) => {
+                self.jobs.dispatcher.orders.push(Order::Cancel(id));
+                self.jobs.for_each_slot(|slot| slot.cancel(id));
+            }
+            JobAction::Resume(id) => self.jobs.for_each_slot(|slot| slot.resume(id)),
             JobAction::LoadFailed(cause) => self.jobs.load_failure = Some(cause),
             JobAction::LoadAgain => self.jobs.load_failure = None,
         }
     }
 
-    /// Starts the jobs that the view needs, and drops the others.
+    /// Starts the jobs that the view needs, and drops the others. A witness is wanted only on a press.
     pub(super) fn order_jobs(&mut self) {
-        let reading = self.input.reading.as_ref().filter(|_| !self.in_program());
-        self.want(Slot::Verdict, reading.map(|reading| Request::Verdict(reading.input.clone())));
-        let runs = self.runs_request();
-        self.want(Slot::Runs, runs);
-        self.want(Slot::Read, self.read_request());
-        self.want(Slot::Check, self.check_request());
-        self.want(Slot::Sites, self.runnable_source().map(Request::Sites));
-        self.want(Slot::Repair, self.repair_request());
-        self.want(Slot::Tree, self.tree_request());
-    }
-
-    fn cancel(&mut self, slot: Slot) {
-        if let Some(job) = self.jobs.slots.get_mut(&slot)
-            && let Status::Running { id, .. } = job.status
-        {
-            self.effects.push(Effect::Cancel(id));
-            job.status = Status::Cancelled;
-        }
-    }
-
-    /// Makes `slot` work on `request`, unless it does.
-    pub(super) fn want(&mut self, slot: Slot, request: Option<Request>) {
-        if self.jobs.slots.get(&slot).map(|job| &job.request) == request.as_ref() {
-            return;
-        }
-        self.cancel(slot);
-        let old = self.jobs.slots.remove(&slot);
-        let Some(request) = request else { return };
-        let old = old.filter(|old| is_answered_soon(&request) || is_about_the_same(&old.request, &request));
-        // The worker has what it has counted; here the count would start again.
-        let job = if is_small(&request)
-            && !old.as_ref().is_some_and(|old| old.is_in_worker)
-            && let Some(answer) = self.jobs.engine.at_once(&request, AT_ONCE)
-        {
-            Job { request, status: Status::Done, answer: Some(answer), is_in_worker: false }
-        } else {
-            self.jobs.last_id += 1;
-            self.effects.push(Effect::Start(self.jobs.last_id, request.clone()));
-            let status = Status::Running { id: self.jobs.last_id, percent: 0 };
-            Job { request, status, answer: old.and_then(|old| old.answer), is_in_worker: true }
-        };
-        self.jobs.slots.insert(slot, job);
+        let job = self.reading_on_view().map(|reading| FindVerdict { equations: reading.packed.clone() });
+        self.jobs.verdict.want(job, &mut self.jobs.dispatcher);
+        let job = self.runs_job();
+        self.jobs.runs.want(job, &mut self.jobs.dispatcher);
+        // Each of the following is wanted or not by the answers to those before it.
+        let job = self.listing_job();
+        self.jobs.listing.want(job, &mut self.jobs.dispatcher);
+        let job = self.conditions_job();
+        self.jobs.conditions.want(job, &mut self.jobs.dispatcher);
+        let job = self.sites_job();
+        self.jobs.sites.want(job, &mut self.jobs.dispatcher);
+        let job = self.repair_job();
+        self.jobs.repair.want(job, &mut self.jobs.dispatcher);
+        let job = self.tree_job();
+        self.jobs.tree.want(job, &mut self.jobs.dispatcher);
     }
 }

@@ -17,15 +17,18 @@ mod reading;
 mod runs;
 mod sharing;
 mod sheet;
+mod slot;
 mod stepper;
 #[cfg(test)]
 mod tests;
 mod walk;
 
 pub use action::{Action, Effect};
+use std::rc::Rc;
+
 use action::{Role, Stream};
 pub use input::{Field, InputAction};
-pub use jobs::{JobAction, Slot, Status};
+pub use jobs::JobAction;
 pub use methods::{MethodAction, Metric};
 pub use navigation::Navigation;
 pub use page::{Dialog, PageAction, Panel};
@@ -36,6 +39,7 @@ pub use reading::Reading;
 pub use runs::{RunsAction, Why};
 pub use sharing::{Clip, Format, Package, ShareAction};
 pub use sheet::{Marks, SheetAction};
+pub use slot::{Order, Status};
 pub use stepper::StepperAction;
 pub use walk::{Moment, Walk};
 
@@ -73,7 +77,7 @@ impl State {
         let old_step = self.position().at;
         if role.interrupts() {
             self.player.is_playing = false;
-            self.want(Slot::Witness, None);
+            self.jobs.want_witness(None);
         }
         self.reduce(action);
         self.catch_up();
@@ -82,6 +86,7 @@ impl State {
             self.practice.leave(&old, &self.link);
             self.record(role, &old, old_step);
         }
+        self.effects.extend(self.jobs.dispatcher.orders.drain(..).map(Effect::Order));
         std::mem::take(&mut self.effects)
     }
 
@@ -141,6 +146,11 @@ impl State {
         if self.link.exercise.task.is_some() {
             self.effects.push(Effect::Scored);
         }
+    }
+
+    /// The equations that were last read, if their mode is on view.
+    pub fn reading_on_view(&self) -> Option<&Rc<Reading>> {
+        self.input.reading.as_ref().filter(|_| !self.in_program())
     }
 
     pub fn in_program(&self) -> bool {

@@ -134,7 +134,7 @@ impl State {
 
     /// Present has no bar, so it waits until there is nothing to correct there.
     pub fn is_presenting(&self) -> bool {
-        let has_faulty_query = || self.jobs.listing().is_some_and(|it| it.query_error.is_some());
+        let has_faulty_query = || self.jobs.listing.answer().is_some_and(|it| it.query_error.is_some());
         let has_fault = if self.in_program() { has_faulty_query() } else { self.input.error.is_some() };
         self.link.embedding.large && !has_fault
     }

@@ -8,7 +8,7 @@ use occurscope_prolog_results::{Check, Condition, Pick, Repair, Rule, Settings};
 use occurscope_terms::syntax::Notation;
 
 use super::{Effect, Field, Moment, State, Walk};
-use crate::ui::engine::{Request, Source};
+use crate::jobs::programs::{CheckConditions, FindRepair, FindSites, ReadProgram, RunQuery, Source};
 
 /// The nodes of an SLD-tree at first; each "continue" quadruples them.
 const FIRST_STEPS: usize = 2000;
@@ -104,7 +104,8 @@ impl State {
             ProgramAction::Inspect(condition) => keys.condition = Some(condition),
             ProgramAction::SetModes(modes) => {
                 // The condition stays on view, even if it is no longer the best.
-                let inspection = self.jobs.assessment().and_then(|assessment| assessment.inspection.as_ref());
+                let inspection =
+                    self.jobs.conditions.answer().and_then(|assessment| assessment.inspection.as_ref());
                 keys.condition = inspection.map(|inspection| inspection.condition);
                 keys.modes = modes.as_deref().map(Text::from);
                 self.read_edited();
@@ -119,7 +120,9 @@ impl State {
                 self.start_tree_afresh();
             }
             ProgramAction::Repair => {
-                if let Some((repair, before)) = self.jobs.repair().cloned().zip(self.program.source.clone()) {
+                if let Some((repair, before)) =
+                    self.jobs.repair.answer().cloned().zip(self.program.source.clone())
+                {
                     self.replace_texts(&repair.program, &repair.query);
                     self.program.repaired = Some((repair, before));
                 }
@@ -171,7 +174,7 @@ impl State {
         let is_on_view = self.in_program()
             && !matches!(self.pane(), Pane::Sites | Pane::Conditions)
             && !self.hides_verdict();
-        self.jobs.tree().filter(|_| is_on_view).map(|(_, nodes)| Walk::of(nodes))
+        self.jobs.tree.answer().filter(|_| is_on_view).map(|tree| Walk::of(&tree.nodes))
     }
 
     pub fn moment(&self, walk: &Walk) -> Option<Moment> {
@@ -209,27 +212,32 @@ impl State {
         self.program.source.clone().filter(|_| self.in_program() && self.jobs.load_failure.is_none())
     }
 
-    pub(super) fn read_request(&self) -> Option<Request> {
-        self.source_for_jobs().map(Request::Read)
+    pub(super) fn listing_job(&self) -> Option<ReadProgram> {
+        Some(ReadProgram { source: self.source_for_jobs()? })
     }
 
     /// Like the tree's, it does not wait for the listing, but is dropped if that rules it out.
-    pub(super) fn check_request(&self) -> Option<Request> {
-        let source = self.source_for_jobs().filter(|_| self.jobs.listing().is_none_or(|it| it.can_check))?;
-        Some(Request::Check(source, self.link.program.condition))
+    pub(super) fn conditions_job(&self) -> Option<CheckConditions> {
+        let source =
+            self.source_for_jobs().filter(|_| self.jobs.listing.answer().is_none_or(|it| it.can_check))?;
+        Some(CheckConditions { source, inspected: self.link.program.condition })
     }
 
-    pub(super) fn runnable_source(&self) -> Option<Source> {
-        self.source_for_jobs().filter(|_| self.jobs.listing().is_none_or(|it| it.can_run))
+    fn runnable_source(&self) -> Option<Source> {
+        self.source_for_jobs().filter(|_| self.jobs.listing.answer().is_none_or(|it| it.can_run))
     }
 
-    pub(super) fn repair_request(&self) -> Option<Request> {
+    pub(super) fn sites_job(&self) -> Option<FindSites> {
+        Some(FindSites { source: self.runnable_source()? })
+    }
+
+    pub(super) fn repair_job(&self) -> Option<FindRepair> {
         let has_sites = self.jobs.evidence().is_some_and(|evidence| !evidence.sites().is_empty());
         let is_wanted = has_sites && self.pane() == Pane::Sites && self.program.repair_made().is_none();
-        self.runnable_source().filter(|_| is_wanted).map(Request::Repair)
+        Some(FindRepair { source: self.runnable_source().filter(|_| is_wanted)? })
     }
 
-    pub(super) fn tree_request(&self) -> Option<Request> {
+    pub(super) fn tree_job(&self) -> Option<RunQuery> {
         let source = self.runnable_source()?;
         let keys = &self.link.program;
         let settings = Settings {
@@ -238,6 +246,6 @@ impl State {
             picks: keys.picks.clone(),
             steps: FIRST_STEPS << (2 * keys.more.min(MAX_MORE)),
         };
-        Some(Request::Tree(source, settings, self.program.opened.clone()))
+        Some(RunQuery { source, settings, opened: self.program.opened.clone() })
     }
 }

@@ -1,21 +1,33 @@
-//! [`Reading`]: the equations once read, and what is worked out from them at most once.
+//! [`Reading`]: the one source of equations for every view and every job, and what is worked out from them at
+//! most once.
 
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::rc::Rc;
 
-use occurscope_terms::syntax::{Account, Convention, Notation, Problem};
+use occurscope_terms::syntax::{Account, Convention, Notation, Problem, Span};
 use occurscope_terms::{Equation, Piece, Term, Terms};
 use occurscope_unify::cost::{Cost, costs};
 use occurscope_unify::runs::{self, Ambiguity, Lemma, Strategy};
 use occurscope_unify::{Cause, Given, Rules, Selection, Unification, Unifier};
 
-use crate::ui::engine::Input;
+use crate::jobs::equations::PackedEquations;
 
 const FIRST_RUN_WORK: usize = 200_000;
 
+/// A text, and how its names are to be taken.
+#[derive(Default, PartialEq)]
+pub struct Typed {
+    pub text: Rc<str>,
+    pub convention: Convention,
+}
+
 pub struct Reading {
-    pub input: Input,
+    pub typed: Typed,
+    /// The equations for jobs, as they were before any step added to the store.
+    pub packed: PackedEquations,
     pub equations: Vec<Equation>,
+    /// For each equation, the part of the text that it came from.
+    pub origins: Vec<Span>,
     pub variables: Rc<[Term]>,
     pub account: Account,
     pub ambiguity: Option<Ambiguity>,
@@ -43,14 +55,16 @@ impl Reading {
 
     /// No equations at all.
     pub fn blank() -> Reading {
-        Reading::new(Input { text: "".into(), convention: Convention::default() }, Problem::default())
+        Reading::new(Typed::default(), Problem::default())
     }
 
-    pub fn new(input: Input, problem: Problem) -> Reading {
+    pub fn new(typed: Typed, problem: Problem) -> Reading {
         Reading {
-            ambiguity: Ambiguity::of(&problem, &input.text, &input.convention),
-            input,
+            ambiguity: Ambiguity::of(&problem, &typed.text, &typed.convention),
+            typed,
+            packed: PackedEquations::new(&problem.terms, &problem.equations),
             equations: problem.equations,
+            origins: problem.origins,
             variables: problem.variables.into(),
             account: problem.account,
             notation: problem.notation,
@@ -69,6 +83,7 @@ impl Reading {
         Problem {
             terms: self.terms().clone(),
             equations: self.equations.clone(),
+            origins: self.origins.clone(),
             variables: self.variables.to_vec(),
             account: self.account.clone(),
             notation: self.notation,

@@ -5,8 +5,8 @@ use occurscope_course::link::{Drawing, TrackId, View};
 use occurscope_unify::runs::Room;
 use occurscope_unify::{Algorithm, Ending, Rules, Selection};
 
-use super::{Role, Slot, State, Status};
-use crate::ui::engine::{Answer, Lookup, Request, Survey};
+use super::{Role, State};
+use crate::jobs::equations::{FindWitness, Lookup, Survey, SurveyRuns};
 
 const TOO_HARD: &str = "There is such a run, but it is too long or too hard to find for the stepper.";
 
@@ -51,6 +51,8 @@ pub enum RunsAction {
     /// Unfolds the set that this run leads to.
     Unfold(Vec<Selection>),
     ShowMore,
+    /// Goes on counting, or stops. What has been counted is still drawn, so stopping does not cancel the job.
+    Count(bool),
     /// Looks up the run with this number, from 1.
     Browse(Option<Ending>, BigUint),
     ShowWhy(Why),
@@ -82,6 +84,7 @@ impl State {
             }
             RunsAction::PlayTo(run, ending) => self.runs.survey.lookup = Some(Lookup::Shortest(run, ending)),
             RunsAction::ShowMore => self.runs.survey.unfolding.more += 1,
+            RunsAction::Count(goes_on) => self.runs.survey.stop = !goes_on,
             RunsAction::Browse(ending, number) => self.browse(ending, number),
             RunsAction::ShowWhy(why) => self.show_why(why),
         }
@@ -93,7 +96,7 @@ impl State {
     }
 
     fn browse(&mut self, ending: Option<Ending>, number: BigUint) {
-        let count = self.jobs.overview().and_then(|overview| overview.tally.of(ending).parse().ok());
+        let count = self.jobs.runs.answer().and_then(|overview| overview.tally.of(ending).parse().ok());
         let number = number.max(1_u8.into()).min(count.unwrap_or_default());
         self.runs.filter = ending;
         self.runs.number = (number > BigUint::ZERO).then_some(number);
@@ -108,8 +111,8 @@ impl State {
                 self.seek(|_| usize::MAX);
             }
             Why::Witness(goal) => {
-                let input = self.input.reading.as_ref().map(|reading| reading.input.clone());
-                self.want(Slot::Witness, input.map(|input| Request::Witness(input, goal)));
+                let equations = self.input.reading.as_ref().map(|reading| reading.packed.clone());
+                self.jobs.want_witness(equations.map(|equations| FindWitness { equations, goal }));
             }
             Why::AllRuns => {
                 self.survey_rules(Rules::Mma);
@@ -118,20 +121,20 @@ impl State {
         }
     }
 
-    /// The request for the runs on view, if they are.
-    pub(super) fn runs_request(&mut self) -> Option<Request> {
+    /// The job for the runs on view, if they are.
+    pub(super) fn runs_job(&mut self) -> Option<SurveyRuns> {
         let reading = self.input.reading.as_ref().filter(|_| self.link.view == View::Runs)?;
         let survey = &mut self.runs.survey;
         survey.rules = if self.link.runs.of_minus { Rules::Minus } else { Rules::Mma };
         survey.wants_graph = self.link.runs.drawing == Some(Drawing::Graph);
         survey.unfolding.run = self.link.stepper.tracks[self.link.active_track()].done().to_vec();
-        Some(Request::Runs(reading.input.clone(), survey.clone()))
+        Some(SurveyRuns { equations: reading.packed.clone(), survey: survey.clone() })
     }
 
     /// Moves the stepper to a run that was asked for, once its search is over. Returns whether one was.
     pub(super) fn follow_found_run(&mut self) -> bool {
-        if self.jobs.status(Slot::Witness) == Some(Status::Done) {
-            if let Some(Answer::Witness(Some(run))) = self.jobs.answer(Slot::Witness) {
+        if self.jobs.witness.is_done() {
+            if let Some(Some(run)) = self.jobs.witness.answer() {
                 self.link.view = View::Mma;
                 // A task about MMA shows MMA anyway, and its sheet keeps its algorithm.
                 if self.link.method().is_some() {
@@ -141,12 +144,12 @@ impl State {
             } else {
                 self.page.notice = Some(TOO_HARD.to_owned());
             }
-            self.want(Slot::Witness, None);
+            self.jobs.want_witness(None);
             return true;
         }
-        let is_answered = self.jobs.status(Slot::Runs) == Some(Status::Done);
+        let is_answered = self.jobs.runs.is_done();
         let Some(lookup) = self.runs.survey.lookup.take_if(|_| is_answered) else { return false };
-        let Some(overview) = self.jobs.overview() else { return true };
+        let Some(overview) = self.jobs.runs.answer() else { return true };
         let id = self.link.active_track();
         let track = &mut self.link.stepper.tracks[id];
         match (overview.found.clone(), lookup) {

@@ -6,7 +6,7 @@ use occurscope_unify::runs::Class;
 use occurscope_unify::{Ending, Selection};
 
 use super::*;
-use crate::ui::engine::Engine;
+use crate::jobs::{Queue, Request, equations, programs};
 
 /// The state after opening a fragment and applying some actions.
 macro_rules! after {
@@ -32,16 +32,19 @@ fn claim(claim: Claim) -> Action {
 
 /// Does what the workers would, and returns their replies.
 fn work(effects: Vec<Effect>) -> Vec<JobAction> {
-    let mut equations = Engine::for_equations();
-    let mut programs = Engine::for_programs();
+    let mut for_equations = Queue::new(equations::Solver::default());
+    let mut for_programs = Queue::new(programs::Solver::default());
     for effect in effects {
-        if let Effect::Start(id, request) = effect {
-            let engine = if request.is_about_program() { &mut programs } else { &mut equations };
-            engine.start(id, &request);
+        if let Effect::Order(Order::Start(id, request)) = effect {
+            let queue = match request {
+                Request::Equations(_) => &mut for_equations,
+                Request::Program(_) => &mut for_programs,
+            };
+            queue.start(id, &request.to_bytes());
         }
     }
-    std::iter::from_fn(|| equations.work(1_000_000).or_else(|| programs.work(1_000_000)))
-        .map(|(id, reply)| JobAction::Reply(id, reply.into()))
+    std::iter::from_fn(|| for_equations.work(1_000_000).or_else(|| for_programs.work(1_000_000)))
+        .map(|reply| JobAction::Reply(reply.into()))
         .collect()
 }
 
@@ -62,7 +65,7 @@ fn the_address_reopens_the_step_and_what_can_be_redone() {
 #[test]
 fn faulty_text_keeps_the_last_result() {
     let state = after!("", choose(0), typing("p(a"));
-    assert!(state.is_stale() && state.position().at == 1 && state.jobs.verdict().is_some());
+    assert!(state.is_stale() && state.position().at == 1 && state.jobs.final_verdict().is_some());
     assert_eq!(&*state.text(Field::Equations), "p(a");
 }
 
@@ -84,7 +87,7 @@ fn a_shared_guess_does_not_stick_to_the_next_text() {
 fn a_stale_reply_never_shows() {
     let mut state = after!("");
     let replies = work(state.apply(typing(&occurscope_testing::cases("ladder")[20].0)));
-    assert!(state.jobs.verdict().is_none() && !replies.is_empty());
+    assert!(state.jobs.final_verdict().is_none() && !replies.is_empty());
     state.apply(typing("X = a"));
     for reply in replies {
         state.apply(reply);
@@ -96,10 +99,10 @@ fn a_stale_reply_never_shows() {
 fn a_query_is_run_only_while_it_can_be_read() {
     let mut state = State::default();
     settle(&mut state, Navigation::Open("p=p(a).&q=p(X".into()));
-    assert!(state.jobs.listing().unwrap().query_error.is_some());
-    assert_eq!([Slot::Check, Slot::Tree].map(|slot| state.jobs.status(slot)), [None, None]);
+    assert!(state.jobs.listing.answer().unwrap().query_error.is_some());
+    assert_eq!([state.jobs.conditions.status(), state.jobs.tree.status()], [None, None]);
     settle(&mut state, InputAction::Type(Field::Query, "p(X)".into()));
-    assert_eq!(state.jobs.tree().unwrap().0.answer_count, 1);
+    assert_eq!(state.jobs.tree.answer().unwrap().summary.answer_count, 1);
 }
 
 #[test]
@@ -107,9 +110,9 @@ fn only_a_short_program_keeps_its_guarantee_while_it_is_checked_again() {
     let mut state = State::default();
     settle(&mut state, Navigation::Open("p=p(a).&q=p(X)".into()));
     state.apply(InputAction::Type(Field::Program, "p(b).".into()));
-    assert!(state.jobs.assessment().is_some());
+    assert!(state.jobs.conditions.answer().is_some());
     state.apply(InputAction::Type(Field::Program, "p(b).".repeat(1000).into()));
-    assert!(state.jobs.assessment().is_none());
+    assert!(state.jobs.conditions.answer().is_none());
 }
 
 #[test]

@@ -16,7 +16,7 @@ const SHOWN_NAMES: usize = 16;
 fn marks(reading: &Reading) -> Vec<TextMark> {
     let Account { sides, occurrences, .. } = &reading.account;
     let starts = std::iter::once(0).chain(sides.iter().map(|side| side.range().end));
-    let ends = sides.iter().map(|side| side.range().start).chain([reading.input.text.len()]);
+    let ends = sides.iter().map(|side| side.range().start).chain([reading.typed.text.len()]);
     let around = starts
         .zip(ends)
         .filter(|_| !sides.is_empty())

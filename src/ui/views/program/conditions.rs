@@ -168,7 +168,7 @@ pub fn Conditions() -> Html {
     let store = use_store();
     let send = use_sender();
     let state = store.state();
-    let Some(assessment) = state.jobs.assessment() else { return Html::default() };
+    let Some(assessment) = state.jobs.conditions.answer() else { return Html::default() };
     if !assessment.obstacles.is_empty() {
         let source = state.text(Field::Program);
         return html! {

@@ -5,17 +5,17 @@ use occurscope_prolog_results::{Headline, Safety};
 use yew::prelude::*;
 
 use crate::ui::components::{Gloss, JobProgress, Menu, VerdictOnRequest};
-use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
+use crate::ui::state::{Field, Pane, ProgramAction, State};
 use crate::ui::store::{use_sender, use_store};
 
 fn without_answer(state: &State) -> Html {
-    let has_faulty_query = state.jobs.listing().is_some_and(|listing| listing.query_error.is_some());
+    let has_faulty_query = state.jobs.listing.answer().is_some_and(|listing| listing.query_error.is_some());
     html! {
         <div class="answer">
-            if state.jobs.assessment().is_some() {
-                <JobProgress slot={Slot::Sites} doing="Looking for sites…"/>
-            } else if state.jobs.status(Slot::Check).is_some() {
-                <JobProgress slot={Slot::Check} doing="Looking for modings…"/>
+            if state.jobs.conditions.answer().is_some() {
+                <JobProgress status={state.jobs.sites.status()} doing="Looking for sites…"/>
+            } else if state.jobs.conditions.status().is_some() {
+                <JobProgress status={state.jobs.conditions.status()} doing="Looking for modings…"/>
             } else if state.jobs.load_failure.is_some() {
                 <p class="hint">{"The program is not checked yet."}</p>
             } else if has_faulty_query {
@@ -43,7 +43,7 @@ pub fn GuaranteeLine() -> Html {
         safety == Safety::Unsafe && !equation.is_empty() && state.link.embedding.offers(View::Mma)
     });
     let has_next_step = matches!(safety, Safety::Unsafe | Safety::Doubtful) && !evidence.sites().is_empty();
-    let own_query = state.jobs.listing().and_then(|listing| listing.queries.first());
+    let own_query = state.jobs.listing.answer().and_then(|listing| listing.queries.first());
     let better_query = own_query
         .filter(|query| safety == Safety::UnrelatedQuery && ***query != *state.text(Field::Query))
         .filter(|_| !state.link.embedding.fixed);

@@ -48,7 +48,7 @@ fn Settings() -> Html {
                 <span>{"Occur-check"}</span><Segments label="Occur-check" choices={checks.to_vec()}/>
             </div>
             <Menu label="More options" icon={Sign::More} class="fold">
-                if let Some(why) = state.jobs.tree().and_then(|(summary, _)| summary.why_only_prolog()) {
+                if let Some(why) = state.jobs.tree.answer().and_then(|tree| tree.summary.why_only_prolog()) {
                     <p class="aside">{why}{" "}<Gloss entry="selection rule" label="What is that?"/></p>
                 } else {
                     <Select label="Selection rule" choices={rules.to_vec()}/>

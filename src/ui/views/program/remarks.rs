@@ -22,7 +22,7 @@ pub fn Remarks() -> Html {
     let store = use_store();
     let send = use_sender();
     let state = store.state();
-    let listing = state.jobs.listing();
+    let listing = state.jobs.listing.answer();
     let source = state.text(Field::Program);
     let evidence = state.jobs.evidence().filter(|_| !state.hides_verdict());
     let undefined = evidence.and_then(|evidence| evidence.open_analysis()?.note());

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::ui::components::JobProgress;
 use crate::ui::numbers::figure;
-use crate::ui::state::{ProgramAction, Slot};
+use crate::ui::state::ProgramAction;
 use crate::ui::store::{use_sender, use_store};
 
 const SHOWN_LINES: usize = 200;
@@ -50,8 +50,8 @@ pub fn RepairOffer() -> Html {
     let send = use_sender();
     let state = store.state();
     let made = state.program.repair_made();
-    let Some(repair) = made.or(state.jobs.repair()) else {
-        return html! { <JobProgress slot={Slot::Repair} doing="Looking for a repair…"/> };
+    let Some(repair) = made.or(state.jobs.repair.answer()) else {
+        return html! { <JobProgress status={state.jobs.repair.status()} doing="Looking for a repair…"/> };
     };
     html! {
         <section class="repair" aria-label="Repair">

@@ -4,9 +4,10 @@ use occurscope_prolog_results::{Answer, Summary};
 use yew::prelude::*;
 
 use super::tree::Tree;
+use crate::jobs::programs::SldTree;
 use crate::ui::components::{Gloss, JobProgress};
 use crate::ui::numbers::{count, figure};
-use crate::ui::state::{MAX_MORE, Pane, ProgramAction, Slot};
+use crate::ui::state::{MAX_MORE, Pane, ProgramAction};
 use crate::ui::store::{Sender, use_sender, use_store};
 
 /// The bytes of an answer that are shown.
@@ -104,15 +105,15 @@ pub fn Results(&Props { pane }: &Props) -> Html {
     let state = store.state();
     html! {
         <>
-            <JobProgress slot={Slot::Tree} doing="Running the query…"/>
-            if let Some((summary, _)) = state.jobs.tree() {
+            <JobProgress status={state.jobs.tree.status()} doing="Running the query…"/>
+            if let Some(SldTree { summary, .. }) = state.jobs.tree.answer() {
                 if pane == Pane::Checks {
                     {checks(summary)}
                 } else {
                     {answers(summary, state.link.program.more, &send)}
                     <Tree/>
                 }
-            } else if state.jobs.status(Slot::Tree).is_none() {
+            } else if state.jobs.tree.status().is_none() {
                 <p class="hint">{"Type a query in the bar above to run the program."}</p>
             }
         </>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::repair::RepairOffer;
 use crate::ui::components::{Gloss, JobProgress, Pointer};
-use crate::ui::state::{Field, ProgramAction, Slot, State};
+use crate::ui::state::{Field, ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 
 const SHOWN_SITES: usize = 30;
@@ -83,7 +83,7 @@ pub fn Sites() -> Html {
     let send = use_sender();
     let state = store.state();
     let Some(evidence) = state.jobs.evidence() else {
-        return html! { <><JobProgress slot={Slot::Sites} doing="Looking for sites…"/><RepairOffer/></> };
+        return html! { <><JobProgress status={state.jobs.sites.status()} doing="Looking for sites…"/><RepairOffer/></> };
     };
     let sites = evidence.sites();
     let listed = sites.iter().zip(hits(&evidence, sites)).take(SHOWN_SITES);

@@ -8,7 +8,7 @@ use super::sites::hits;
 use crate::ui::browser::use_size;
 use crate::ui::code::TextMark;
 use crate::ui::components::{CodeEditor, Editor, Errors};
-use crate::ui::state::{Field, Pane, ProgramAction, Slot, State};
+use crate::ui::state::{Field, Pane, ProgramAction, State};
 use crate::ui::store::{use_sender, use_store};
 
 const SHOWN_QUERIES: usize = 6;
@@ -30,7 +30,7 @@ fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<TextMark> {
     if state.input.is_unread {
         return Vec::new();
     }
-    let assessment = state.jobs.assessment().filter(|_| !state.hides_verdict());
+    let assessment = state.jobs.conditions.answer().filter(|_| !state.hides_verdict());
     let mut places = Vec::new();
     if let Some(inspection) = assessment.and_then(|it| it.inspection.as_ref())
         && shows_modes(state)
@@ -58,7 +58,7 @@ fn marks(state: &State, field: Field, errors: &[ReadError]) -> Vec<TextMark> {
 
 /// What is known at the goals of the program.
 fn facts(state: &State) -> Vec<&GoalFacts> {
-    let analysis = state.jobs.analysis().filter(|_| !state.hides_verdict() && !shows_modes(state));
+    let analysis = state.jobs.sites.answer().filter(|_| !state.hides_verdict() && !shows_modes(state));
     analysis.iter().flat_map(|analysis| &analysis.facts).filter(|facts| !facts.place.in_query).collect()
 }
 
@@ -66,7 +66,7 @@ fn facts(state: &State) -> Vec<&GoalFacts> {
 pub fn Query() -> Html {
     let store = use_store();
     let state = store.state();
-    let error = state.jobs.listing().and_then(|listing| listing.query_error.clone());
+    let error = state.jobs.listing.answer().and_then(|listing| listing.query_error.clone());
     let errors = Vec::from_iter(error.filter(|_| !state.input.is_unread));
     html! {
         <>
@@ -108,8 +108,10 @@ pub fn Source() -> Html {
         facts.iter().filter(|it| pointer.is_some_and(|at| (it.place.start..=it.place.end).contains(&at)));
     let pointed = around.min_by_key(|it| it.place.end - it.place.start).filter(|_| !state.input.is_unread);
     let goal_mark = pointed.map(|it| TextMark { range: it.place.start..it.place.end, class: "pointed-goal" });
-    let are_marks_stale = [Slot::Read, Slot::Check, Slot::Sites].iter().any(|&it| state.jobs.is_running(it));
-    let listing = state.jobs.listing();
+    let are_marks_stale = state.jobs.listing.is_running()
+        || state.jobs.conditions.is_running()
+        || state.jobs.sites.is_running();
+    let listing = state.jobs.listing.answer();
     let errors = listing.map_or(&[][..], |listing| &listing.errors);
     let query = state.text(Field::Query);
     let is_fixed = state.link.embedding.fixed;
@@ -143,7 +145,7 @@ pub fn Source() -> Html {
                     }
                 </p>
             }
-            if shows_modes(&state) && state.jobs.assessment().is_some() {
+            if shows_modes(&state) && state.jobs.conditions.answer().is_some() {
                 <p class="mode-keys">
                     for mode in ArgumentMode::ALL {
                         <span class={mode_class(mode)}>{mode.sign()}{" "}{mode.name()}</span>

@@ -16,7 +16,9 @@ pub fn Browse() -> Html {
     let store = use_store();
     let send = use_sender();
     let state = store.state();
-    let Some(tally) = state.jobs.overview().map(|overview| &overview.tally) else { return Html::default() };
+    let Some(tally) = state.jobs.runs.answer().map(|overview| &overview.tally) else {
+        return Html::default();
+    };
     let filter = state.runs.filter;
     let rules = state.runs.survey.rules;
     let choice = |ending: Option<Ending>| {

@@ -53,7 +53,7 @@ fn Course(&CourseProps { ending, name, ref line, fork }: &CourseProps) -> Html {
 pub fn Compare() -> Html {
     let store = use_store();
     let state = store.state();
-    let Some(overview) = state.jobs.overview() else { return Html::default() };
+    let Some(overview) = state.jobs.runs.answer() else { return Html::default() };
     let Failures { clash: Some(clash), occurs: Some(occurs) } = &overview.failures else {
         let why = if overview.tally.complete {
             "All runs end in the same way, so there is nothing to compare."

@@ -15,11 +15,11 @@ use yew::prelude::*;
 
 use super::Scene;
 use super::methods::bridge;
+use crate::jobs::equations::Overview;
 use crate::ui::browser::use_size;
 use crate::ui::components::{Derivation, EndingSign, Gloss, JobProgress, PanelTab, SaveButton, Segments};
-use crate::ui::engine::Overview;
 use crate::ui::numbers::figure;
-use crate::ui::state::{JobAction, Panel, RunsAction, Slot, State, Status};
+use crate::ui::state::{Panel, RunsAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 
 /// A count with more digits is shown as a power of ten, and in full on demand.
@@ -112,18 +112,17 @@ fn reading(reach: Reach, rules: Rules, is_start: bool) -> Html {
 
 /// What there is to say while the runs are not all counted.
 fn counting(state: &State, overview: Option<&Overview>, send: &Sender) -> Html {
-    let is_short =
-        overview.is_some_and(|it| !it.tally.complete) && state.jobs.status(Slot::Runs) == Some(Status::Done);
+    let is_short = overview.is_some_and(|it| !it.tally.complete) && state.jobs.runs.is_done();
     html! {
         if is_short && state.runs.survey.stop {
             <div class="progress">
                 <span>{"Counting was cancelled."}</span>
-                <button class="small" onclick={send.on(JobAction::Resume(Slot::Runs))}>{"Count on"}</button>
+                <button class="small" onclick={send.on(RunsAction::Count(true))}>{"Count on"}</button>
             </div>
         } else if is_short {
             <p class="aside">{"Counting stopped at its budget."}</p>
         } else if overview.is_none_or(|it| !it.tally.complete) {
-            <JobProgress slot={Slot::Runs} doing="Counting the runs…"/>
+            <JobProgress status={state.jobs.runs.status()} doing="Counting the runs…" oncancel={send.on(RunsAction::Count(false))}/>
         }
     }
 }
@@ -136,7 +135,7 @@ fn Picture() -> Html {
     let holder = use_node_ref();
     let size = use_size(&node);
     let state = store.state();
-    let overview = state.jobs.overview();
+    let overview = state.jobs.runs.answer();
     let rules = state.runs.survey.rules;
     let picture = overview.and_then(|overview| overview.picture.clone());
     let names = state.link.dialect.names.clone();
@@ -204,7 +203,7 @@ fn List() -> Html {
     let store = use_store();
     let send = use_sender();
     let state = store.state();
-    let (Some(overview), rules) = (state.jobs.overview(), state.runs.survey.rules) else {
+    let (Some(overview), rules) = (state.jobs.runs.answer(), state.runs.survey.rules) else {
         return Html::default();
     };
     match overview.picture.as_ref().filter(|_| state.link.runs.drawing == Some(Drawing::Graph)) {

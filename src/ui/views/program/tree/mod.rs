@@ -11,6 +11,7 @@ use occurscope_terms::Subst;
 use occurscope_unify::runs::{Class, DECIDED_CLASSES};
 use yew::prelude::*;
 
+use crate::jobs::programs::SldTree;
 use crate::ui::components::{Gloss, Viewport};
 use crate::ui::drawing::{Point, Rect, path, polyline, svg, unfolder};
 use crate::ui::state::{Field, Moment, ProgramAction, State, Walk};
@@ -193,7 +194,7 @@ pub fn Tree() -> Html {
     let store = use_store();
     let send = use_sender();
     let state = store.state();
-    let (Some((summary, nodes)), Some(walk)) = (state.jobs.tree(), state.walk()) else {
+    let (Some(SldTree { summary, nodes }), Some(walk)) = (state.jobs.tree.answer(), state.walk()) else {
         return Html::default();
     };
     let subst = state.link.dialect.subst;

@@ -1,0 +1,151 @@
+//! The jobs about a program: reading, checking, repairing and running it. The second module does them.
+
+// The app is built without that feature, and so without the crate that the solver calls.
+#[cfg(any(feature = "programs", test))]
+mod solver;
+
+use std::rc::Rc;
+
+use occurscope_prolog_results::{Assessment, Condition, Repair, Settings, SiteReport, Summary, TreeNode};
+use occurscope_terms::syntax::ReadError;
+use serde::{Deserialize, Serialize};
+
+#[cfg(any(feature = "programs", test))]
+pub use solver::Solver;
+
+use super::Job;
+
+/// The bytes of text that are read, and those that are checked, within a frame or two.
+const READ_SOON: usize = 20_000;
+const CHECKED_SOON: usize = 2000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    Read(ReadProgram),
+    Check(CheckConditions),
+    Sites(FindSites),
+    Repair(FindRepair),
+    Run(RunQuery),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Source {
+    pub program: Rc<str>,
+    pub query: Rc<str>,
+    pub modes: Rc<str>,
+}
+
+impl Source {
+    fn len(&self) -> usize {
+        self.program.len() + self.query.len()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ReadProgram {
+    pub source: Source,
+}
+
+/// What reading a program shows, short of checking it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Listing {
+    pub errors: Vec<ReadError>,
+    pub query_error: Option<ReadError>,
+    pub queries: Vec<String>,
+    pub notes: Vec<String>,
+    pub can_check: bool,
+    pub can_run: bool,
+}
+
+impl Job for ReadProgram {
+    type Answer = Listing;
+
+    fn request(self) -> super::Request {
+        super::Request::Program(Request::Read(self))
+    }
+
+    fn is_answered_soon(&self) -> bool {
+        self.source.len() < READ_SOON
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CheckConditions {
+    pub source: Source,
+    /// The condition to show in detail; by default, the best one.
+    pub inspected: Option<Condition>,
+}
+
+impl Job for CheckConditions {
+    type Answer = Assessment;
+
+    fn request(self) -> super::Request {
+        super::Request::Program(Request::Check(self))
+    }
+
+    fn extends(&self, earlier: &CheckConditions) -> bool {
+        self.source == earlier.source
+    }
+
+    fn is_answered_soon(&self) -> bool {
+        self.source.len() < CHECKED_SOON
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindSites {
+    pub source: Source,
+}
+
+impl Job for FindSites {
+    type Answer = SiteReport;
+
+    fn request(self) -> super::Request {
+        super::Request::Program(Request::Sites(self))
+    }
+
+    fn is_answered_soon(&self) -> bool {
+        self.source.len() < CHECKED_SOON
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindRepair {
+    pub source: Source,
+}
+
+impl Job for FindRepair {
+    type Answer = Repair;
+
+    fn request(self) -> super::Request {
+        super::Request::Program(Request::Repair(self))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RunQuery {
+    pub source: Source,
+    pub settings: Settings,
+    /// The nodes of the SLD-tree that the user has unfolded.
+    pub opened: Vec<usize>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SldTree {
+    pub summary: Summary,
+    /// The queries on view, depth first.
+    pub nodes: Vec<TreeNode>,
+}
+
+impl Job for RunQuery {
+    type Answer = SldTree;
+
+    fn request(self) -> super::Request {
+        super::Request::Program(Request::Run(self))
+    }
+
+    fn extends(&self, earlier: &RunQuery) -> bool {
+        let but_for_budget = Settings { steps: earlier.settings.steps, ..self.settings.clone() };
+        self.source == earlier.source && but_for_budget == earlier.settings
+    }
+}
