@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use occurscope_course::link::Field;
 use web_sys::Element;
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -11,7 +12,7 @@ use super::Editor;
 use crate::ui::browser::dom::find;
 use crate::ui::browser::{CodeMirror, EditorSettings};
 use crate::ui::code::TextMark;
-use crate::ui::state::{Field, InputAction};
+use crate::ui::state::InputAction;
 use crate::ui::store::{use_sender, use_store};
 
 #[derive(Properties, PartialEq)]

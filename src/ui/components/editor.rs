@@ -3,13 +3,14 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use occurscope_course::link::Field;
 use occurscope_terms::syntax::ReadError;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Pointer;
 use crate::ui::code::{Offsets, TextMark};
-use crate::ui::state::{Field, InputAction};
+use crate::ui::state::InputAction;
 use crate::ui::store::use_sender;
 
 /// A longer text is neither mirrored nor wrapped, which would make typing slow.

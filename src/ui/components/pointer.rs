@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use occurscope_course::link::Field;
 use yew::prelude::*;
 
-use crate::ui::state::{Field, InputAction};
+use crate::ui::state::InputAction;
 use crate::ui::store::use_sender;
 
 #[derive(Properties, PartialEq)]

@@ -1,5 +1,6 @@
 //! The stage: the view's picture in all the height that is left, beside the side panel.
 
+use occurscope_course::link::Field;
 use occurscope_course::sheet::is_numbered_list;
 use web_sys::Element;
 use yew::prelude::*;
@@ -7,7 +8,7 @@ use yew::prelude::*;
 use super::{PanelTab, SidePanel, Tour};
 use crate::ui::browser::dom::{ancestors, bounds, em, matches};
 use crate::ui::browser::{is_framed, report_height, use_size};
-use crate::ui::state::{Field, InputAction, PageAction, SheetAction};
+use crate::ui::state::{InputAction, PageAction, SheetAction};
 use crate::ui::store::{use_sender, use_store};
 
 /// The least and the most height that a stage asks for when it is given none, in em; as in `stage.css`.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use occurscope_course::link::Text;
+use occurscope_course::link::{Field, Text};
 use occurscope_terms::syntax::{Convention, MAX_TEXT, Notation, Problem, ReadError, Rereading, Word};
 
 use super::reading::Typed;
@@ -21,15 +21,6 @@ pub struct Input {
     pub is_unread: bool,
     /// The bytes that a message has led to, until their box has selected them.
     selection: Option<(Field, Range<usize>)>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Field {
-    Equations,
-    Program,
-    Query,
-    Answer,
-    Sheet,
 }
 
 #[derive(Clone, Debug)]
@@ -90,14 +81,7 @@ impl State {
     }
 
     pub fn text(&self, field: Field) -> Rc<str> {
-        let text = match field {
-            Field::Equations => &self.link.input.equations,
-            Field::Program => &self.link.program.source,
-            Field::Query => &self.link.program.query,
-            Field::Answer => &self.link.exercise.answer,
-            Field::Sheet => &self.link.sheet.text,
-        };
-        text.as_ref().map(Text::shared).unwrap_or_default()
+        self.link[field].as_ref().map(Text::shared).unwrap_or_default()
     }
 
     /// Whether the results on view belong to an earlier text.
@@ -106,14 +90,7 @@ impl State {
     }
 
     pub(super) fn edit(&mut self, field: Field, text: &str) {
-        let slot = match field {
-            Field::Equations => &mut self.link.input.equations,
-            Field::Program => &mut self.link.program.source,
-            Field::Query => &mut self.link.program.query,
-            Field::Answer => &mut self.link.exercise.answer,
-            Field::Sheet => &mut self.link.sheet.text,
-        };
-        *slot = Some(text.into());
+        self.link[field] = Some(text.into());
         self.page.notice = None;
         if matches!(field, Field::Answer | Field::Sheet) {
             return;

@@ -27,7 +27,7 @@ pub use action::{Action, Effect};
 use std::rc::Rc;
 
 use action::{Role, Stream};
-pub use input::{Field, InputAction};
+pub use input::InputAction;
 pub use jobs::JobAction;
 pub use methods::{MethodAction, Metric};
 pub use navigation::Navigation;

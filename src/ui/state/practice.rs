@@ -1,13 +1,13 @@
 //! Exercises: judging what the student claims, and what is said about it.
 
-use occurscope_course::link::{ExerciseKeys, Link, TrackId, View};
+use occurscope_course::link::{ExerciseKeys, Field, Link, TrackId, View};
 use occurscope_course::practice::{self, Flaw, Task};
 use occurscope_terms::random::{Random, fingerprint};
 use occurscope_terms::syntax::Problem;
 use occurscope_unify::runs::Class;
 use occurscope_unify::{Ending, Question};
 
-use super::{Field, SheetAction, State, Why};
+use super::{SheetAction, State, Why};
 
 #[derive(Default)]
 pub struct Practice {

@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use occurscope_course::link::{Link, Text};
+use occurscope_course::link::{Field, Link, Text};
 use occurscope_prolog_results::{Check, Condition, Pick, Repair, Rule, Settings};
 use occurscope_terms::syntax::Notation;
 
-use super::{Effect, Field, Moment, State, Walk};
+use super::{Effect, Moment, State, Walk};
 use crate::jobs::programs::{CheckConditions, FindRepair, FindSites, ReadProgram, RunQuery, Source};
 
 /// The nodes of an SLD-tree at first; each "continue" quadruples them.

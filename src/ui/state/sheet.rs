@@ -5,13 +5,13 @@
 
 use std::rc::Rc;
 
-use occurscope_course::link::{ExerciseKeys, Link, SheetKeys, Text, View};
+use occurscope_course::link::{ExerciseKeys, Field, Link, SheetKeys, Text, View};
 use occurscope_course::practice::Task;
 use occurscope_course::sheet::{Attempt, Edition, Entry, Sheet, Work};
 use occurscope_terms::syntax::Convention;
 use occurscope_unify::runs::Track;
 
-use super::{Effect, Field, Role, State};
+use super::{Effect, Role, State};
 
 #[derive(Default)]
 pub struct Sheets {

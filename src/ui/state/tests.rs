@@ -1,5 +1,5 @@
 use occurscope_course::lessons::TOUR;
-use occurscope_course::link::Addresses;
+use occurscope_course::link::{Addresses, Field};
 use occurscope_course::practice::Task;
 use occurscope_unify::cost::Family;
 use occurscope_unify::runs::Class;

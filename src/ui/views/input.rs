@@ -1,13 +1,13 @@
 //! The box for the equations, and the menu that says how they were read.
 
-use occurscope_course::link::View;
+use occurscope_course::link::{Field, View};
 use occurscope_terms::syntax::{Account, NOTATIONS, Notation, Word, notation_name};
 use yew::prelude::*;
 
 use crate::ui::code::TextMark;
 use crate::ui::components::{Editor, Errors, Menu, Segments};
 use crate::ui::palette::colour;
-use crate::ui::state::{Field, InputAction, Navigation, Reading};
+use crate::ui::state::{InputAction, Navigation, Reading};
 use crate::ui::store::{use_reading, use_sender, use_store};
 
 const SHOWN_NAMES: usize = 16;

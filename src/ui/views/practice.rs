@@ -1,6 +1,6 @@
 //! Practice: a task on the stage, the means to answer it, and the score.
 
-use occurscope_course::link::TrackId;
+use occurscope_course::link::{Field, TrackId};
 use occurscope_course::practice::Task;
 use occurscope_terms::Subst;
 use occurscope_terms::syntax::Notation;
@@ -15,9 +15,7 @@ use super::{Parts, sheet};
 use crate::ui::browser::{scroll, use_before_paint};
 use crate::ui::components::{ActionName, AnswerLine, Derivation, Editor, Menu, Offering, Select};
 use crate::ui::numbers::count;
-use crate::ui::state::{
-    Claim, Dialog, Feedback, Field, PageAction, PlayerAction, PracticeAction, Reading, State,
-};
+use crate::ui::state::{Claim, Dialog, Feedback, PageAction, PlayerAction, PracticeAction, Reading, State};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
 
 pub fn parts(task: Task, state: &State, send: &Sender, bar: Parts) -> Parts {

@@ -7,7 +7,8 @@ use occurscope_unify::runs::{Strategy, Track};
 use occurscope_unify::{Algorithm, Names, Selection};
 use percent_encoding::percent_decode_str;
 
-use super::{Drawing, Link, Text, Theme, TrackId, VERSION, View};
+use super::fields::FLAGS;
+use super::{Drawing, Field, Link, Text, Theme, TrackId, VERSION, View};
 use crate::practice::Task;
 use crate::sheet::Work;
 
@@ -31,6 +32,10 @@ fn turn(key: &str) -> u8 {
 /// The key of a deterministic algorithm stands for "Step by step".
 fn view(word: &str) -> Option<View> {
     by_key(&View::ALL, View::key, word).or(Algorithm::from_key(word).map(|_| View::Mma))
+}
+
+fn field(key: &str) -> Option<Field> {
+    by_key(&Field::ALL, Field::key, key)
 }
 
 fn pick(text: &str) -> Option<Pick> {
@@ -82,7 +87,7 @@ impl Link {
         let mut unpacked = Vec::new();
         for &(key, raw) in &pairs {
             // Each compressed text is expanded once, however often a link repeats its key.
-            if self.texts().iter().any(|&(name, _)| key.strip_suffix('z') == Some(name)) {
+            if key.strip_suffix('z').and_then(field).is_some() {
                 if unpacked.contains(&key) {
                     continue;
                 }
@@ -102,15 +107,16 @@ impl Link {
 
     fn read(&mut self, key: &str, raw: &str) -> Result<(), &'static str> {
         let value = percent_decode_str(raw).decode_utf8_lossy();
-        let Some((name, text)) =
-            self.texts().into_iter().find(|(name, _)| matches!(key.strip_prefix(name), Some("" | "z")))
-        else {
+        if let Some(field) = field(key) {
+            if value.len() > MAX_TEXT {
+                return Err("is longer than 4 MiB, the most that can be read");
+            }
+            self[field] = Some(Text::from(&*value));
+        } else if let Some(field) = key.strip_suffix('z').and_then(field) {
+            self[field] = Some(Text::unpack(&value)?);
+        } else {
             return self.set(key, &value).ok_or("has a value that means nothing");
-        };
-        if value.len() > MAX_TEXT && name == key {
-            return Err("is longer than 4 MiB, the most that can be read");
         }
-        *text = Some(if name == key { Text::from(&*value) } else { Text::unpack(&value)? });
         if has_sound_escapes(raw) { Ok(()) } else { Err("has a broken % escape") }
     }
 
@@ -170,12 +176,13 @@ impl Link {
                 set_track(&mut self.stepper.tracks[id], suffix, value)?;
             }
         }
-        if let Some((_, flag)) = self.flags().into_iter().find(|(name, _)| *name == key) {
-            *flag = match value {
+        if let Some(flag) = FLAGS.iter().find(|flag| flag.key == key) {
+            let is_on = match value {
                 "1" | "true" => true,
                 "0" | "false" => false,
                 _ => return None,
             };
+            (flag.set)(self, is_on);
         }
         Some(())
     }

@@ -5,7 +5,8 @@ use std::fmt::Display;
 use occurscope_unify::Selection;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::{Embedding, Link, TrackId, VERSION, View};
+use super::fields::FLAGS;
+use super::{Embedding, Field, Link, TrackId, VERSION, View};
 
 const IN_NAMES: &AsciiSet = &NON_ALPHANUMERIC.remove(b':').remove(b',').remove(b'-');
 
@@ -58,12 +59,10 @@ impl Link {
 
     fn write(&self) -> String {
         let Link { input, stepper, counts, program, exercise, embedding, .. } = self;
-        // The tables of texts and flags are shared with the decoder, which needs them mutable.
-        let mut copy = self.clone();
         let mut out = Fragment { text: format!("v={VERSION}") };
-        for (key, text) in copy.texts() {
-            if let Some(text) = text {
-                out.text.extend(["&", key, text.encoded()]);
+        for field in Field::ALL {
+            if let Some(text) = &self[field] {
+                out.text.extend(["&", field.key(), text.encoded()]);
             }
         }
         out.put_some("n", input.convention.notation.map(|notation| notation.key()));
@@ -104,8 +103,8 @@ impl Link {
         out.put("names", utf8_percent_encode(&self.dialect.names.to_string(), IN_NAMES));
         out.put("views", joined(views(embedding).into_iter(), ","));
         out.put_some("theme", unless_default(embedding.theme).map(|theme| theme.key()));
-        for (key, is_on) in copy.flags() {
-            out.put_some(key, is_on.then_some(1));
+        for flag in FLAGS {
+            out.put_some(flag.key, (flag.get)(self).then_some(1));
         }
         out.text
     }

@@ -4,15 +4,19 @@
 
 mod decode;
 mod encode;
+mod fields;
 mod snippet;
 #[cfg(test)]
 mod tests;
 mod text;
 mod tracks;
+mod view;
 
+pub use fields::Field;
 pub use snippet::Addresses;
 pub use text::Text;
 pub use tracks::{ByTrack, TrackId};
+pub use view::{Mode, View};
 
 use occurscope_prolog_results::{Check, Condition, Pick, Rule};
 use occurscope_terms::syntax::Convention;
@@ -39,41 +43,6 @@ pub struct Link {
     pub tour: Option<usize>,
     pub dialect: Dialect,
     pub embedding: Embedding,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum View {
-    #[default]
-    Mma,
-    Runs,
-    Minus,
-    Counts,
-    Program,
-}
-
-impl View {
-    pub const ALL: [View; 5] = [View::Mma, View::Runs, View::Minus, View::Counts, View::Program];
-    pub const OF_EQUATIONS: [View; 4] = [View::Mma, View::Runs, View::Minus, View::Counts];
-
-    pub fn key(self) -> &'static str {
-        match self {
-            View::Mma => "mma",
-            View::Runs => "runs",
-            View::Minus => "minus",
-            View::Counts => "counts",
-            View::Program => "program",
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            View::Mma => "Step by step",
-            View::Runs => "All runs",
-            View::Minus => "Without the check",
-            View::Counts => "Count lists",
-            View::Program => "Program",
-        }
-    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -282,34 +251,5 @@ impl Link {
     /// The track that the player moves along.
     pub fn active_track(&self) -> TrackId {
         if self.view == View::Minus && self.stepper.checking { TrackId::Then } else { self.main_track() }
-    }
-
-    fn texts(&mut self) -> [(&'static str, &mut Option<Text>); 6] {
-        [
-            ("e", &mut self.input.equations),
-            ("p", &mut self.program.source),
-            ("q", &mut self.program.query),
-            ("modes", &mut self.program.modes),
-            ("answer", &mut self.exercise.answer),
-            ("sheet", &mut self.sheet.text),
-        ]
-    }
-
-    fn flags(&mut self) -> [(&'static str, &mut bool); 13] {
-        [
-            ("checking", &mut self.stepper.checking),
-            ("minus-graph", &mut self.runs.of_minus),
-            ("compare", &mut self.runs.compare),
-            ("beside", &mut self.stepper.beside),
-            ("posted", &mut self.counts.posted),
-            ("done", &mut self.exercise.progress.done),
-            ("revealed", &mut self.exercise.progress.revealed),
-            ("edit", &mut self.sheet.is_edited),
-            ("embed", &mut self.embedding.compact),
-            ("fixed", &mut self.embedding.fixed),
-            ("hide-verdict", &mut self.embedding.hide_verdict),
-            ("autoplay", &mut self.embedding.autoplay),
-            ("large", &mut self.embedding.large),
-        ]
     }
 }

@@ -1,5 +1,6 @@
 //! The six conditions, and one moding held against one of them.
 
+use occurscope_course::link::Field;
 use occurscope_prolog_results::{ArgumentMode, BodyGraph, Finding, Inspection, PredicateModes, Scope};
 use occurscope_terms::Piece;
 use yew::prelude::*;
@@ -9,7 +10,7 @@ use super::source::mode_class;
 use crate::ui::components::{Diagram, Figure, Gloss};
 use crate::ui::drawing::{EdgeKind, Graph, Key, Node};
 use crate::ui::numbers::count;
-use crate::ui::state::{Field, ProgramAction, State};
+use crate::ui::state::{ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 
 const SHOWN_PREDICATES: usize = 60;

@@ -1,11 +1,11 @@
 //! The answer line of a program: the strongest thing that is known.
 
-use occurscope_course::link::View;
+use occurscope_course::link::{Field, View};
 use occurscope_prolog_results::{Headline, Safety};
 use yew::prelude::*;
 
 use crate::ui::components::{Gloss, JobProgress, Menu, VerdictOnRequest};
-use crate::ui::state::{Field, Pane, ProgramAction, State};
+use crate::ui::state::{Pane, ProgramAction, State};
 use crate::ui::store::{use_sender, use_store};
 
 fn without_answer(state: &State) -> Html {

@@ -1,10 +1,11 @@
 //! What is wrong with a program, or worth knowing about it.
 
+use occurscope_course::link::Field;
 use occurscope_prolog_results::{Evidence, Place};
 use yew::prelude::*;
 
 use crate::ui::components::{Errors, Pointer};
-use crate::ui::state::{Field, JobAction, Pane};
+use crate::ui::state::{JobAction, Pane};
 use crate::ui::store::{use_sender, use_store};
 
 const SHOWN_OBSTACLES: usize = 5;

@@ -1,12 +1,12 @@
 //! The places that may need the check, each with its reason.
 
-use occurscope_course::link::View;
+use occurscope_course::link::{Field, View};
 use occurscope_prolog_results::{Evidence, Hit, Place, Site};
 use yew::prelude::*;
 
 use super::repair::RepairOffer;
 use crate::ui::components::{Gloss, JobProgress, Pointer};
-use crate::ui::state::{Field, ProgramAction, State};
+use crate::ui::state::{ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 
 const SHOWN_SITES: usize = 30;

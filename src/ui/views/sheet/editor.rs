@@ -1,12 +1,13 @@
 //! Making a sheet: its text and settings, beside a preview.
 
+use occurscope_course::link::Field;
 use occurscope_terms::syntax::{NOTATIONS, Notation, notation_name};
 use yew::prelude::*;
 
 use super::paper::Paper;
 use crate::ui::code::TextMark;
 use crate::ui::components::{Editor, Errors, Segments, Select};
-use crate::ui::state::{Field, InputAction, ShareAction, SheetAction, State};
+use crate::ui::state::{InputAction, ShareAction, SheetAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 use crate::ui::views::Parts;
 use crate::ui::views::dialect::{AlgorithmChoice, SubstChoice};

@@ -5,7 +5,7 @@ mod plan;
 mod query;
 mod story;
 
-use occurscope_course::link::View;
+use occurscope_course::link::{Field, View};
 use occurscope_prolog_results::{Branch, Mark, Pick, Pruning, Rule, TreeNode};
 use occurscope_terms::Subst;
 use occurscope_unify::runs::{Class, DECIDED_CLASSES};
@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::jobs::programs::SldTree;
 use crate::ui::components::{Gloss, Viewport};
 use crate::ui::drawing::{Point, Rect, path, polyline, svg, unfolder};
-use crate::ui::state::{Field, Moment, ProgramAction, State, Walk};
+use crate::ui::state::{Moment, ProgramAction, State, Walk};
 use crate::ui::store::{Sender, use_sender, use_store};
 use edge::CHIP;
 use plan::{Part, Plan};
