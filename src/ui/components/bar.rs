@@ -1,6 +1,6 @@
 //! The bar at the top: the name, the mode, the input and the menus.
 
-use occurscope_course::link::{Theme, View};
+use occurscope_course::link::{Mode, Theme};
 use occurscope_course::practice::Task;
 use yew::prelude::*;
 
@@ -16,13 +16,12 @@ pub struct Props {
 }
 
 fn modes(state: &State, send: &Sender) -> Html {
-    let in_program = state.in_program();
-    let of_equations = if in_program { View::Mma } else { state.link.view };
-    let choices = vec![
-        send.choice("Equations", !in_program, Navigation::Show(of_equations)),
-        send.choice("Program", in_program, Navigation::Show(View::Program)),
-    ];
-    html! { <Segments label="Mode" {choices}/> }
+    let choice = |mode: Mode| {
+        let is_chosen = mode == state.mode();
+        let view = if is_chosen { state.link.view } else { mode.first_view() };
+        send.choice(mode.name(), is_chosen, Navigation::Show(view))
+    };
+    html! { <Segments label="Mode" choices={Mode::ALL.map(choice).to_vec()}/> }
 }
 
 fn themes(state: &State, send: &Sender) -> Html {

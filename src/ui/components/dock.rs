@@ -1,5 +1,6 @@
 //! The dock at the bottom: the player, the sentence of this step, and the options.
 
+use occurscope_course::link::Mode;
 use occurscope_course::practice::Task;
 use yew::prelude::*;
 
@@ -25,12 +26,16 @@ pub fn Dock(Props { hint, controls, options, tabs, panels }: &Props) -> Html {
     let store = use_store();
     let send = use_sender();
     let state = store.state();
-    let sentence = state.sentence().filter(|_| !state.in_program() && !state.practice.has_objection());
-    let has_sentences = !state.in_program() && !matches!(state.open_task(), Some(Task::Class | Task::Mgu));
+    let sentence = state.sentence().filter(|_| !state.practice.has_objection());
+    let has_sentences = match state.mode() {
+        Mode::Equations => !matches!(state.open_task(), Some(Task::Class | Task::Mgu)),
+        // The tree tells its own story.
+        Mode::Program => false,
+    };
     let shows_verdict = state.shows_answer_line();
     let is_panel_up = state.page.is_panel_up;
     html! {
-        <div class="dock" inert={state.is_stale() && !state.in_program()}>
+        <div class="dock" inert={state.is_stage_stale()}>
             if state.has_player() {
                 <Player/>
             }

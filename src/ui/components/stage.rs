@@ -1,6 +1,6 @@
 //! The stage: the view's picture in all the height that is left, beside the side panel.
 
-use occurscope_course::link::Field;
+use occurscope_course::link::{Field, Mode};
 use occurscope_course::sheet::is_numbered_list;
 use web_sys::Element;
 use yew::prelude::*;
@@ -60,11 +60,13 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
     let state = store.state();
     let grows = state.has_result_on_stage();
     use_height_report(&node, store.host.is_page(), grows);
-    let is_stale = state.is_stale() && !state.in_program();
-    let reading =
-        state.input.reading.as_ref().filter(|_| !state.in_program() && !state.in_sheet_editor() && !is_stale);
+    let is_stale = state.is_stage_stale();
+    let reading = state.reading_on_view().filter(|_| !state.in_sheet_editor() && !is_stale);
     let is_editable = !state.is_fixed() && !state.link.embedding.compact && !state.is_presenting();
-    let offers_sheet = is_editable && !state.in_program() && is_numbered_list(&state.text(Field::Equations));
+    let offers_sheet = match state.mode() {
+        Mode::Equations => is_editable && is_numbered_list(&state.text(Field::Equations)),
+        Mode::Program => false,
+    };
     let shows_verdict = state.shows_answer_line() && !state.hides_verdict() && state.open_task().is_none();
     let ambiguity = reading.and_then(|reading| reading.ambiguity.as_ref()).filter(|_| shows_verdict);
     html! {

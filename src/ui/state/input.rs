@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use occurscope_course::link::{Field, Text};
+use occurscope_course::link::{Field, Mode, Text};
 use occurscope_terms::syntax::{Convention, MAX_TEXT, Notation, Problem, ReadError, Rereading, Word};
 
 use super::reading::Typed;
-use super::{Reading, Role, State, Stream};
+use super::{News, Reading, Role, State, Stream};
 
 /// A text up to this long is read at each key.
 const SHORT: usize = 20_000;
@@ -86,7 +86,21 @@ impl State {
 
     /// Whether the results on view belong to an earlier text.
     pub fn is_stale(&self) -> bool {
-        self.input.is_unread || (self.input.error.is_some() && !self.in_program() && !self.in_sheet_editor())
+        let is_faulty = match self.mode() {
+            Mode::Equations => self.input.error.is_some() && !self.in_sheet_editor(),
+            // A program's faulty clauses are left out, and the rest has results.
+            Mode::Program => false,
+        };
+        self.input.is_unread || is_faulty
+    }
+
+    /// Whether the stage and the dock are out of use until the text is read.
+    pub fn is_stage_stale(&self) -> bool {
+        match self.mode() {
+            Mode::Equations => self.is_stale(),
+            // The text is being typed there.
+            Mode::Program => false,
+        }
     }
 
     pub(super) fn edit(&mut self, field: Field, text: &str) {
@@ -105,46 +119,51 @@ impl State {
     /// Reads a text that the user has changed. What was done with the earlier one no longer applies.
     pub(super) fn read_edited(&mut self) {
         self.input.is_unread = false;
-        if self.in_program() {
-            if self.read_program() {
-                self.link.program.picks.clear();
-                self.link.program.more = 0;
-            }
-        } else if let Some(typed) = self.unread_equations() {
-            match Problem::read_by(&typed.text, &typed.convention) {
-                Ok(problem) => {
-                    self.take_up(typed, problem);
-                    self.link.stepper.tracks = Default::default();
-                    self.link.counts.step = 0;
-                    self.link.stepper.step = 0;
-                    self.link.exercise.progress = Default::default();
-                    self.practice.forget();
+        match self.mode() {
+            Mode::Equations => self.read_edited_equations(),
+            Mode::Program => {
+                if self.read_program() {
+                    self.announce(News::ProgramEdited);
                 }
-                Err(error) => self.input.error = Some(error),
             }
+        }
+    }
+
+    fn read_edited_equations(&mut self) {
+        let Some(typed) = self.unread_equations() else { return };
+        match Problem::read_by(&typed.text, &typed.convention) {
+            Ok(problem) => {
+                self.take_up(typed, problem);
+                self.announce(News::EquationsEdited);
+            }
+            Err(error) => self.input.error = Some(error),
         }
     }
 
     /// Reads the text of a link that has just been opened, which the link's runs belong to.
     pub(super) fn read_opened(&mut self) {
         self.input.is_unread = false;
-        if self.in_program() {
-            self.read_program();
-        } else if let Some(typed) = self.unread_equations() {
-            // Share writes the notation even if it was guessed. It must not stick to what is typed next.
-            let open = Convention { notation: None, ..typed.convention.clone() };
-            if typed.convention.notation.is_some()
-                && self.link.sheet.text.is_none()
-                && let Ok(guessed) = Problem::read_by(&typed.text, &open)
-                && Some(guessed.notation) == typed.convention.notation
-            {
-                self.link.input.convention = open.clone();
-                return self.take_up(Typed { convention: open, ..typed }, guessed);
-            }
-            match Problem::read_by(&typed.text, &typed.convention) {
-                Ok(problem) => self.take_up(typed, problem),
-                Err(error) => self.input = Input { error: Some(error), ..Input::default() },
-            }
+        match self.mode() {
+            Mode::Equations => self.read_opened_equations(),
+            Mode::Program => _ = self.read_program(),
+        }
+    }
+
+    fn read_opened_equations(&mut self) {
+        let Some(typed) = self.unread_equations() else { return };
+        // Share writes the notation even if it was guessed. It must not stick to what is typed next.
+        let open = Convention { notation: None, ..typed.convention.clone() };
+        if typed.convention.notation.is_some()
+            && self.link.sheet.text.is_none()
+            && let Ok(guessed) = Problem::read_by(&typed.text, &open)
+            && Some(guessed.notation) == typed.convention.notation
+        {
+            self.link.input.convention = open.clone();
+            return self.take_up(Typed { convention: open, ..typed }, guessed);
+        }
+        match Problem::read_by(&typed.text, &typed.convention) {
+            Ok(problem) => self.take_up(typed, problem),
+            Err(error) => self.input = Input { error: Some(error), ..Input::default() },
         }
     }
 
@@ -158,9 +177,6 @@ impl State {
 
     fn take_up(&mut self, typed: Typed, problem: Problem) {
         self.input.reading = Some(Rc::new(Reading::new(typed, problem)));
-        self.stepper = Default::default();
-        self.runs.forget();
-        self.methods.playback = None;
-        self.sharing.copied = None;
+        self.announce(News::EquationsRead);
     }
 }

@@ -1,10 +1,11 @@
 //! The deterministic algorithms at the link's steps, and the choices of the cost chart.
 
 use occurscope_course::link::View;
-use occurscope_unify::Playback;
+use occurscope_terms::Phrase;
 use occurscope_unify::cost::{Cost, Family};
+use occurscope_unify::{Ending, Playback};
 
-use super::State;
+use super::{News, Position, State, Timeline};
 
 #[derive(Default)]
 pub struct Methods {
@@ -58,6 +59,18 @@ impl State {
         }
     }
 
+    pub(super) fn outdate_methods(&mut self, news: News) {
+        match news {
+            News::EquationsRead => self.methods.playback = None,
+            News::EquationsEdited | News::ProblemPosed => {
+                self.link.stepper.step = 0;
+                self.link.counts.step = 0;
+            }
+            News::AlgorithmChosen | News::TaskChosen => self.link.stepper.step = 0,
+            _ => {}
+        }
+    }
+
     /// The deterministic algorithm on view, if one is.
     pub fn playback(&self) -> Option<&Playback> {
         self.methods.playback.as_ref().filter(|playback| Some(playback.method) == self.link.method())
@@ -85,5 +98,29 @@ impl State {
             playback.seek(terms, given, *step);
             *step = playback.step;
         }
+    }
+}
+
+/// The steps of the deterministic algorithm on view.
+pub(super) struct MethodSteps;
+
+impl Timeline for MethodSteps {
+    fn position(&self, state: &State) -> Position {
+        let of =
+            |playback: &Playback| Position { at: playback.step, total: playback.total, goes_further: false };
+        state.playback().map(of).unwrap_or_default()
+    }
+
+    fn seek(&self, state: &mut State, target: &dyn Fn(usize) -> usize) {
+        let step = state.link.step_mut();
+        *step = target(*step);
+    }
+
+    fn sentence(&self, state: &State) -> Option<Phrase> {
+        Some(state.playback()?.state.told(&state.reading_on_view()?.terms())?.sentence)
+    }
+
+    fn ending(&self, state: &State) -> Option<Ending> {
+        state.playback()?.state.ending()
     }
 }

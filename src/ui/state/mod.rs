@@ -9,6 +9,7 @@ mod input;
 mod jobs;
 mod methods;
 mod navigation;
+mod news;
 mod page;
 mod player;
 mod practice;
@@ -21,18 +22,22 @@ mod slot;
 mod stepper;
 #[cfg(test)]
 mod tests;
+mod timeline;
 mod walk;
 
 pub use action::{Action, Effect};
 use std::rc::Rc;
+
+use occurscope_course::link::Mode;
 
 use action::{Role, Stream};
 pub use input::InputAction;
 pub use jobs::JobAction;
 pub use methods::{MethodAction, Metric};
 pub use navigation::Navigation;
+use news::News;
 pub use page::{Dialog, PageAction, Panel};
-pub use player::{PlayerAction, Position, Speed};
+pub use player::{PlayerAction, Speed};
 pub use practice::{Claim, Feedback, PracticeAction};
 pub use program::{MAX_MORE, Pane, ProgramAction};
 pub use reading::Reading;
@@ -41,9 +46,11 @@ pub use sharing::{Clip, Format, Package, ShareAction};
 pub use sheet::{Marks, SheetAction};
 pub use slot::{Order, Status};
 pub use stepper::StepperAction;
+pub use timeline::Position;
+use timeline::Timeline;
 pub use walk::{Moment, Walk};
 
-use occurscope_course::link::{Link, TrackId, View};
+use occurscope_course::link::{Link, TrackId};
 
 #[derive(Default)]
 pub struct State {
@@ -107,19 +114,24 @@ impl State {
         }
     }
 
-    /// Brings all that follows from the link into line with it. A job's answer may move the link again.
+    /// Brings all that follows from the link into line with it.
     fn catch_up(&mut self) {
-        loop {
-            self.replay_tracks();
-            self.replay_method();
-            self.order_jobs();
-            if !self.follow_found_run() {
-                break;
-            }
+        self.replay();
+        // A job that is answered on the spot may have found a run, and going there moves the link again.
+        while self.follow_found_run() {
+            self.replay();
         }
+        // Only now is the link settled, so only now is it known where the player stands and what the work is.
         self.player.is_playing &= !self.position().is_at_end();
         self.read_sheet();
         self.keep_work();
+    }
+
+    /// Replaying cuts off the steps in the link that do not fit. Jobs come last, to be about what is left.
+    fn replay(&mut self) {
+        self.replay_tracks();
+        self.replay_method();
+        self.order_jobs();
     }
 
     /// Tells the world around the app that the link has changed.
@@ -140,7 +152,8 @@ impl State {
         }
         let has_moved = |id| self.link.stepper.tracks[id].done() != old.stepper.tracks[id].done();
         let has_stepped = self.position().at != old_step || TrackId::ALL.into_iter().any(has_moved);
-        if has_stepped && !self.in_program() && self.link.input.equations == old.input.equations {
+        if has_stepped && self.reading_on_view().is_some() && self.link.input.equations == old.input.equations
+        {
             self.effects.push(Effect::Stepped);
         }
         if self.link.exercise.task.is_some() {
@@ -150,10 +163,13 @@ impl State {
 
     /// The equations that were last read, if their mode is on view.
     pub fn reading_on_view(&self) -> Option<&Rc<Reading>> {
-        self.input.reading.as_ref().filter(|_| !self.in_program())
+        match self.mode() {
+            Mode::Equations => self.input.reading.as_ref(),
+            Mode::Program => None,
+        }
     }
 
-    pub fn in_program(&self) -> bool {
-        self.link.view == View::Program
+    pub fn mode(&self) -> Mode {
+        self.link.view.mode()
     }
 }

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use occurscope_course::lessons::{TOUR, gallery};
-use occurscope_course::link::{Link, View};
+use occurscope_course::link::{Link, Mode, View};
 use occurscope_unify::Algorithm;
 
-use super::{Effect, Role, State};
+use super::{Effect, News, Role, State};
 
 #[derive(Clone, Debug)]
 pub enum Navigation {
@@ -53,7 +53,10 @@ impl State {
                 }
                 self.load(link);
             }
-            Navigation::Use(algorithm) => self.use_algorithm(algorithm),
+            Navigation::Use(algorithm) => {
+                self.link.stepper.algorithm = algorithm;
+                self.announce(News::AlgorithmChosen);
+            }
             Navigation::ShowPath => {
                 self.link.runs = Default::default();
                 self.link.stepper.tracks.mma.at = 0;
@@ -61,18 +64,6 @@ impl State {
             }
             Navigation::Show(view) => self.show(view),
             Navigation::Tour(stop) => self.tour(stop),
-        }
-    }
-
-    /// An exercise starts afresh with it.
-    fn use_algorithm(&mut self, algorithm: Algorithm) {
-        self.link.stepper.algorithm = algorithm;
-        self.link.stepper.step = 0;
-
-        if self.link.exercise.task.is_some() {
-            self.link.stepper.tracks.mma = Default::default();
-            self.link.exercise.progress.done = false;
-            self.practice.forget();
         }
     }
 
@@ -94,7 +85,10 @@ impl State {
             Some(found) => {
                 self.load(Link { tour: stop, ..found.link() });
                 // A program's repair starts from its answer line, which Present hides.
-                self.page.is_verdict_asked |= self.in_program();
+                self.page.is_verdict_asked |= match self.mode() {
+                    Mode::Equations => false,
+                    Mode::Program => true,
+                };
             }
             None => {
                 let link = self.page.before_tour.take().unwrap_or_else(|| self.link.clone());
@@ -115,9 +109,8 @@ impl State {
             link.view = View::Mma;
         }
         self.page.open(&self.link, &link);
-        self.program.open(&link);
-        self.practice.forget();
         self.link = link;
+        self.announce(News::LinkOpened);
         self.pose();
         self.fill();
     }
@@ -125,11 +118,12 @@ impl State {
     /// Opens an example. The other mode's work and the look of the page stay.
     pub(super) fn load(&mut self, mut link: Link) {
         let old = self.link.clone();
-        if link.view == View::Program {
-            link.input = old.input;
-            link.stepper.tracks = old.stepper.tracks;
-        } else {
-            link.program = old.program;
+        match link.view.mode() {
+            Mode::Equations => link.program = old.program,
+            Mode::Program => {
+                link.input = old.input;
+                link.stepper.tracks = old.stepper.tracks;
+            }
         }
         link.dialect = old.dialect;
         link.embedding = old.embedding;
@@ -144,7 +138,7 @@ impl State {
         if !self.link.embedding.offers(view) {
             return;
         }
-        let changes_mode = (view == View::Program) != self.in_program();
+        let changes_mode = view.mode() != self.mode();
         if changes_mode {
             self.link.sheet = Default::default();
         }
@@ -161,12 +155,16 @@ impl State {
     /// Gives the mode on view its worked example if it has no text, and reads.
     fn fill(&mut self) {
         let Link { input, program, view, .. } = &mut self.link;
-        if *view != View::Program {
-            input.equations = input.equations.take().or(gallery::first_equations().input.equations);
-        } else if program.source.is_none() && program.query.is_none() {
-            let example = gallery::first_program().program;
-            program.source = example.source;
-            program.query = example.query;
+        match view.mode() {
+            Mode::Equations => {
+                input.equations = input.equations.take().or(gallery::first_equations().input.equations);
+            }
+            Mode::Program if program.source.is_some() || program.query.is_some() => {}
+            Mode::Program => {
+                let example = gallery::first_program().program;
+                program.source = example.source;
+                program.query = example.query;
+            }
         }
         self.read_opened();
     }

@@ -1,6 +1,6 @@
 //! The frame around the stage: dialogs, the side panel, notices, the theme and Present.
 
-use occurscope_course::link::{Link, Theme, View};
+use occurscope_course::link::{Link, Mode, Theme, View};
 use occurscope_terms::Subst;
 
 use super::{Clip, Effect, State};
@@ -134,14 +134,19 @@ impl State {
 
     /// Present has no bar, so it waits until there is nothing to correct there.
     pub fn is_presenting(&self) -> bool {
-        let has_faulty_query = || self.jobs.listing.answer().is_some_and(|it| it.query_error.is_some());
-        let has_fault = if self.in_program() { has_faulty_query() } else { self.input.error.is_some() };
+        let has_fault = match self.mode() {
+            Mode::Equations => self.input.error.is_some(),
+            Mode::Program => self.jobs.listing.answer().is_some_and(|it| it.query_error.is_some()),
+        };
         self.link.embedding.large && !has_fault
     }
 
     /// Whether the stage holds something that an embed must grow for, rather than cut it off.
     pub fn has_result_on_stage(&self) -> bool {
-        let is_stepped = !matches!(self.link.view, View::Runs | View::Program);
+        let is_stepped = match self.link.view {
+            View::Mma | View::Minus | View::Counts => true,
+            View::Runs | View::Program => false,
+        };
         is_stepped && (self.ending_on_view().is_some() || self.link.exercise.task.is_some())
     }
 }

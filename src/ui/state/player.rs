@@ -1,9 +1,13 @@
 //! One player for every algorithm: where it is, how far it can go, and moving there.
 
+use occurscope_course::link::Mode;
 use occurscope_terms::Phrase;
 use occurscope_unify::Ending;
 
-use super::{Role, State, Stream};
+use super::methods::MethodSteps;
+use super::program::TreeWalk;
+use super::stepper::TrackSteps;
+use super::{Position, Role, State, Stream, Timeline};
 
 #[derive(Default)]
 pub struct Player {
@@ -39,21 +43,6 @@ impl Speed {
             Speed::Double => 650,
             Speed::Quadruple => 300,
         }
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Position {
-    /// The steps done.
-    pub at: usize,
-    /// The steps there are, as far as the player has looked.
-    pub total: usize,
-    pub goes_further: bool,
-}
-
-impl Position {
-    pub fn is_at_end(self) -> bool {
-        self.at == self.total
     }
 }
 
@@ -101,70 +90,32 @@ impl State {
         }
     }
 
+    fn timeline(&self) -> &'static dyn Timeline {
+        match self.mode() {
+            Mode::Equations if self.link.method().is_some() => &MethodSteps,
+            Mode::Equations => &TrackSteps,
+            Mode::Program => &TreeWalk,
+        }
+    }
+
     /// Whether there is a player to press. In an open exercise it would give the answer away.
     pub fn has_player(&self) -> bool {
-        if self.in_program() {
-            self.walk().is_some()
-        } else {
-            self.input.reading.is_some() && self.open_task().is_none() && !self.in_sheet_editor()
-        }
+        self.timeline().is_on_view(self) && self.open_task().is_none() && !self.in_sheet_editor()
     }
 
     pub fn position(&self) -> Position {
-        if self.in_program() {
-            // After the last moment comes the whole tree, with nothing lit.
-            let total = self.walk().map_or(0, |walk| walk.moments.len());
-            return Position {
-                at: self.program.step.unwrap_or(total).min(total),
-                total,
-                goes_further: false,
-            };
-        }
-        if let Some(playback) = self.playback() {
-            return Position { at: playback.step, total: playback.total, goes_further: false };
-        }
-        let mut position = Position::default();
-        for id in self.driven() {
-            let track = &self.link.stepper.tracks[id];
-            position.at = position.at.max(track.at);
-            position.total = position.total.max(track.line.len() + self.stepper.planned(id));
-            position.goes_further |= self.stepper.goes_further(id);
-        }
-        position
+        self.timeline().position(self)
     }
 
-    /// What the step on view did, unless the run is at its start.
     pub fn sentence(&self) -> Option<Phrase> {
-        let terms = self.input.reading.as_ref()?.terms();
-        Some(match self.playback() {
-            Some(playback) => playback.state.told(&terms)?.sentence,
-            None => self.frame(self.link.active_track())?.change.as_ref()?.sentence(&terms),
-        })
+        self.timeline().sentence(self)
     }
 
-    /// How the run on view has ended, if it has.
     pub fn ending_on_view(&self) -> Option<Ending> {
-        match self.playback() {
-            Some(playback) => playback.state.ending(),
-            None => self.ending(self.link.active_track()),
-        }
+        self.timeline().ending(self)
     }
 
-    /// Moves each run on view to the step that `target` gives for its present one.
     pub(super) fn seek(&mut self, target: impl Fn(usize) -> usize) {
-        if self.in_program() {
-            let Position { at, total, .. } = self.position();
-            let step = target(at);
-            self.program.step = (step < total).then_some(step);
-            return;
-        }
-        if self.link.method().is_some() {
-            let step = self.link.step_mut();
-            *step = target(*step);
-        }
-        self.replay_tracks();
-        for id in self.driven() {
-            self.seek_track(id, target(self.link.stepper.tracks[id].at));
-        }
+        self.timeline().seek(self, &target);
     }
 }

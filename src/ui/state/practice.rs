@@ -1,13 +1,13 @@
 //! Exercises: judging what the student claims, and what is said about it.
 
 use occurscope_course::link::{ExerciseKeys, Field, Link, TrackId, View};
-use occurscope_course::practice::{self, Flaw, Task};
+use occurscope_course::practice::{self, Flaw, Progress, Task};
 use occurscope_terms::random::{Random, fingerprint};
 use occurscope_terms::syntax::Problem;
 use occurscope_unify::runs::Class;
 use occurscope_unify::{Ending, Question};
 
-use super::{SheetAction, State, Why};
+use super::{News, SheetAction, State, Why};
 
 #[derive(Default)]
 pub struct Practice {
@@ -59,7 +59,7 @@ impl Practice {
         matches!(self.feedback, Some(Feedback::Wrong(_) | Feedback::Hint(_)))
     }
 
-    pub(super) fn forget(&mut self) {
+    fn forget(&mut self) {
         *self = Practice { next_class: self.next_class, ..Practice::default() };
     }
 
@@ -86,9 +86,7 @@ impl State {
                     self.link.sheet = Default::default();
                     self.read_opened();
                 }
-                self.link.stepper.tracks.mma = Default::default();
-                self.link.stepper.step = 0;
-                self.practice.forget();
+                self.announce(News::TaskChosen);
                 self.show(View::Mma);
             }
             PracticeAction::Pick(at) => {
@@ -100,6 +98,17 @@ impl State {
             PracticeAction::SetNextClass(class) => self.practice.next_class = class,
             PracticeAction::Another => self.another(),
         }
+    }
+
+    pub(super) fn outdate_practice(&mut self, news: News) {
+        let exercise = &mut self.link.exercise;
+        match news {
+            News::LinkOpened | News::TaskChosen => {}
+            News::EquationsEdited => exercise.progress = Progress::default(),
+            News::AlgorithmChosen if exercise.task.is_some() => exercise.progress.done = false,
+            _ => return,
+        }
+        self.practice.forget();
     }
 
     /// The task, as long as it is neither done nor given up.

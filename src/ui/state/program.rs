@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use occurscope_course::link::{Field, Link, Text};
+use occurscope_course::link::{Field, Link, Mode, Text};
 use occurscope_prolog_results::{Check, Condition, Pick, Repair, Rule, Settings};
 use occurscope_terms::syntax::Notation;
 
-use super::{Effect, Moment, State, Walk};
+use super::{Effect, Moment, News, Position, State, Timeline, Walk};
 use crate::jobs::programs::{CheckConditions, FindRepair, FindSites, ReadProgram, RunQuery, Source};
 
 /// The nodes of an SLD-tree at first; each "continue" quadruples them.
@@ -77,10 +77,6 @@ pub enum ProgramAction {
 }
 
 impl Program {
-    pub(super) fn open(&mut self, link: &Link) {
-        self.is_left_for_stepper &= link.program.source.is_some();
-    }
-
     /// The repair that has led to the present texts.
     pub fn repair_made(&self) -> Option<&Repair> {
         let (repair, _) = self.repaired.as_ref()?;
@@ -113,11 +109,11 @@ impl State {
             ProgramAction::SetRule(rule) => {
                 keys.rule = rule;
                 keys.more = 0;
-                self.start_tree_afresh();
+                self.announce(News::RunSettingsChanged);
             }
             ProgramAction::SetCheck(check) => {
                 keys.check = check;
-                self.start_tree_afresh();
+                self.announce(News::RunSettingsChanged);
             }
             ProgramAction::Repair => {
                 if let Some((repair, before)) =
@@ -157,6 +153,23 @@ impl State {
         }
     }
 
+    pub(super) fn outdate_program(&mut self, news: News) {
+        let keys = &mut self.link.program;
+        match news {
+            News::LinkOpened => self.program.is_left_for_stepper &= keys.source.is_some(),
+            News::ProgramRead => self.program.leave_tree(),
+            News::ProgramEdited => {
+                keys.picks.clear();
+                keys.more = 0;
+            }
+            News::RunSettingsChanged => {
+                keys.picks.clear();
+                self.program.leave_tree();
+            }
+            _ => {}
+        }
+    }
+
     fn replace_texts(&mut self, program: &str, query: &str) {
         self.link.program.source = Some(program.into());
         self.link.program.query = Some(query.into());
@@ -164,16 +177,9 @@ impl State {
         self.effects.push(Effect::SaveDraft);
     }
 
-    fn start_tree_afresh(&mut self) {
-        self.link.program.picks.clear();
-        self.program.leave_tree();
-    }
-
     /// The search through the tree, if that is on view.
     pub fn walk(&self) -> Option<Walk<'_>> {
-        let is_on_view = self.in_program()
-            && !matches!(self.pane(), Pane::Sites | Pane::Conditions)
-            && !self.hides_verdict();
+        let is_on_view = !matches!(self.pane(), Pane::Sites | Pane::Conditions) && !self.hides_verdict();
         self.jobs.tree.answer().filter(|_| is_on_view).map(|tree| Walk::of(&tree.nodes))
     }
 
@@ -203,13 +209,16 @@ impl State {
         if self.program.source.as_ref() == Some(&source) {
             return false;
         }
-        self.program.leave_tree();
         self.program.source = Some(source);
+        self.announce(News::ProgramRead);
         true
     }
 
     fn source_for_jobs(&self) -> Option<Source> {
-        self.program.source.clone().filter(|_| self.in_program() && self.jobs.load_failure.is_none())
+        match self.mode() {
+            Mode::Equations => None,
+            Mode::Program => self.program.source.clone().filter(|_| self.jobs.load_failure.is_none()),
+        }
     }
 
     pub(super) fn listing_job(&self) -> Option<ReadProgram> {
@@ -247,5 +256,24 @@ impl State {
             steps: FIRST_STEPS << (2 * keys.more.min(MAX_MORE)),
         };
         Some(RunQuery { source, settings, opened: self.program.opened.clone() })
+    }
+}
+
+/// Prolog's search through the SLD-tree. After its last moment comes the whole tree, with nothing lit.
+pub(super) struct TreeWalk;
+
+impl Timeline for TreeWalk {
+    fn is_on_view(&self, state: &State) -> bool {
+        state.walk().is_some()
+    }
+
+    fn position(&self, state: &State) -> Position {
+        let total = state.walk().map_or(0, |walk| walk.moments.len());
+        Position { at: state.program.step.unwrap_or(total).min(total), total, goes_further: false }
+    }
+
+    fn seek(&self, state: &mut State, target: &dyn Fn(usize) -> usize) {
+        let Position { at, total, .. } = self.position(state);
+        state.program.step = Some(target(at)).filter(|&step| step < total);
     }
 }

@@ -5,7 +5,7 @@ use occurscope_course::link::{Drawing, TrackId, View};
 use occurscope_unify::runs::Room;
 use occurscope_unify::{Algorithm, Ending, Rules, Selection};
 
-use super::{Role, State};
+use super::{News, Role, State};
 use crate::jobs::equations::{FindWitness, Lookup, Survey, SurveyRuns};
 
 const TOO_HARD: &str = "There is such a run, but it is too long or too hard to find for the stepper.";
@@ -66,7 +66,7 @@ impl RunsAction {
 
 impl Runs {
     /// Starts afresh, in the same room.
-    pub(super) fn forget(&mut self) {
+    fn forget(&mut self) {
         *self = Runs { survey: Survey { room: self.survey.room, ..Survey::default() }, ..Runs::default() };
     }
 }
@@ -87,6 +87,12 @@ impl State {
             RunsAction::Count(goes_on) => self.runs.survey.stop = !goes_on,
             RunsAction::Browse(ending, number) => self.browse(ending, number),
             RunsAction::ShowWhy(why) => self.show_why(why),
+        }
+    }
+
+    pub(super) fn outdate_runs(&mut self, news: News) {
+        if news == News::EquationsRead {
+            self.runs.forget();
         }
     }
 

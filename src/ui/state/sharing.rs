@@ -1,11 +1,11 @@
 //! What leaves the page: links, snippets, copied text and saved runs.
 
 use occurscope_course::export::{Trace, derivation, latex, scorm};
-use occurscope_course::link::{Addresses, Embedding, ExerciseKeys, Link, ProgramKeys};
+use occurscope_course::link::{Addresses, Embedding, ExerciseKeys, Link, Mode, ProgramKeys};
 use occurscope_unify::runs::Run;
 use serde::Serialize;
 
-use super::{Effect, Role, State};
+use super::{Effect, News, Role, State};
 
 #[derive(Default)]
 pub struct Sharing {
@@ -93,15 +93,20 @@ impl State {
         }
     }
 
+    pub(super) fn outdate_sharing(&mut self, news: News) {
+        if news == News::EquationsRead {
+            self.sharing.copied = None;
+        }
+    }
+
     /// The link with its notation spelled out, so that a better guess in future cannot change it.
     pub fn explicit_link(&self) -> Link {
         if self.link.sheet.text.is_some() {
             return self.link.of_sheet_alone();
         }
         let mut link = self.link.clone();
-        if let Some(reading) = self.input.reading.as_ref()
+        if let Some(reading) = self.reading_on_view()
             && !self.is_stale()
-            && !self.in_program()
         {
             link.input.convention.notation.get_or_insert(reading.notation);
         }
@@ -125,11 +130,10 @@ impl State {
 
     /// A line that says what is on view.
     fn subject(&self) -> &str {
-        let text = self.link.input.equations.as_deref().filter(|_| !self.in_program()).or(self
-            .link
-            .program
-            .query
-            .as_deref());
+        let text = match self.mode() {
+            Mode::Equations => self.link.input.equations.as_deref(),
+            Mode::Program => self.link.program.query.as_deref(),
+        };
         self.sheet().map(|sheet| sheet.heading()).or_else(|| text?.lines().next()).unwrap_or("a program")
     }
 
@@ -156,12 +160,13 @@ impl State {
     pub fn embedded(&self) -> Link {
         let embedding = Embedding { compact: true, ..self.sharing.embed.clone() };
         let mut link = Link { embedding, tour: None, ..self.shared_link() };
-        if self.in_program() {
-            link.input = Default::default();
-            link.stepper.tracks = Default::default();
-            link.embedding.views.clear();
-        } else {
-            link.program = ProgramKeys::default();
+        match self.mode() {
+            Mode::Equations => link.program = ProgramKeys::default(),
+            Mode::Program => {
+                link.input = Default::default();
+                link.stepper.tracks = Default::default();
+                link.embedding.views.clear();
+            }
         }
         if let Some(task) = link.exercise.task {
             link.exercise = ExerciseKeys { task: Some(task), ..ExerciseKeys::default() };

@@ -11,7 +11,7 @@ use occurscope_course::sheet::{Attempt, Edition, Entry, Sheet, Work};
 use occurscope_terms::syntax::Convention;
 use occurscope_unify::runs::Track;
 
-use super::{Effect, Role, State};
+use super::{Effect, News, Role, State};
 
 #[derive(Default)]
 pub struct Sheets {
@@ -213,9 +213,7 @@ impl State {
         self.link.input.equations = posed.as_ref().map(|posed| posed.text.as_str().into());
         self.sheets.convention = posed.map(|posed| posed.convention).unwrap_or_default();
         self.link.view = View::Mma;
-
-        self.link.stepper.tracks = Default::default();
-        self.link.counts.step = 0;
+        self.announce(News::ProblemPosed);
         let task = self.entry().map_or(Task::Mgu, |entry| entry.task);
         self.link.exercise = ExerciseKeys { task: Some(task), ..ExerciseKeys::default() };
         put_attempt(&mut self.link, work.attempt());

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use occurscope_course::link::{ByTrack, TrackId, View};
-use occurscope_terms::Terms;
+use occurscope_terms::{Phrase, Terms};
 use occurscope_unify::runs::{Continuation, Frame, Run, Strategy, Track};
 use occurscope_unify::{Algorithm, Ending, Move, Rules, Selection, Unification};
 
-use super::{Role, State, Stream};
+use super::{News, Position, Role, State, Stream, Timeline};
 
 /// The work for looking ahead to the end of a run.
 const LOOKAHEAD: usize = 60_000;
@@ -67,12 +67,12 @@ impl Stepper {
     }
 
     /// How many steps are planned beyond the line.
-    pub(super) fn planned(&self, track: TrackId) -> usize {
+    fn planned(&self, track: TrackId) -> usize {
         self.plans[track].as_ref().map_or(0, |plan| plan.steps.len())
     }
 
     /// Whether the run goes on beyond its plan.
-    pub(super) fn goes_further(&self, track: TrackId) -> bool {
+    fn goes_further(&self, track: TrackId) -> bool {
         self.plans[track].as_ref().is_some_and(|plan| !plan.ends)
     }
 
@@ -119,6 +119,18 @@ impl State {
         }
     }
 
+    pub(super) fn outdate_stepper(&mut self, news: News) {
+        let tracks = &mut self.link.stepper.tracks;
+        match news {
+            News::EquationsRead => self.stepper = Stepper::default(),
+            News::EquationsEdited | News::ProblemPosed => *tracks = ByTrack::default(),
+            News::TaskChosen => tracks.mma = Track::default(),
+            // An exercise starts afresh with it.
+            News::AlgorithmChosen if self.link.exercise.task.is_some() => tracks.mma = Track::default(),
+            _ => {}
+        }
+    }
+
     /// A new strategy takes over from the present step, not from the end of what could be redone.
     fn drop_undone_steps(&mut self) {
         for id in TrackId::ALL {
@@ -140,14 +152,15 @@ impl State {
     pub fn driven(&self) -> Vec<TrackId> {
         let keys = &self.link.stepper;
         match self.link.view {
-            _ if self.in_program() || self.link.method().is_some() => Vec::new(),
+            _ if self.link.method().is_some() => Vec::new(),
             View::Minus if keys.beside && !keys.checking => vec![TrackId::Mma, TrackId::Minus],
-            _ => vec![self.link.active_track()],
+            View::Mma | View::Runs | View::Minus => vec![self.link.active_track()],
+            View::Counts | View::Program => Vec::new(),
         }
     }
 
     /// Moves a track to step `wanted`: along its line, and then as the strategy plans.
-    pub(super) fn seek_track(&mut self, id: TrackId, wanted: usize) {
+    fn seek_track(&mut self, id: TrackId, wanted: usize) {
         let mut spent = 0;
         while spent <= JUMP
             && let Some(plan) = &mut self.stepper.plans[id]
@@ -169,7 +182,7 @@ impl State {
 
     /// Brings the runs and the plans into line with the link.
     pub(super) fn replay_tracks(&mut self) {
-        let Some(reading) = self.input.reading.clone().filter(|_| !self.in_program()) else { return };
+        let Some(reading) = self.reading_on_view().cloned() else { return };
         let terms = &mut *reading.terms_mut();
         for (id, rules) in [(TrackId::Mma, Rules::Mma), (TrackId::Minus, Rules::Minus)] {
             self.stepper.runs[id]
@@ -235,5 +248,38 @@ impl State {
                 strategy.continuation(terms, &from.state, depth, seed, LOOKAHEAD);
             self.stepper.plans[id] = Some(Plan { from, strategy, seed, steps, ends });
         }
+    }
+}
+
+/// The steps of MMA or MMA⁻, or of both side by side.
+pub(super) struct TrackSteps;
+
+impl Timeline for TrackSteps {
+    fn position(&self, state: &State) -> Position {
+        let mut position = Position::default();
+        for id in state.driven() {
+            let track = &state.link.stepper.tracks[id];
+            position.at = position.at.max(track.at);
+            position.total = position.total.max(track.line.len() + state.stepper.planned(id));
+            position.goes_further |= state.stepper.goes_further(id);
+        }
+        position
+    }
+
+    fn seek(&self, state: &mut State, target: &dyn Fn(usize) -> usize) {
+        // The view may have changed in this very action, and then has no plans yet.
+        state.replay_tracks();
+        for id in state.driven() {
+            state.seek_track(id, target(state.link.stepper.tracks[id].at));
+        }
+    }
+
+    fn sentence(&self, state: &State) -> Option<Phrase> {
+        let change = state.frame(state.link.active_track())?.change.as_ref()?;
+        Some(change.sentence(&state.reading_on_view()?.terms()))
+    }
+
+    fn ending(&self, state: &State) -> Option<Ending> {
+        state.ending(state.link.active_track())
     }
 }

@@ -173,8 +173,10 @@ fn every_stop_of_the_tour_opens() {
     for at in 0..TOUR.len() {
         let mut state = after!("");
         settle(&mut state, Navigation::Tour(Some(at)));
-        let has_verdict =
-            if state.in_program() { state.jobs.evidence().is_some() } else { state.jobs.decided().is_some() };
+        let has_verdict = match state.mode() {
+            Mode::Equations => state.jobs.decided().is_some(),
+            Mode::Program => state.jobs.evidence().is_some(),
+        };
         assert!(state.link.tour == Some(at) && state.page.notice.is_none() && has_verdict);
     }
 }

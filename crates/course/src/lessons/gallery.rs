@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use occurscope_unify::runs::Class;
 
 use super::section::{Section, sections, title};
-use crate::link::{Link, View};
+use crate::link::{Link, Mode};
 
 pub struct Example {
     pub title: &'static str,
@@ -45,12 +45,13 @@ impl Example {
 
     pub fn link(&self) -> Link {
         let (mut link, _) = Link::decode(self.fragment);
-        if link.view == View::Program {
-            let query = self.text.lines().find_map(|line| line.strip_prefix("?- ")?.strip_suffix('.'));
-            link.program.source = Some(format!("{}\n", self.text).as_str().into());
-            link.program.query = query.map(Into::into);
-        } else {
-            link.input.equations = Some(self.text.into());
+        match link.view.mode() {
+            Mode::Equations => link.input.equations = Some(self.text.into()),
+            Mode::Program => {
+                let query = self.text.lines().find_map(|line| line.strip_prefix("?- ")?.strip_suffix('.'));
+                link.program.source = Some(format!("{}\n", self.text).as_str().into());
+                link.program.query = query.map(Into::into);
+            }
         }
         link
     }

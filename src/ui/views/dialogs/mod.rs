@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use occurscope_course::lessons::gallery::{Example, GROUPS, Group};
 use occurscope_course::lessons::{self, SHEETS};
-use occurscope_course::link::{Link, View};
+use occurscope_course::link::{Link, Mode};
 use occurscope_course::sheet::Sheet;
 use yew::prelude::*;
 
@@ -40,9 +40,9 @@ fn ready_sheet(text: &str, send: &Sender) -> Html {
 }
 
 /// The examples of the mode on view come first.
-fn examples(in_program: bool, send: &Sender) -> Html {
+fn examples(mode: Mode, send: &Sender) -> Html {
     let mut groups = GROUPS.each_ref();
-    groups.sort_by_key(|group| (group.examples[0].link().view == View::Program) != in_program);
+    groups.sort_by_key(|group| group.examples[0].link().view.mode() != mode);
     html! {
         <>
             for Group { name, examples } in groups {
@@ -81,7 +81,7 @@ pub fn Dialogs() -> Html {
     match state.page.dialog {
         None => Html::default(),
         Some(Dialog::Examples) => {
-            html! { <Modal title="Examples" is_broad=true>{examples(state.in_program(), &send)}</Modal> }
+            html! { <Modal title="Examples" is_broad=true>{examples(state.mode(), &send)}</Modal> }
         }
         Some(Dialog::Glossary(wanted)) => html! { <Modal title="Glossary">{glossary(wanted, &send)}</Modal> },
         Some(dialog @ (Dialog::Share | Dialog::Embed | Dialog::QrCode)) => html! {

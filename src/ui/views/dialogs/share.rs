@@ -1,6 +1,6 @@
 //! The Share dialog: a link, and snippets with a live preview.
 
-use occurscope_course::link::{Embedding, Theme, View};
+use occurscope_course::link::{Embedding, Mode, Theme, View};
 use yew::prelude::*;
 
 use super::package::PackageButton;
@@ -68,7 +68,10 @@ fn EmbedOptions() -> Html {
         )
     };
     let is_exercise = state.link.exercise.task.is_some() || state.sheet().is_some();
-    let has_views = !is_exercise && !state.in_program();
+    let has_views = match state.mode() {
+        Mode::Equations => !is_exercise,
+        Mode::Program => false,
+    };
     html! {
         <>
             if has_views {

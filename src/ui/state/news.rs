@@ -1,0 +1,32 @@
+//! [`News`]: a change in one concern that may outdate what the others hold. Each says for itself what it drops.
+
+use super::State;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum News {
+    /// A link has taken the place of the last one. It brings its own steps and choices.
+    LinkOpened,
+    /// Other equations are on view, whether they were typed or came with a link.
+    EquationsRead,
+    /// And it was the user who changed them, so what the link says of them no longer applies either.
+    EquationsEdited,
+    ProgramRead,
+    ProgramEdited,
+    /// The query is to run under another selection rule or check.
+    RunSettingsChanged,
+    AlgorithmChosen,
+    TaskChosen,
+    /// A problem of a sheet has taken the place of the last one.
+    ProblemPosed,
+}
+
+impl State {
+    pub(super) fn announce(&mut self, news: News) {
+        self.outdate_stepper(news);
+        self.outdate_methods(news);
+        self.outdate_runs(news);
+        self.outdate_program(news);
+        self.outdate_practice(news);
+        self.outdate_sharing(news);
+    }
+}
