@@ -3,6 +3,9 @@
 //
 // It works in the folder that TRUNK_STAGING_DIR names, which must hold `index.html`, and wasm-bindgen's `NAME.js`
 // and `NAME_bg.wasm` for `app` and `programs`. It rewrites the first and removes the two scripts.
+//
+// The quick build of `scripts/serve` packs no modules into files, so it has no `standalone.html`, and its
+// `occurscope.js` works only beside the site.
 
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -20,6 +23,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 const site = process.env.TRUNK_STAGING_DIR;
 if (!site) throw new Error("TRUNK_STAGING_DIR is not set. Use scripts/build, which has Trunk set it.");
+const isQuick = process.env.TRUNK_PROFILE === "debug";
 const html = readFileSync(join(site, "index.html"), "utf8");
 
 /**
@@ -155,29 +159,27 @@ async function moduleAsset(path) {
   return {
     url,
     fetched: asset({ url }),
-    packed: asset({ packed: gzipSync(binary, { level: 9 }).toString("base64") }),
+    packed: () => asset({ packed: gzipSync(binary, { level: 9 }).toString("base64") }),
   };
 }
 
 const styles = JSON.stringify(bundleStyles());
 const app = await moduleAsset(join(site, "app"));
 const programs = await moduleAsset(join(site, "programs"));
-const fetched = { styles, app: app.fetched, programs: programs.fetched };
-const packed = { styles, app: app.packed, programs: programs.packed };
+const fetched = { styles, isQuick: `${isQuick}`, app: app.fetched, programs: programs.fetched };
 // Only the site fetches these, and the site never runs from disk, so they can be modules.
 const editorScript = await bundleScript("editor/index.js", {}, { format: "esm" });
 const sharingScript = await bundleScript("sharing/index.js", {}, { format: "esm" });
-const pageScript = await bundleScript("page.js", fetched, {
+const onDemand = {
   plugins: [
     onDemandPlugin("editor", `./${versioned("editor.js", editorScript)}`),
     onDemandPlugin("sharing", `./${versioned("sharing.js", sharingScript)}`),
   ],
-});
+};
+const pageScript = await bundleScript("page.js", fetched, onDemand);
 
 // Trunk leaves its own instructions in the page.
 const page = html.replace(/<!--.*-->\s*(<link data-trunk[^>]*>\s*)*/, "");
-// The script that `trunk serve` adds for reloading has no place in a file that is passed on.
-const pageWithoutReload = page.replace(/<script>[^]*?<\/script>/g, "");
 
 // The module's download starts with the page's, and does not wait for the script.
 const pageWithPreload = page.replace(
@@ -185,16 +187,29 @@ const pageWithPreload = page.replace(
   `<link rel="preload" href="${app.url}" as="fetch" crossorigin></head>`,
 );
 
+async function singleFiles() {
+  const packed = { ...fetched, app: app.packed(), programs: programs.packed() };
+  // The script that `trunk serve` adds for reloading has no place in a file that is passed on.
+  const pageWithoutReload = page.replace(/<script>[^]*?<\/script>/g, "");
+  return {
+    "standalone.html": withScript(pageWithoutReload, `<script>${await bundleScript("page.js", packed)}</script>`),
+    "occurscope.js": await bundleScript("library.js", packed),
+  };
+}
+
+async function quickStandIns() {
+  return {
+    "standalone.html": "<!doctype html><title>Occurscope</title><p>This page needs scripts/serve --release.",
+    "occurscope.js": await bundleScript("library.js", fetched, onDemand),
+  };
+}
+
 const files = {
   "page.js": pageScript,
   "editor.js": editorScript,
   "sharing.js": sharingScript,
   "index.html": withScript(pageWithPreload, `<script src="${versioned("page.js", pageScript)}"></script>`),
-  "standalone.html": withScript(
-    pageWithoutReload,
-    `<script>${await bundleScript("page.js", packed)}</script>`,
-  ),
-  "occurscope.js": await bundleScript("library.js", packed),
+  ...(await (isQuick ? quickStandIns() : singleFiles())),
 };
 for (const [name, content] of Object.entries(files)) writeFileSync(join(site, name), content);
 for (const name of ["app.js", "programs.js"]) rmSync(join(site, name));

@@ -70,5 +70,7 @@ export interface Module<B extends Bindings = Bindings> {
 export const app: Module<AppBindings>;
 export const programs: Module<ProgramsBindings>;
 export const styles: string;
+/** Whether this is the quick build of `scripts/serve`, which has no `standalone.html`. */
+export const isQuick: boolean;
 /** In a worker's script only: the glue of its module. */
 export function glue(): Bindings;

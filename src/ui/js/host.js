@@ -1,6 +1,6 @@
 // The `Host` that `../browser/host.rs` describes: it loads the module, mounts one app and runs its workers.
 
-import { app, programs } from "./assets.js";
+import { app, isQuick, programs } from "./assets.js";
 import { load, panicListeners } from "./module.js";
 import { cannotStart, causeOf, notice, showPanic } from "./notices.js";
 import { Jobs } from "./worker.js";
@@ -130,6 +130,7 @@ export class Host {
 
   /** @param {{ title: string, fragment: string, manifest: string }} contents */
   async scormPackage(contents) {
+    if (isQuick) throw new Error("This quick build cannot make one. Use scripts/serve --release.");
     const { scormPackage } = await import("./sharing/index.js");
     return scormPackage(contents, "packed" in app.wasm);
   }
