@@ -192,7 +192,10 @@ async function singleFiles() {
   // The script that `trunk serve` adds for reloading has no place in a file that is passed on.
   const pageWithoutReload = page.replace(/<script>[^]*?<\/script>/g, "");
   return {
-    "standalone.html": withScript(pageWithoutReload, `<script>${await bundleScript("page.js", packed)}</script>`),
+    "standalone.html": withScript(
+      pageWithoutReload,
+      `<script>${await bundleScript("page.js", packed)}</script>`,
+    ),
     "occurscope.js": await bundleScript("library.js", packed),
   };
 }

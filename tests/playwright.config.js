@@ -1,8 +1,13 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./support/chromium.js";
+import { launchOptions } from "./browser/support/chromium.js";
 
 export default defineConfig({
-  outputDir: "../../test-results",
+  // Each has a folder for its output, since a run empties that first.
+  projects: ["browser", "swi", "install"].map((name) => ({
+    name,
+    testDir: name,
+    outputDir: `../test-results/${name}`,
+  })),
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -154,8 +154,9 @@ ensure_build_tools() {
 # Trunk runs with --offline, so that it takes the tools above and downloads none; that also stops Cargo.
 fetch_crates() { cargo fetch --quiet --locked; }
 
-# Has Trunk use the profile `serve` and leave out wasm-opt. The result stays out of dist/, which gets published.
-use_quick_build() { export TRUNK_BUILD_RELEASE=false TRUNK_BUILD_DIST=$ROOT/target/quick-site; }
+# use_quick_build FOLDER: Trunk then takes the profile `serve`, leaves out wasm-opt, and writes to target/FOLDER,
+# since dist/ gets published.
+use_quick_build() { export TRUNK_BUILD_RELEASE=false TRUNK_BUILD_DIST=$ROOT/target/$1; }
 
 ensure_test_tools() {
   ensure_node "$NODE_FOR_TESTS"

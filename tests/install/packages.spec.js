@@ -5,8 +5,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "./support/fixtures.js";
-import { ROOT } from "./support/server.js";
+import { expect, test } from "../browser/support/fixtures.js";
+import { ROOT } from "../browser/support/server.js";
 
 // The two installs share a target folder.
 test.describe.configure({ mode: "default" });

@@ -5,10 +5,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import SWIPL from "swipl-wasm";
-import { program } from "./support/inputs.js";
-import { ROOT } from "./support/server.js";
+import { program } from "../browser/support/inputs.js";
+import { ROOT } from "../browser/support/server.js";
 
-const CLI = join(ROOT, "target/release/occurscope");
+// `cargo test` builds it, with overflow checks.
+const CLI = join(ROOT, "target/debug/occurscope");
 
 const REFEREE = `
 constant(X) :- atomic(X).

@@ -18,7 +18,10 @@ export const MANY_RUNS = `p(${list(40, (i) => `a${i}`)},f(X),X,c) = p(${list(40,
 
 /** The text of the gallery's program with this id. */
 export function program(id) {
-  const sections = readFileSync(join(ROOT, "crates/course/src/lessons/texts/examples/programs.txt"), "utf8").split("\n## ");
+  const sections = readFileSync(
+    join(ROOT, "crates/course/src/lessons/texts/examples/programs.txt"),
+    "utf8",
+  ).split("\n## ");
   const section = sections.find((text) => text.includes(`\nid: ${id}\n`));
   return section.slice(section.indexOf("\n\n") + 2);
 }

@@ -1,4 +1,5 @@
 // Serves the built site as an unhelpful host would: under a sub-path, and with the wrong type for wasm.
+// SITE may name another folder than `dist/`.
 
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -6,6 +7,7 @@ import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = join(fileURLToPath(import.meta.url), "../../../..");
+const SITE = process.env.SITE ?? join(ROOT, "dist");
 const BASE = "/courses/logic/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript" };
 
@@ -16,7 +18,7 @@ export async function serve(pages = new Map()) {
     const name = path.slice(BASE.length) || "index.html";
     const page = pages.get(name);
     const body =
-      path.startsWith(BASE) && (page?.body ?? (await readFile(join(ROOT, "dist", name)).catch(() => null)));
+      path.startsWith(BASE) && (page?.body ?? (await readFile(join(SITE, name)).catch(() => null)));
     response.writeHead(body ? 200 : 404, {
       "content-type": TYPES[extname(name)] ?? "text/plain",
       ...page?.headers,
