@@ -13,12 +13,13 @@ use occurscope_unify::{
 };
 use serde_json::json;
 
-use super::{Common, Output, input, one_of};
+use super::{Common, Output, one_of};
+use crate::input::Input;
 
 #[derive(Args)]
 pub struct EquationsFile {
     #[command(flatten)]
-    common: Common,
+    pub(crate) common: Common,
     #[command(flatten)]
     reading: ConventionFlags,
 }
@@ -40,7 +41,7 @@ pub struct ConventionFlags {
 #[derive(Args)]
 pub struct Runs {
     #[command(flatten)]
-    source: EquationsFile,
+    pub source: EquationsFile,
     /// MMA, or MMA without the occur-check
     #[arg(long, default_value = "mma", value_parser = one_of(Rules::ALL, Rules::key))]
     algorithm: Rules,
@@ -86,7 +87,7 @@ impl Ways {
 #[derive(Args)]
 pub struct Analyze {
     #[command(flatten)]
-    source: EquationsFile,
+    pub source: EquationsFile,
     /// How the text writes the bindings of the mgu
     #[arg(long, default_value = "equals", value_parser = one_of(Subst::ALL, Subst::key))]
     subst: Subst,
@@ -95,7 +96,7 @@ pub struct Analyze {
 #[derive(Args)]
 pub struct Trace {
     #[command(flatten)]
-    source: EquationsFile,
+    pub source: EquationsFile,
     /// minus is MMA without the occur-check; counts are Hopkins's count lists, repaired or as posted
     #[arg(long, default_value = "mma", value_parser = one_of(Traced::all(), Traced::key))]
     algorithm: Traced,
@@ -144,16 +145,18 @@ impl ConventionFlags {
 }
 
 impl EquationsFile {
-    fn read<T>(&self, reader: fn(&str, &Convention) -> Result<T, ReadError>) -> Result<T, String> {
-        let text = input::read(&self.common.file)?;
-        reader(&text, &self.reading.convention())
-            .map_err(|error| input::complaint(&input::name(&self.common.file), &text, &error))
+    fn read<T>(
+        &self,
+        input: &Input,
+        reader: fn(&str, &Convention) -> Result<T, ReadError>,
+    ) -> Result<T, String> {
+        reader(&input.text, &self.reading.convention()).map_err(|error| input.complaint(&error))
     }
 }
 
 impl Analyze {
-    pub(super) fn analyze(&self) -> Result<Output, String> {
-        let mut analysis = self.source.read(Analysis::new)?;
+    pub(super) fn analyze(&self, input: &Input) -> Result<Output, String> {
+        let mut analysis = self.source.read(input, Analysis::new)?;
         let report = analysis.finish().unpack();
         Ok(self.source.common.output(&report, || {
             let verdict = Verdict { class: report.class, nsto: report.nsto, wnsto: report.wnsto };
@@ -171,8 +174,8 @@ impl Analyze {
 }
 
 impl Runs {
-    pub(super) fn count(&self) -> Result<Output, String> {
-        let mut problem = self.source.read(read_noting_ambiguity)?;
+    pub(super) fn count(&self, input: &Input) -> Result<Output, String> {
+        let mut problem = self.source.read(input, read_noting_ambiguity)?;
         let mut census = Census::new(self.algorithm, &problem.equations, FULL_BUDGET);
         census.advance(&mut problem.terms, u64::MAX);
         let tally = census.tally();
@@ -211,9 +214,9 @@ impl Trace {
         Ok(self.strategy.finish(terms, run, &mut line, self.seed))
     }
 
-    pub(super) fn trace(&self) -> Result<Output, String> {
+    pub(super) fn trace(&self, input: &Input) -> Result<Output, String> {
         let Problem { mut terms, equations, notes: said, account, .. } =
-            self.source.read(read_noting_ambiguity)?;
+            self.source.read(input, read_noting_ambiguity)?;
         let terms = &mut terms;
         let dialect = &self.ways.dialect();
         let document = |body: String| Ok(Output { text: latex::document(&body), ..Output::default() });

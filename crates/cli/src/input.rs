@@ -6,30 +6,39 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use occurscope_terms::syntax::{MAX_TEXT, ReadError, check_length};
 
-pub fn name(path: &Path) -> String {
-    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+pub struct Input {
+    /// What messages call it.
+    pub name: String,
+    pub text: String,
+    /// What the user should know about its encoding.
+    pub remark: Option<String>,
 }
 
-pub fn read(path: &Path) -> Result<String, String> {
-    let mut bytes = Vec::new();
-    let source: std::io::Result<Box<dyn Read>> = if path == Path::new("-") {
-        Ok(Box::new(std::io::stdin()))
-    } else {
-        std::fs::File::open(path).map(|file| Box::new(file) as _)
-    };
-    // Enough to tell that a text is too long even in UTF-16, and no more.
-    let filled = source.and_then(|source| source.take(2 * MAX_TEXT as u64 + 4).read_to_end(&mut bytes));
-    filled.map_err(|error| format!("cannot read {}: {error}", name(path)))?;
-    let (text, encoding, _) = encoding(&bytes).decode(&bytes);
-    check_length(text.len()).map_err(|error| format!("{}: {}", name(path), error.message()))?;
-    if encoding == WINDOWS_1252 {
-        eprintln!(
-            "note: {} is not in UTF-8, and is read as Windows-1252. \
-             If its letters come out wrong, save it as UTF-8.",
-            name(path)
-        );
+impl Input {
+    pub fn read(path: &Path) -> Result<Input, String> {
+        let (name, source): (String, std::io::Result<Box<dyn Read>>) = if path == Path::new("-") {
+            ("standard input".to_owned(), Ok(Box::new(std::io::stdin())))
+        } else {
+            (path.display().to_string(), std::fs::File::open(path).map(|file| Box::new(file) as _))
+        };
+        let mut bytes = Vec::new();
+        // Enough to tell that a text is too long even in UTF-16, and no more.
+        let filled = source.and_then(|source| source.take(2 * MAX_TEXT as u64 + 4).read_to_end(&mut bytes));
+        filled.map_err(|error| format!("cannot read {name}: {error}"))?;
+        let (text, encoding, _) = encoding(&bytes).decode(&bytes);
+        check_length(text.len()).map_err(|error| format!("{name}: {}", error.message()))?;
+        let remark = (encoding == WINDOWS_1252).then(|| {
+            format!(
+                "{name} is not in UTF-8, and is read as Windows-1252. \
+                 If its letters come out wrong, save it as UTF-8."
+            )
+        });
+        Ok(Input { name, text: text.into_owned(), remark })
     }
-    Ok(text.into_owned())
+
+    pub fn complaint(&self, error: &ReadError) -> String {
+        complaint(&self.name, &self.text, error)
+    }
 }
 
 fn encoding(bytes: &[u8]) -> &'static Encoding {

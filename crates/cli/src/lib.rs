@@ -10,10 +10,14 @@ mod programs;
 mod sheet;
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
+
+use equations::{Analyze, Runs, Trace};
+use input::Input;
+use programs::Solve;
 
 /// Step through unification, count its runs, and find out when the occur-check matters.
 #[derive(Parser)]
@@ -30,19 +34,51 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Decide whether equations are unifiable, NSTO, WNSTO, and safe without the occur-check
-    Analyze(equations::Analyze),
+    Analyze(Analyze),
     /// Count the runs of MMA or MMA⁻ by their ending
-    Runs(equations::Runs),
+    Runs(Runs),
     /// Print one run, step by step
-    Trace(equations::Trace),
+    Trace(Trace),
     /// Find out whether a Prolog program can run without the occur-check
     Check(programs::ProgramFile),
     /// Write the program with the occur-check added where it may be needed
     Repair(programs::ProgramFile),
     /// Run a query, and mark every unification with its class
-    Solve(programs::Solve),
+    Solve(Solve),
     /// Write an exercise sheet, or its worked solutions
     Sheet(sheet::Export),
+}
+
+impl Command {
+    fn file(&self) -> &Path {
+        match self {
+            Command::Analyze(Analyze { source, .. })
+            | Command::Runs(Runs { source, .. })
+            | Command::Trace(Trace { source, .. }) => &source.common.file,
+            Command::Check(source) | Command::Repair(source) | Command::Solve(Solve { source, .. }) => {
+                &source.common.file
+            }
+            Command::Sheet(sheet) => &sheet.file,
+        }
+    }
+
+    fn run(&self) -> Output {
+        let input = match Input::read(self.file()) {
+            Ok(input) => input,
+            Err(complaint) => return Output::refusal(complaint),
+        };
+        let result = match self {
+            Command::Analyze(analyze) => analyze.analyze(&input),
+            Command::Runs(runs) => runs.count(&input),
+            Command::Trace(trace) => trace.trace(&input),
+            Command::Check(source) => programs::check(source, &input),
+            Command::Repair(source) => programs::repair(source, &input),
+            Command::Solve(solve) => solve.solve(&input),
+            Command::Sheet(sheet) => Ok(sheet.export(&input)),
+        };
+        let output = result.unwrap_or_else(Output::refusal);
+        Output { remarks: input.remark.into_iter().chain(output.remarks).collect(), ..output }
+    }
 }
 
 #[derive(Args)]
@@ -61,6 +97,12 @@ struct Output {
     /// For standard error, where the text is a file.
     remarks: Vec<String>,
     complaints: Vec<String>,
+}
+
+impl Output {
+    fn refusal(complaint: String) -> Output {
+        Output { complaints: vec![complaint], ..Output::default() }
+    }
 }
 
 impl Common {
@@ -83,17 +125,7 @@ fn one_of<T: Copy + Send + Sync + 'static>(
 
 /// Runs the command line with the arguments of the process.
 pub fn main() -> ExitCode {
-    let result = match Arguments::parse().command {
-        Command::Analyze(analyze) => analyze.analyze(),
-        Command::Runs(runs) => runs.count(),
-        Command::Trace(trace) => trace.trace(),
-        Command::Check(source) => programs::check(&source),
-        Command::Repair(source) => programs::repair(&source),
-        Command::Solve(solve) => solve.solve(),
-        Command::Sheet(sheet) => sheet.export(),
-    };
-    let Output { text, remarks, complaints } =
-        result.unwrap_or_else(|complaint| Output { complaints: vec![complaint], ..Output::default() });
+    let Output { text, remarks, complaints } = Arguments::parse().command.run();
     for remark in remarks {
         eprintln!("note: {remark}");
     }

@@ -7,12 +7,13 @@ use occurscope_course::sheet::{Edition, Sheet};
 use occurscope_unify::Algorithm;
 
 use super::equations::{ConventionFlags, Ways};
-use super::{Output, input, one_of};
+use super::{Output, one_of};
+use crate::input::Input;
 
 #[derive(Args)]
 pub struct Export {
     /// The sheet to read, or - for standard input
-    file: PathBuf,
+    pub file: PathBuf,
     /// Write a LaTeX document
     #[arg(long, required = true)]
     latex: bool,
@@ -33,13 +34,10 @@ pub struct Export {
 
 impl Export {
     /// The sound problems are written even if others are faulty.
-    pub(super) fn export(&self) -> Result<Output, String> {
-        let text = input::read(&self.file)?;
+    pub(super) fn export(&self, input: &Input) -> Output {
         let convention = self.reading.convention();
-        let sheet = Sheet::read(&text, &convention);
-        let origin = input::name(&self.file);
-        let complaints =
-            sheet.all_faults().into_iter().map(|fault| input::complaint(&origin, &text, fault)).collect();
+        let sheet = Sheet::read(&input.text, &convention);
+        let complaints = sheet.all_faults().into_iter().map(|fault| input.complaint(fault)).collect();
         let edition = Edition {
             convention: &convention,
             dialect: &self.ways.dialect(),
@@ -48,6 +46,6 @@ impl Export {
             has_solutions: self.solutions,
         };
         let text = if sheet.entries.is_empty() { String::new() } else { sheet.latex(edition) };
-        Ok(Output { text, complaints, ..Output::default() })
+        Output { text, complaints, ..Output::default() }
     }
 }

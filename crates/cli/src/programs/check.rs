@@ -6,13 +6,14 @@ use occurscope_unify::Sliced;
 use serde_json::{Value, json};
 
 use super::{LoadedProgram, ProgramFile, as_text, errors_json, site_line, sites_json};
-use crate::{Output, input};
+use crate::Output;
+use crate::input::Input;
 
-pub fn check(source: &ProgramFile) -> Result<Output, String> {
-    let mut given = source.read()?;
+pub fn check(source: &ProgramFile, input: &Input) -> Result<Output, String> {
+    let mut given = source.read(input)?;
     let program = &mut given.program;
     if program.is_empty() && given.complaints.is_empty() && !program.has_query() {
-        return Err(format!("{}: There is no clause to check.", input::name(&source.common.file)));
+        return Err(format!("{}: There is no clause to check.", input.name));
     }
     let assessment = assess(program, None);
     let analysis = (program.has_query() && assessment.best().is_none())

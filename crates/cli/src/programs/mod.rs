@@ -7,6 +7,8 @@ mod solve;
 use clap::Args;
 use serde_json::{Value, json};
 
+use crate::input::{Input, complaint};
+
 pub use check::check;
 pub use repair::repair;
 pub use solve::Solve;
@@ -14,12 +16,12 @@ pub use solve::Solve;
 use occurscope_prolog::Program;
 use occurscope_prolog_results::Site;
 
-use super::{Common, input};
+use super::Common;
 
 #[derive(Args)]
 pub struct ProgramFile {
     #[command(flatten)]
-    common: Common,
+    pub(crate) common: Common,
     /// The query [default: the file's first]. With none, or an empty one, check looks at every predicate
     #[arg(long, allow_hyphen_values = true)]
     query: Option<String>,
@@ -35,26 +37,24 @@ struct LoadedProgram {
 }
 
 impl ProgramFile {
-    fn read(&self) -> Result<LoadedProgram, String> {
-        let text = input::read(&self.common.file)?;
-        let first = || Program::read(&text, "").queries.into_iter().next();
-        let query = self.query.clone().or_else(first).unwrap_or_default();
-        let mut program = Program::read(&text, &query);
+    fn read(&self, input: &Input) -> Result<LoadedProgram, String> {
+        let mut program = Program::load(&input.text);
+        let query = self.query.as_ref().or(program.queries.first()).cloned().unwrap_or_default();
+        program.ask(&query);
         if self.query.is_none() && program.has_query() {
             program
                 .notes
                 .push(format!("This is for the file's first query, {query}. --query gives another."));
         }
         if let Some(error) = &program.query_error {
-            return Err(input::complaint("the query", &query, error));
+            return Err(complaint("the query", &query, error));
         }
-        let origin = input::name(&self.common.file);
-        let complaints = program.errors.iter().map(|error| input::complaint(&origin, &text, error)).collect();
-        Ok(LoadedProgram { text, query, program, complaints })
+        let complaints = program.errors.iter().map(|error| input.complaint(error)).collect();
+        Ok(LoadedProgram { text: input.text.clone(), query, program, complaints })
     }
 
-    fn read_with_query(&self) -> Result<LoadedProgram, String> {
-        let mut given = self.read()?;
+    fn read_with_query(&self, input: &Input) -> Result<LoadedProgram, String> {
+        let mut given = self.read(input)?;
         if !given.program.has_query() {
             given.complaints.push("There is no query. Give one with --query.".to_owned());
             return Err(given.complaints.join("\n"));

@@ -6,9 +6,10 @@ use serde_json::json;
 
 use super::{LoadedProgram, ProgramFile, site_line, sites_json};
 use crate::Output;
+use crate::input::Input;
 
-pub fn repair(source: &ProgramFile) -> Result<Output, String> {
-    let LoadedProgram { text, query, complaints, .. } = source.read_with_query()?;
+pub fn repair(source: &ProgramFile, input: &Input) -> Result<Output, String> {
+    let LoadedProgram { text, query, complaints, .. } = source.read_with_query(input)?;
     let repair = Repairer::new(&text, &query).finish();
 
     let mut remarks: Vec<String> =

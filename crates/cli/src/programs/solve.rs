@@ -7,6 +7,7 @@ use occurscope_unify::Sliced;
 use serde_json::{Value, json};
 
 use super::{LoadedProgram, ProgramFile, as_text, errors_json};
+use crate::input::Input;
 use crate::{Output, one_of};
 
 /// Those that need no choices of the user.
@@ -15,7 +16,7 @@ const RULES: [Rule; 3] = [Rule::Prolog, Rule::Rightmost, Rule::Compatible];
 #[derive(Args)]
 pub struct Solve {
     #[command(flatten)]
-    source: ProgramFile,
+    pub source: ProgramFile,
     /// Whether unification makes the occur-check, or raises an error when it would fail
     #[arg(long, default_value = "off", value_parser = one_of(Check::ALL, Check::key))]
     occurs_check: Check,
@@ -28,8 +29,8 @@ pub struct Solve {
 }
 
 impl Solve {
-    pub(crate) fn solve(&self) -> Result<Output, String> {
-        let LoadedProgram { program, complaints, .. } = self.source.read_with_query()?;
+    pub(crate) fn solve(&self, input: &Input) -> Result<Output, String> {
+        let LoadedProgram { program, complaints, .. } = self.source.read_with_query(input)?;
         let errors = errors_json(&program);
         let mut notes = program.notes.clone();
         let settings = Settings {

@@ -56,18 +56,29 @@ fn built_ins() -> Program {
 impl Program {
     /// Reads a program and, unless it is blank, a query.
     pub fn read(text: &str, query: &str) -> Program {
+        let mut program = Program::load(text);
+        program.ask(query);
+        program
+    }
+
+    /// Reads a program alone, and runs its directives.
+    pub fn load(text: &str) -> Program {
         let mut program = EMPTY.with(Program::clone);
         match check_length(text.len()) {
             Ok(()) => consult(&mut program, text, Origin::Source),
             Err(error) => program.errors.push(error),
         }
-        let asked =
-            check_length(query.len()).and_then(|()| program.ask(query).map_err(|fault| fault.locate(query)));
-        program.query_error = asked.err();
         program
     }
 
-    fn ask(&mut self, text: &str) -> Result<(), Fault> {
+    /// Reads its query, unless that is blank.
+    pub fn ask(&mut self, query: &str) {
+        let asked = check_length(query.len())
+            .and_then(|()| self.read_query(query).map_err(|fault| fault.locate(query)));
+        self.query_error = asked.err();
+    }
+
+    fn read_query(&mut self, text: &str) -> Result<(), Fault> {
         let mut lexer = Lexer::of_programs(text);
         let Sentence { tokens, fault, .. } = Sentence::read(&mut lexer, &mut self.terms);
         fault.map_or(Ok(()), Err)?;
