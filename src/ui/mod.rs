@@ -13,6 +13,7 @@ mod browser;
 mod code;
 mod components;
 mod drawing;
+mod excerpt;
 mod numbers;
 mod page;
 mod palette;

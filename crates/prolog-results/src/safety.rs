@@ -53,14 +53,13 @@ impl<'a> Evidence<'a> {
     pub fn safety(&self) -> Safety {
         let tree = self.tree.filter(|tree| tree.rule == Rule::Prolog);
         let is_read_whole = self.analysis.is_some_and(|analysis| analysis.unread.is_empty());
-        let is_query_unrelated = self.analysis.is_some_and(|analysis| analysis.is_query_unrelated);
         if self.assessment.best().is_some() {
             Safety::ByCondition
         } else if self.analysis.is_some_and(SiteReport::is_proof) {
             Safety::ByAnalysis
         } else if tree.is_some_and(|tree| tree.counterexample.is_some()) {
             Safety::Unsafe
-        } else if is_read_whole && is_query_unrelated && self.sites().is_empty() {
+        } else if self.analysis.is_some_and(|analysis| analysis.is_query_unrelated) {
             Safety::UnrelatedQuery
         } else if is_read_whole && tree.is_some_and(Summary::is_proof) {
             Safety::ForThisQuery

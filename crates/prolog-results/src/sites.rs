@@ -36,6 +36,7 @@ pub struct SiteReport {
     /// The predicates that are called and not defined.
     pub undefined: Vec<String>,
     /// Whether the query stops at one of those before it reaches any clause, as one for another program does.
+    /// That is said only if all of the program was read, and the query has no site of its own.
     pub is_query_unrelated: bool,
 }
 

@@ -1,7 +1,7 @@
 //! `check`.
 
 use occurscope_prolog::{SiteAnalysis, assess};
-use occurscope_prolog_results::{Evidence, Finding, Headline, PredicateModes, Safety, Scope};
+use occurscope_prolog_results::{Evidence, Finding, Headline, Obstacle, PredicateModes, Safety, Scope};
 use occurscope_unify::Sliced;
 use serde_json::{Value, json};
 
@@ -43,34 +43,57 @@ fn finding_json(finding: &Finding) -> Value {
     })
 }
 
+/// What a guarantee rests on: a condition, or the analysis.
+#[derive(Default)]
+struct Basis<'a> {
+    condition: Option<&'static str>,
+    scope: Option<Scope>,
+    moding: Option<Vec<String>>,
+    covers: Option<&'a str>,
+    /// What keeps the conditions from applying, unless the analysis has made that moot.
+    obstacles: &'a [Obstacle],
+}
+
+impl<'a> Basis<'a> {
+    fn of(evidence: Evidence<'a>) -> Basis<'a> {
+        let obstacles = &evidence.assessment.obstacles;
+        match (evidence.assessment.best(), evidence.analysis) {
+            (Some(best), _) => Basis {
+                condition: Some(best.condition.key()),
+                scope: best.scope,
+                moding: Some(moding(&best.moding)),
+                covers: Some(best.condition.queries()),
+                obstacles,
+            },
+            (None, Some(analysis)) if analysis.is_proof() => Basis {
+                condition: Some("sharing"),
+                scope: Some(Scope::Prolog),
+                moding: Some(Vec::new()),
+                covers: Some(&analysis.covers),
+                obstacles: &[],
+            },
+            (None, _) => Basis { obstacles, ..Basis::default() },
+        }
+    }
+}
+
 fn to_json(evidence: Evidence, LoadedProgram { text, query, program, .. }: &LoadedProgram) -> Value {
-    let assessment = evidence.assessment;
-    let best = evidence.assessment.best();
+    let basis = Basis::of(evidence);
     let obstacles: Vec<String> =
-        assessment.obstacles.iter().map(|it| it.place.locating(text, &it.reason)).collect();
-    let mut json = json!({
+        basis.obstacles.iter().map(|it| it.place.locating(text, &it.reason)).collect();
+    json!({
         "guarantee": evidence.guarantee().key(),
-        "condition": best.map(|best| best.condition.key()),
-        "selection_rule": best.and_then(|best| best.scope).map(Scope::key),
-        "moding": best.map(|best| moding(&best.moding)),
-        "covers": best.map(|best| best.condition.queries()),
-        "conditions": assessment.findings.iter().map(finding_json).collect::<Vec<_>>(),
+        "condition": basis.condition,
+        "selection_rule": basis.scope.map(Scope::key),
+        "moding": basis.moding,
+        "covers": basis.covers,
+        "conditions": evidence.assessment.findings.iter().map(finding_json).collect::<Vec<_>>(),
         "obstacles": obstacles,
         "sites": sites_json(evidence.sites(), text, query),
         "queries": program.queries,
         "errors": errors_json(program),
         "notes": program.notes,
-    });
-    if let Some(analysis) = evidence.analysis
-        && evidence.safety() == Safety::ByAnalysis
-    {
-        json["condition"] = json!("sharing");
-        json["selection_rule"] = json!(Scope::Prolog.key());
-        json["moding"] = json!([]);
-        json["covers"] = json!(analysis.covers);
-        json["obstacles"] = json!([]);
-    }
-    json
+    })
 }
 
 fn finding_line(finding: &Finding) -> String {

@@ -94,15 +94,15 @@ impl Exploration {
         record.complete || record.error.is_some()
     }
 
-    /// Under a negation or a cut, a unification that wrongly succeeds can take an answer away.
-    fn lost_answer(&self) -> Option<String> {
+    /// The first of the `sound` answers that the chosen run lacks. Under a negation or a cut, a unification that
+    /// wrongly succeeds can take an answer away.
+    fn lost_answer(&self, sound: &[String]) -> Option<String> {
         let Record { answers, complete, counterexample, .. } = &self.chosen().record;
         if !complete || counterexample.is_none() {
             return None;
         }
         let found: FxHashSet<String> = answers.iter().map(Answer::to_string).collect();
-        let mut sound = self.with(Check::On).record.answers.iter().map(Answer::to_string);
-        sound.find(|answer| !found.contains(answer))
+        sound.iter().find(|&answer| !found.contains(answer)).cloned()
     }
 
     /// With at most `limit` answers written out.
@@ -110,7 +110,8 @@ impl Exploration {
         let record = &self.chosen().record;
         let off = self.with(Check::Off);
         let on = self.with(Check::On);
-        let sound: FxHashSet<String> = on.record.answers.iter().map(Answer::to_string).collect();
+        let with_check: Vec<String> = on.record.answers.iter().map(Answer::to_string).collect();
+        let sound: FxHashSet<&String> = with_check.iter().collect();
         // If the run with the check stopped short, an answer that it lacks may just come later.
         let is_unsound = |answer: &Answer| {
             answer.cyclic || (answer.unsound && on.record.complete && !sound.contains(&answer.to_string()))
@@ -132,7 +133,7 @@ impl Exploration {
             error: record.error.clone(),
             output: self.chosen().world.output.clone(),
             caught_undefined: record.undefined.clone().filter(|_| record.error.is_none()),
-            lost_answer: self.lost_answer(),
+            lost_answer: self.lost_answer(&with_check),
             freedom: match record.gravity() {
                 Gravity::Nsto => Some(Guarantee::Full),
                 Gravity::Wnsto => Some(Guarantee::Weak),

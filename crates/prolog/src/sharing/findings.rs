@@ -148,8 +148,10 @@ impl SiteAnalysis {
         report.sites = self.suspects().into_iter().map(|suspect| suspect.site).collect();
         let reached = Reached::of(&self.table);
         report.undefined = self.undefined(&reached);
-        report.is_query_unrelated =
-            !report.undefined.is_empty() && reached.visits.iter().all(|visit| visit.on.anchor.in_query);
+        report.is_query_unrelated = report.unread.is_empty()
+            && report.sites.is_empty()
+            && !report.undefined.is_empty()
+            && reached.visits.iter().all(|visit| visit.on.anchor.in_query);
         if report.is_complete() {
             report.facts = self.facts(&reached);
         }

@@ -102,13 +102,13 @@ fn a_declared_mode_shows_what_breaks() {
 
 #[test]
 fn fuzz_guarantees_against_trees() {
-    let mut seen = [0; 5];
+    let mut seen = Vec::new();
     fuzz(4000, |random| {
         let reach = random.pick(&[Reach::Pure, Reach::Control]);
         let (text, query) = generate::program(random, reach);
         let assessment = assess(&mut read(&text, &query), None);
         for finding in assessment.findings.iter().filter(|finding| finding.scope > Some(Scope::Compatible)) {
-            seen[finding.condition as usize] += 1;
+            seen.push(finding.condition);
             for rule in [Rule::Prolog, Rule::Rightmost]
                 .into_iter()
                 .take(if finding.scope == Some(Scope::Any) { 2 } else { 1 })
@@ -124,5 +124,8 @@ fn fuzz_guarantees_against_trees() {
             }
         }
     });
-    assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
+    // Weakly linear heads never give a guarantee under Prolog's rule.
+    for condition in Condition::ALL.into_iter().filter(|&it| it != Condition::WeaklyLinear) {
+        assert!(seen.iter().filter(|&&it| it == condition).count() > 50, "{condition:?}");
+    }
 }

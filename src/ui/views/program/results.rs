@@ -6,22 +6,18 @@ use yew::prelude::*;
 use super::tree::Tree;
 use crate::jobs::programs::SldTree;
 use crate::ui::components::{Gloss, JobProgress};
+use crate::ui::excerpt::abridged;
 use crate::ui::numbers::{count, figure};
 use crate::ui::state::{MAX_MORE, Pane, ProgramAction};
 use crate::ui::store::{Sender, use_sender, use_store};
 
-/// The bytes of an answer that are shown.
+/// The characters of an answer that are shown.
 const ANSWER_LENGTH: usize = 400;
-
-fn abridged(text: &str) -> Html {
-    let cut = text.floor_char_boundary(ANSWER_LENGTH);
-    html! { <>{&text[..cut]}if cut < text.len() { {"…"} }</> }
-}
 
 fn answer(answer: &Answer) -> Html {
     html! {
         <li>
-            <code>{abridged(&answer.to_string())}</code>
+            <code>{abridged(&answer.to_string(), ANSWER_LENGTH)}</code>
             if let Some(caveat) = answer.caveat() { <b class="flag">{caveat}</b> }
         </li>
     }
@@ -43,7 +39,7 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
                 if hidden > 0 { <p class="aside">{format!("… {} more", figure(hidden, 9))}</p> }
                 if !summary.output.is_empty() { <pre class="output">{&summary.output}</pre> }
             </div>
-            for warning in summary.warnings() { <p class="note">{abridged(&warning)}</p> }
+            for warning in summary.warnings() { <p class="note">{abridged(&warning, ANSWER_LENGTH)}</p> }
             if let Some(error) = &summary.error {
                 <p class="feedback wrong">{format!("✕ Error: {error}")}</p>
             } else if !summary.complete {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::repair::RepairOffer;
 use crate::ui::components::{Gloss, JobProgress, Pointer};
+use crate::ui::excerpt::abridged;
 use crate::ui::state::{ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 
@@ -29,11 +30,9 @@ fn quote(state: &State, place: Place) -> Html {
     let field = if place.in_query { Field::Query } else { Field::Program };
     let text = state.text(field);
     let words: Vec<&str> = text.get(place.start..place.end).unwrap_or_default().split_whitespace().collect();
-    let words = words.join(" ");
-    let cut = words.char_indices().nth(QUOTED).map(|(at, _)| format!("{}…", &words[..at]));
     html! {
         <Pointer {field} range={place.start..place.end}>
-            {place.describe(&text)}{": "}<code>{cut.unwrap_or(words)}</code>
+            {place.describe(&text)}{": "}<code>{abridged(&words.join(" "), QUOTED)}</code>
         </Pointer>
     }
 }

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use crate::ui::drawing::{
     Point, Rect, Size, caption, frame, label, path, polyline, pressable, shortened, width,
 };
+use crate::ui::excerpt::abridged;
 
 pub const CHIP: Size = Size::new(40.0, 18.0);
 /// The size of a substitution, against that of other text in drawings.
@@ -72,7 +73,7 @@ fn chip(
     let drawn = match branch.equation.as_deref().zip(open) {
         Some((equation, open)) => {
             let clause = branch.clause.map(|clause| format!("Clause {clause} is ")).unwrap_or_default();
-            let start = &equation[..equation.floor_char_boundary(200)];
+            let start = abridged(equation, 200);
             pressable(
                 class,
                 format!("{clause}{}: {start}. Open in the stepper", mark.key()),
