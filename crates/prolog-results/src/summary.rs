@@ -60,20 +60,19 @@ impl Summary {
     }
 
     pub fn sentence(&self) -> String {
-        let subject = if self.complete { "The whole tree" } else { "The part explored" };
+        let tree = if self.complete { "The whole tree" } else { "The part explored" };
         let finding = match self.freedom {
-            _ if self.unifications == 0 => "has no unification",
-            Some(Guarantee::Full) => "is occur-check free: every unification in it is NSTO",
-            Some(Guarantee::Weak) => {
-                "is weakly occur-check free: every unification in it is WNSTO, but not all \
-                are NSTO"
-            }
+            _ if self.unifications == 0 => format!("{tree} has no unification."),
+            Some(Guarantee::Full) => format!("{tree} is occur-check free: every unification in it is NSTO."),
+            Some(Guarantee::Weak) => format!(
+                "{tree} is weakly occur-check free: every unification in it is WNSTO, but not all are NSTO."
+            ),
             Some(Guarantee::None) => {
-                "is neither occur-check free nor weakly so: a unification in it is not WNSTO"
+                format!("{tree} is neither occur-check free nor weakly so: a unification in it is not WNSTO.")
             }
-            None => "has a unification whose class is undecided",
+            None => format!("{tree} has a unification whose class is undecided."),
         };
         let exempt = " Those of unify_with_occurs_check/2 do not count, since they are always checked.";
-        format!("{subject} {finding}.{}", if self.has_exempt { exempt } else { "" })
+        if self.has_exempt { finding + exempt } else { finding }
     }
 }

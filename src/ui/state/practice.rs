@@ -224,11 +224,12 @@ impl State {
         let Some(is_accepted) = self.ending(TrackId::Mma).and_then(|ending| task.accepts(ending)) else {
             return;
         };
-        let how = if task == Task::Hit { "without" } else { "in" };
-        let why = format!(
-            "This run ends {how} the occur-check. Go back and choose differently, or say that no run will do."
-        );
-        self.mark(if is_accepted { Ok(()) } else { Err(why) }, true);
+        let why = if task == Task::Hit {
+            "This run ends without the occur-check. Go back and choose differently, or say that no run will do."
+        } else {
+            "This run ends in the occur-check. Go back and choose differently, or say that no run will do."
+        };
+        self.mark(if is_accepted { Ok(()) } else { Err(why.to_owned()) }, true);
     }
 
     fn reveal(&mut self) {

@@ -95,19 +95,27 @@ fn graph_numbers(tally: &Tally, rules: Rules) -> Html {
 
 /// The picture in the theory's words.
 fn reading(reach: Reach, rules: Rules, is_start: bool) -> Html {
-    let (here, check) = if is_start { ("", "occur-check") } else { (" from here", "check") };
     let has_way_around = [reach.solved, reach.clash].contains(&Some(true));
     let has_none = [reach.solved, reach.clash] == [Some(false); 2];
-    let (words, notion) = match (rules, reach.occurs) {
-        (Rules::Minus, _) if reach.clash == Some(true) => (format!("Every run{here} clashes in "), "MMA⁻"),
-        (Rules::Minus, _) => (format!("No run{here} fails in "), "MMA⁻"),
-        (_, Some(false)) => (format!("No run{here} hits the {check}: "), "NSTO"),
-        (_, _) if has_way_around => (format!("A way{here} leads around the {check}: "), "WNSTO"),
-        (_, Some(true)) if has_none => (format!("Every run{here} hits the {check}: not "), "WNSTO"),
-        (_, Some(true)) => (format!("Some run{here} hits the {check}: not "), "NSTO"),
+    // Each as it is said at the start and as it is said later on, up to the term that ends it.
+    let (at_start, later, notion) = match (rules, reach.occurs) {
+        (Rules::Minus, _) if reach.clash == Some(true) => {
+            ("Every run clashes in ", "Every run from here clashes in ", "MMA⁻")
+        }
+        (Rules::Minus, _) => ("No run fails in ", "No run from here fails in ", "MMA⁻"),
+        (_, Some(false)) => ("No run hits the occur-check: ", "No run from here hits the check: ", "NSTO"),
+        (_, _) if has_way_around => {
+            ("A way leads around the occur-check: ", "A way from here leads around the check: ", "WNSTO")
+        }
+        (_, Some(true)) if has_none => {
+            ("Every run hits the occur-check: not ", "Every run from here hits the check: not ", "WNSTO")
+        }
+        (_, Some(true)) => {
+            ("Some run hits the occur-check: not ", "Some run from here hits the check: not ", "NSTO")
+        }
         (_, None) => return html! { {"How the runs end is undecided."} },
     };
-    html! { <>{words}<Gloss entry={notion}/>{"."}</> }
+    html! { <>{if is_start { at_start } else { later }}<Gloss entry={notion}/>{"."}</> }
 }
 
 /// What there is to say while the runs are not all counted.
