@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::equations::{Equations, window};
 use super::math::SetProps;
-use super::outcome::RunOutcome;
+use super::run_outcome::RunOutcome;
 use super::{Equality, Offering, Relation, Sentence, Set};
 use crate::ui::browser::motion::follow_work;
 use crate::ui::browser::{use_before_paint, use_printing};
