@@ -1,11 +1,16 @@
-//! The app. Imports point down this list.
+//! The app. Imports point down this list, which `tests/layers.rs` reads.
 //!
-//! - `bindings` is what `js/` calls, and `app` is the root component.
-//! - `page` lays out the frame, and `views` says what each view puts into it.
-//! - `components` are the parts that views are made of, and `drawing` those of an SVG.
-//! - `store` hands the state to components, and `browser` does what only the browser can.
-//! - `state` holds the state and its reducer, and `engine` does the long work. Both are free of the browser.
+//! - `bindings` is what JavaScript calls.
+//! - `app` is the root component.
+//! - `page` lays out the frame.
+//! - `views` says what each view puts into it.
+//! - `components` are the parts that views are made of.
+//! - `store` hands the state to components.
+//! - `browser` does what only the browser can. Nothing below it touches the browser.
+//! - `state` holds the state and its reducer.
+//! - `drawing` has the geometry and the shapes of SVG drawings.
 //! - `code` is what the editor knows of Prolog text.
+//! - `excerpt`, `numbers` and `palette` say how long texts, numbers and variables are shown.
 
 mod app;
 mod bindings;

@@ -7,6 +7,7 @@
 
 mod chars;
 mod equation;
+mod name;
 pub mod operators;
 mod phrase;
 mod print;
@@ -19,10 +20,11 @@ mod walk;
 
 pub use chars::{is_alphanumeric, is_graphic, quoted, starts_variable, subscript, superscript};
 pub use equation::{Equation, sides, without_repeats};
+pub use name::{Kind, Name, Symbol};
 pub use operators::{Fixity, Operator, Operators};
 pub use phrase::{Part, Phrase};
 pub use print::{Piece, Printer};
-pub use store::{Kind, Name, Symbol, Term, Terms};
+pub use store::{Term, Terms};
 pub use style::Style;
 pub use subst::{Brackets, PrintedBinding, Subst};
 pub use walk::Substitution;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Kind, Name, Terms};
+use super::Name;
 
 /// Where an operator stands among its operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,9 +34,9 @@ pub struct Operators(Vec<Uses>);
 
 /// What `op/3` would say of each of some names, which are parted by spaces.
 pub struct Declaration {
-    priority: u16,
-    specifier: &'static str,
-    names: &'static str,
+    pub(crate) priority: u16,
+    pub(crate) specifier: &'static str,
+    pub(crate) names: &'static str,
 }
 
 const fn op(priority: u16, specifier: &'static str, names: &'static str) -> Declaration {
@@ -79,17 +79,6 @@ pub const OF_CONSTRAINTS: &[Declaration] = &[
     op(700, "xfx", "#= #\\= #< #> #=< #>= in ins"),
     op(450, "xfx", ".."),
 ];
-
-impl Terms {
-    pub fn declare_operators(&mut self, declarations: &[Declaration]) {
-        for Declaration { priority, specifier, names } in declarations {
-            for name in names.split(' ') {
-                let name = self.intern(Kind::Atom, name);
-                self.operators.declare(*priority, specifier, name);
-            }
-        }
-    }
-}
 
 impl Operators {
     /// Does what `op/3` does; priority 0 removes. Returns false if `specifier` is none of `xfx`, `fy`, ….

@@ -1,10 +1,10 @@
-//! What can happen to the app, and what it asks of the browser.
+//! [`Action`]: all that can happen to the app.
 
 use derive_more::From;
 
 use super::{
-    Clip, InputAction, JobAction, MethodAction, Navigation, Order, PageAction, PlayerAction, PracticeAction,
-    ProgramAction, RunsAction, ShareAction, SheetAction, StepperAction,
+    InputAction, JobAction, MethodAction, Navigation, PageAction, PlayerAction, PracticeAction,
+    ProgramAction, Role, RunsAction, ShareAction, SheetAction, StepperAction,
 };
 
 #[derive(Clone, Debug, From)]
@@ -42,65 +42,4 @@ impl Action {
     pub fn is_in_passing(&self) -> bool {
         matches!(self.role(), Role::Aside | Role::Highlight)
     }
-}
-
-/// What an action means for the browser's history, and for the player.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Role {
-    /// Back undoes it.
-    Move,
-    /// Back undoes the whole stream.
-    Stream(Stream),
-    /// The player plays on.
-    Aside,
-    /// It changes only what is highlighted.
-    Highlight,
-    /// It came from the address, which is therefore not written.
-    Arrival,
-    /// It came from an attribute, and corrects the address in place.
-    Amendment,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Stream {
-    Typing,
-    Scrubbing,
-    Playing,
-    Unfolding,
-}
-
-impl Role {
-    pub fn interrupts(self) -> bool {
-        !matches!(self, Role::Aside | Role::Highlight | Role::Stream(Stream::Playing))
-    }
-
-    pub fn stream(self) -> Option<Stream> {
-        match self {
-            Role::Stream(stream) => Some(stream),
-            _ => None,
-        }
-    }
-}
-
-#[derive(Debug, PartialEq)]
-pub enum Effect {
-    /// The link has changed; `push` if Back should return to the one before.
-    Address {
-        push: bool,
-    },
-    SaveDraft,
-    /// A link was opened from outside, perhaps with an exercise.
-    Opened,
-    /// A sheet was opened without a student's work.
-    WantWork,
-    Stepped,
-    Scored,
-    Print,
-    Order(Order),
-    Copy(Clip),
-    Download {
-        name: String,
-        text: String,
-    },
-    FullScreen(bool),
 }

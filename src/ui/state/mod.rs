@@ -5,6 +5,7 @@
 //! What must happen in the browser comes out as an [`Effect`].
 
 mod action;
+mod effect;
 mod input;
 mod jobs;
 mod methods;
@@ -15,6 +16,7 @@ mod player;
 mod practice;
 mod program;
 mod reading;
+mod role;
 mod runs;
 mod sharing;
 mod sheet;
@@ -25,12 +27,12 @@ mod tests;
 mod timeline;
 mod walk;
 
-pub use action::{Action, Effect};
 use std::rc::Rc;
 
-use occurscope_course::link::Mode;
+use occurscope_course::link::{Link, Mode, TrackId};
 
-use action::{Role, Stream};
+pub use action::Action;
+pub use effect::{Clip, Effect};
 pub use input::InputAction;
 pub use jobs::JobAction;
 pub use methods::{MethodAction, Metric};
@@ -41,16 +43,15 @@ pub use player::{PlayerAction, Speed};
 pub use practice::{Claim, Feedback, PracticeAction};
 pub use program::{MAX_MORE, Pane, ProgramAction};
 pub use reading::Reading;
+use role::{Role, Stream};
 pub use runs::{RunsAction, Why};
-pub use sharing::{Clip, Format, Package, ShareAction};
+pub use sharing::{Format, Package, ShareAction};
 pub use sheet::{Marks, SheetAction};
 pub use slot::{Order, Status};
 pub use stepper::StepperAction;
 pub use timeline::Position;
 use timeline::Timeline;
 pub use walk::{Moment, Walk};
-
-use occurscope_course::link::{Link, TrackId};
 
 #[derive(Default)]
 pub struct State {

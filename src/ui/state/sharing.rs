@@ -5,24 +5,13 @@ use occurscope_course::link::{Addresses, Embedding, ExerciseKeys, Link, Mode, Pr
 use occurscope_unify::runs::Run;
 use serde::Serialize;
 
-use super::{Effect, News, Role, State};
+use super::{Clip, Effect, News, Role, State};
 
 #[derive(Default)]
 pub struct Sharing {
     /// The options of the embed that is being made.
     pub embed: Embedding,
     pub(super) copied: Option<(Clip, bool)>,
-}
-
-/// What can be copied.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Clip {
-    Link,
-    Frame,
-    Element,
-    Href,
-    Mgu,
-    Derivation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -9,7 +9,8 @@ use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Serialize};
 
-use super::{Operators, Style, operators};
+use super::operators::{self, Declaration};
+use super::{Kind, Name, Operators, Style, Symbol};
 
 /// A term. Two handles are equal exactly when the terms are; a subterm's handle is the smaller one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -20,45 +21,6 @@ impl Term {
     pub fn index(self) -> usize {
         self.0 as usize
     }
-}
-
-/// An interned text with its [`Kind`], so that `2`, `'2'` and `"2"` are three names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Name(u32);
-
-impl Name {
-    // The atoms that every store starts with.
-    pub const NIL: Name = Name(0);
-    pub const CONS: Name = Name(1);
-    pub const CURLY: Name = Name(2);
-    pub const COMMA: Name = Name(3);
-    pub const BAR: Name = Name(4);
-    pub const MINUS: Name = Name(5);
-    pub const EQUALS: Name = Name(6);
-    pub const ARROW: Name = Name(7);
-    const BUILT_IN: [&str; 8] = ["[]", ".", "{}", ",", "|", "-", "=", "->"];
-
-    /// A dense number, for tables indexed by name.
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// What a [`Name`] names. The text of a number is canonical: `0x10` is stored as `16`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Kind {
-    Variable,
-    Atom,
-    Integer,
-    Float,
-    String,
-}
-
-/// A name with an arity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Symbol {
-    pub name: Name,
-    pub arity: u32,
 }
 
 #[derive(Clone)]
@@ -186,6 +148,15 @@ impl Terms {
     pub fn apply(&mut self, text: &str, args: &[Term]) -> Term {
         let name = self.intern(Kind::Atom, text);
         self.make(name, args)
+    }
+
+    pub fn declare_operators(&mut self, declarations: &[Declaration]) {
+        for Declaration { priority, specifier, names } in declarations {
+            for name in names.split(' ') {
+                let name = self.intern(Kind::Atom, name);
+                self.operators.declare(*priority, specifier, name);
+            }
+        }
     }
 
     /// Makes `name` print as the user wrote it (`Likes`, `→`) in place of its Prolog form.
