@@ -9,9 +9,10 @@ mod tests;
 
 use std::ops::Range;
 
+use occurscope_terms::syntax::ReadError;
+
 pub use colours::colours;
 pub use indentation::indentation;
-use occurscope_terms::syntax::ReadError;
 pub use offsets::Offsets;
 
 /// Bytes of a text, and the class to draw them with.

@@ -17,11 +17,11 @@ mod runs;
 mod sheet;
 mod steps;
 
+use occurscope_course::link::{Link, View};
 use yew::prelude::*;
 
 use dialect::AlgorithmChoice;
 pub use dialogs::Dialogs;
-use occurscope_course::link::{Link, View};
 
 use super::components::{AnswerLine, Choice, PanelTab};
 use super::state::{Navigation, State};

@@ -5,6 +5,8 @@ mod repair;
 mod solve;
 
 use clap::Args;
+use occurscope_prolog::Program;
+use occurscope_prolog_results::Site;
 use serde_json::{Value, json};
 
 use crate::input::{Input, complaint};
@@ -12,9 +14,6 @@ use crate::input::{Input, complaint};
 pub use check::check;
 pub use repair::repair;
 pub use solve::Solve;
-
-use occurscope_prolog::Program;
-use occurscope_prolog_results::Site;
 
 use super::Common;
 

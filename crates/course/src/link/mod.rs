@@ -12,16 +12,16 @@ mod text;
 mod tracks;
 mod view;
 
+use occurscope_prolog_results::{Check, Condition, Pick, Rule};
+use occurscope_terms::syntax::Convention;
+use occurscope_unify::runs::{Strategy, Track};
+use occurscope_unify::{Algorithm, Dialect, Method, counts};
+
 pub use fields::Field;
 pub use snippet::Addresses;
 pub use text::Text;
 pub use tracks::{ByTrack, TrackId};
 pub use view::{Mode, View};
-
-use occurscope_prolog_results::{Check, Condition, Pick, Rule};
-use occurscope_terms::syntax::Convention;
-use occurscope_unify::runs::{Strategy, Track};
-use occurscope_unify::{Algorithm, Dialect, Method, counts};
 
 use crate::practice::{Progress, Task};
 use crate::sheet::Work;

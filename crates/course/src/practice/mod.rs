@@ -7,11 +7,11 @@ mod reading;
 mod tests;
 mod unifier;
 
+use occurscope_unify::{Algorithm, Ending};
+
 pub use generate::{generate, likely_class};
 pub use judge::{judge_action, judge_class, judge_impossible, judge_over};
 pub use unifier::{Flaw, judge_unifier};
-
-use occurscope_unify::{Algorithm, Ending};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Task {

@@ -11,14 +11,14 @@ mod work;
 
 use std::ops::Range;
 
+use occurscope_terms::random::Random;
+use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
+use occurscope_unify::runs::Class;
+
 pub use latex::Edition;
 pub use read::is_numbered_list;
 pub use solution::Solution;
 pub use work::{Attempt, Work};
-
-use occurscope_terms::random::Random;
-use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
-use occurscope_unify::runs::Class;
 
 use crate::practice::{self, Task};
 

@@ -8,10 +8,10 @@ mod program;
 
 use std::rc::Rc;
 
-pub use program::{Cause, Clause, Origin, Program};
-
 use occurscope_terms::syntax::{Fault, Lexer, SpotId, Token, TokenKind, check_length};
 use occurscope_terms::{Kind, Name, Symbol, Terms, operators};
+
+pub use program::{Cause, Clause, Origin, Program};
 
 use super::builtins::NATIVES;
 use super::world::{BuiltIn, Code};

@@ -26,14 +26,13 @@ mod walk;
 mod wording;
 
 use occurscope_prolog_results::SiteReport;
+use occurscope_terms::Name;
 use occurscope_unify::{Slice, Sliced};
 use rustc_hash::FxHashSet;
 
 pub use closures::Closures;
 pub use findings::Suspect;
 pub use stored::Stored;
-
-use occurscope_terms::Name;
 
 use super::Program;
 use table::Table;

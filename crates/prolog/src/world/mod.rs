@@ -9,6 +9,8 @@ mod number;
 mod snapshot;
 
 use num_bigint::BigInt;
+use occurscope_prolog_results::Check;
+use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 
 pub use database::{BuiltIn, Clause, Code, Database, Global, Procedure};
 pub use error::Error;
@@ -16,9 +18,6 @@ pub use export::{Export, Naming};
 pub use heap::{Address, Assignment, Checkpoint, Heap, Refusal};
 pub use number::Number;
 pub use snapshot::Snapshot;
-
-use occurscope_prolog_results::Check;
-use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 
 /// The most arguments, items or characters that a built-in makes at once.
 pub const MAX_MADE: usize = 1_000_000;

@@ -12,12 +12,11 @@ mod tests;
 
 use std::collections::VecDeque;
 
+use occurscope_terms::{Equation, Term, Terms, sides};
 use rustc_hash::FxHashMap;
 
 pub use event::{CountStep, Event, Repair, Tick};
 pub use method::{AS_POSTED, REPAIRED};
-
-use occurscope_terms::{Equation, Term, Terms, sides};
 
 use crate::digraph::Digraph;
 

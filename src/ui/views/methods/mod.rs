@@ -10,13 +10,12 @@ mod recursive;
 mod robinson;
 mod worklist;
 
+use occurscope_unify::{Ending, Method};
 use yew::prelude::*;
 
 pub use bridge::bridge;
 pub use parts::item;
 pub use pseudocode::Pseudocode;
-
-use occurscope_unify::{Ending, Method};
 
 use super::Scene;
 use super::cost::Cost;

@@ -3,11 +3,11 @@
 mod editor;
 mod paper;
 
+use occurscope_course::practice::Progress;
+use occurscope_course::sheet::{Entry, Sheet};
 use yew::prelude::*;
 
 pub use editor::parts as editor_parts;
-use occurscope_course::practice::Progress;
-use occurscope_course::sheet::{Entry, Sheet};
 
 use super::Parts;
 use crate::ui::browser::{scroll, use_before_paint};

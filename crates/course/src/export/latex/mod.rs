@@ -2,11 +2,11 @@
 
 mod escape;
 
-pub use escape::{prose, term};
-
 use occurscope_terms::{Equation, Terms};
 use occurscope_unify::runs::Run;
 use occurscope_unify::{Deterministic, Dialect, Ending, Item, List, Rules, Unifier};
+
+pub use escape::{prose, term};
 
 use super::conclusion::Conclusion;
 use super::trace::{MAX_ITEMS, MAX_SYMBOLS};

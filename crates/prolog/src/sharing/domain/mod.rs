@@ -11,9 +11,9 @@ mod tests;
 
 use std::collections::BTreeSet;
 
-pub use binding::Side;
-
 use occurscope_terms::Term;
+
+pub use binding::Side;
 
 pub type Variables = BTreeSet<Term>;
 

@@ -16,11 +16,11 @@ mod rivals;
 mod tests;
 mod variables;
 
+use rustc_hash::FxHashSet;
+
 pub use convention::Convention;
 pub use rivals::{Rereading, Rival};
 pub use variables::Word;
-
-use rustc_hash::FxHashSet;
 
 use super::{Fault, Notation, ReadError, Span, Token, TokenKind, check_length};
 use crate::{Equation, Kind, Term, Terms};
