@@ -162,7 +162,7 @@ ensure_test_tools() {
   ensure_node "$NODE_FOR_TESTS"
   ensure_npm_packages
   local missing=()
-  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium fonts-noto-core)
+  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium chromium-headless-shell fonts-noto-core)
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || missing+=(firefox-esr)
   have WebKitWebDriver || missing+=(webkit2gtk-driver)
   have xvfb-run || missing+=(xvfb xauth)
