@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use occurscope_course::sheet::{Edition, Sheet};
+use occurscope_course::work::Work;
 use occurscope_unify::Algorithm;
 
 use super::equations::{ConventionFlags, Ways};
@@ -42,7 +43,7 @@ impl Export {
             convention: &convention,
             dialect: &self.ways.dialect(),
             algorithm: self.algorithm,
-            seed: self.seed,
+            work: &Work::new(self.seed),
             has_solutions: self.solutions,
         };
         let text = if sheet.entries.is_empty() { String::new() } else { sheet.latex(edition) };

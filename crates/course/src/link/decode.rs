@@ -8,9 +8,10 @@ use occurscope_unify::{Algorithm, Names, Selection};
 use percent_encoding::percent_decode_str;
 
 use super::fields::FLAGS;
+use super::mend::{END_OF_SENTENCE, Mended, mended};
 use super::{Drawing, Field, Link, Text, Theme, TrackId, VERSION, View};
-use crate::practice::Task;
-use crate::sheet::Work;
+use crate::practice::{Task, WrongAnswers};
+use crate::work::Work;
 
 const MAX_BRANCHES: usize = 50;
 
@@ -73,8 +74,10 @@ impl Link {
 
     /// Like [`Link::decode`], but what the fragment does not name stays as it is.
     pub fn amended(mut self, fragment: &str) -> (Link, Option<String>) {
+        let Mended { fragment, is_guess } = mended(fragment.trim_start_matches('#'));
         let mut pairs: Vec<(&str, &str)> =
-            fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('=')).collect();
+            fragment.split('&').filter_map(|pair| pair.split_once('=')).collect();
+        let last = pairs.last().copied();
         let is_newer = |value: &str| value.parse().is_ok_and(|version: u64| version > VERSION.into());
         if let Some((_, version)) = pairs.iter().find(|&&(key, value)| key == "v" && is_newer(value)) {
             let message = format!(
@@ -83,7 +86,8 @@ impl Link {
             return (self, Some(message));
         }
         pairs.sort_by_key(|&(key, _)| turn(key));
-        let mut message = None;
+        let mut message = is_guess
+            .then(|| "This link was damaged, and is repaired. Check that its text is whole.".to_owned());
         let mut unpacked = Vec::new();
         for &(key, raw) in &pairs {
             // Each compressed text is expanded once, however often a link repeats its key.
@@ -93,11 +97,18 @@ impl Link {
                 }
                 unpacked.push(key);
             }
-            if let Err(fault) = self.read(key, raw) {
+            let mut outcome = self.read(key, raw);
+            let bare = raw.trim_end_matches(END_OF_SENTENCE);
+            if outcome.is_err() && Some((key, raw)) == last && !bare.is_empty() && bare != raw {
+                outcome = self.read(key, bare);
+            }
+            if let Err(fault) = outcome {
                 message.get_or_insert(format!("This link is damaged: its part “{key}” {fault}."));
             }
         }
-        let names_view = pairs.iter().any(|&(key, _)| key == "view");
+        let names_view = pairs
+            .iter()
+            .any(|&(key, raw)| key == "view" && view(raw.trim_end_matches(END_OF_SENTENCE)).is_some());
         if !names_view && self.input.equations.is_none() && self.program.source.is_some() {
             self.view = View::Program;
         }
@@ -157,6 +168,7 @@ impl Link {
             "more" => self.program.more = value.parse().ok()?,
             "task" => self.exercise.task = Some(by_key(&Task::ALL, Task::key, value)?),
             "mistakes" => self.exercise.progress.mistakes = value.parse().ok()?,
+            "wrong" => self.exercise.wrong = WrongAnswers::parse(value)?,
             "work" => self.sheet.work = Some(Work::parse(value)?),
             "tour" => self.tour = Some(value.parse().ok()?),
             "views" => {

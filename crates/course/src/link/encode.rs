@@ -97,6 +97,7 @@ impl Link {
         out.put_some("more", unless_default(program.more));
         out.put_some("task", exercise.task.map(|task| task.key()));
         out.put_some("mistakes", unless_default(exercise.progress.mistakes));
+        out.put("wrong", &exercise.wrong);
         out.put_some("work", self.sheet.work.as_ref());
         out.put_some("tour", self.tour);
         out.put_some("subst", unless_default(self.dialect.subst).map(|subst| subst.key()));

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use super::{Link, Text};
 
-/// One of the texts that a user can give.
+/// One of the texts that a link holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Field {
     Equations,
@@ -13,11 +13,21 @@ pub enum Field {
     Modes,
     Answer,
     Sheet,
+    Aside,
+    BeforeTour,
 }
 
 impl Field {
-    pub(super) const ALL: [Field; 6] =
-        [Field::Equations, Field::Program, Field::Query, Field::Modes, Field::Answer, Field::Sheet];
+    pub(super) const ALL: [Field; 8] = [
+        Field::Equations,
+        Field::Program,
+        Field::Query,
+        Field::Modes,
+        Field::Answer,
+        Field::Sheet,
+        Field::Aside,
+        Field::BeforeTour,
+    ];
 
     /// With a `z` after it, the key stands for the text in compressed form.
     pub(super) fn key(self) -> &'static str {
@@ -28,6 +38,8 @@ impl Field {
             Field::Modes => "modes",
             Field::Answer => "answer",
             Field::Sheet => "sheet",
+            Field::Aside => "aside",
+            Field::BeforeTour => "before-tour",
         }
     }
 }
@@ -43,6 +55,8 @@ impl Index<Field> for Link {
             Field::Modes => &self.program.modes,
             Field::Answer => &self.exercise.answer,
             Field::Sheet => &self.sheet.text,
+            Field::Aside => &self.aside,
+            Field::BeforeTour => &self.before_tour,
         }
     }
 }
@@ -56,6 +70,8 @@ impl IndexMut<Field> for Link {
             Field::Modes => &mut self.program.modes,
             Field::Answer => &mut self.exercise.answer,
             Field::Sheet => &mut self.sheet.text,
+            Field::Aside => &mut self.aside,
+            Field::BeforeTour => &mut self.before_tour,
         }
     }
 }

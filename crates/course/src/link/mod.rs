@@ -5,6 +5,7 @@
 mod decode;
 mod encode;
 mod fields;
+mod mend;
 mod snippet;
 #[cfg(test)]
 mod tests;
@@ -17,6 +18,8 @@ use occurscope_terms::syntax::Convention;
 use occurscope_unify::runs::{Strategy, Track};
 use occurscope_unify::{Algorithm, Dialect, Method, counts};
 
+use crate::practice::WrongAnswers;
+
 pub use fields::Field;
 pub use snippet::Addresses;
 pub use text::Text;
@@ -24,7 +27,7 @@ pub use tracks::{ByTrack, TrackId};
 pub use view::{Mode, View};
 
 use crate::practice::{Progress, Task};
-use crate::sheet::Work;
+use crate::work::Work;
 
 const VERSION: u32 = 1;
 
@@ -41,6 +44,10 @@ pub struct Link {
     /// Of random runs and of new problems.
     pub seed: u64,
     pub tour: Option<usize>,
+    /// The fragment that the end of the tour returns to.
+    pub before_tour: Option<Text>,
+    /// The user's own equations or sheet, as a fragment, while something else has their place.
+    pub aside: Option<Text>,
     pub dialect: Dialect,
     pub embedding: Embedding,
 }
@@ -127,6 +134,7 @@ pub struct ExerciseKeys {
     pub task: Option<Task>,
     pub progress: Progress,
     pub answer: Option<Text>,
+    pub wrong: WrongAnswers,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -134,7 +142,7 @@ pub struct SheetKeys {
     pub text: Option<Text>,
 
     pub is_edited: bool,
-    /// `None` leaves it to what the browser or the gradebook has kept.
+    /// It is merged with what the browser or the gradebook has kept.
     pub work: Option<Work>,
 }
 
@@ -208,6 +216,7 @@ impl Link {
             input: InputKeys { equations: None, convention: self.input.convention.clone() },
             stepper: StepperKeys { algorithm: self.stepper.algorithm, ..StepperKeys::default() },
             sheet: self.sheet.clone(),
+            program: self.program.clone(),
             dialect: self.dialect.clone(),
             embedding: self.embedding.clone(),
             ..Link::default()

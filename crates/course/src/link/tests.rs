@@ -130,3 +130,31 @@ fn a_link_names_a_courses_algorithm_and_its_ways() {
     assert!(Link::decode("names=twist:x").1.is_some() && Link::decode("subst=dash").1.is_some());
     assert_eq!(Link::decode("views=worklist,runs").0.embedding.algorithms_on_offer().len(), 1);
 }
+
+#[test]
+fn a_link_that_was_escaped_on_its_way_is_repaired() {
+    let with_sign = Link::to_equations("'a&b' = X % 50").encode();
+    for fragment in VERSION_1.into_iter().chain([&*with_sign]) {
+        let twice = fragment.replace('%', "%25").replace('=', "%3D").replace('&', "%26").replace(',', "%2C");
+        for damaged in [fragment.replace('&', "&amp;"), fragment.replace('&', "&amp;amp;"), twice] {
+            assert_eq!(opens(&damaged), opens(fragment), "{damaged}");
+        }
+        for damaged in [fragment.replace('&', "%26"), fragment.replace('=', "%3D").replace('&', "%26")] {
+            let (link, message) = Link::decode(&damaged);
+            assert_eq!(link, opens(fragment), "{damaged}");
+            assert!(message.unwrap().contains("damaged"));
+        }
+    }
+}
+
+#[test]
+fn the_end_of_a_sentence_is_no_part_of_a_link() {
+    let packed = Link::to_equations(&"X = f(a), ".repeat(100)).encode().replace("&view=mma", "");
+    for fragment in ["v=1&p=p%28a%29%2E&q=p%28X%29&view=program", VERSION_1[1], VERSION_1[2], &packed] {
+        for end in [".", ").", ","] {
+            assert_eq!(opens(&format!("{fragment}{end}")), opens(fragment));
+        }
+    }
+    assert_eq!(opens("p=p(a).").program.source.as_deref(), Some("p(a)."));
+    assert_eq!(Link::decode("p=p(a).&view=prog").0.view, View::Program);
+}

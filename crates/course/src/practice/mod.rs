@@ -6,12 +6,14 @@ mod reading;
 #[cfg(test)]
 mod tests;
 mod unifier;
+mod wrong;
 
 use occurscope_unify::{Algorithm, Ending};
 
 pub use generate::{generate, likely_class};
 pub use judge::{judge_action, judge_class, judge_impossible, judge_over};
 pub use unifier::{Flaw, judge_unifier};
+pub use wrong::WrongAnswers;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Task {

@@ -3,8 +3,9 @@
 use occurscope_terms::syntax::{Convention, Notation, Problem};
 use occurscope_unify::{Algorithm, Dialect};
 
-use super::{Entry, Sheet, Solution};
+use super::{Entry, Posed, Sheet, Solution};
 use crate::export::latex::{self, prose};
+use crate::work::Work;
 
 /// How a sheet is read and solved.
 #[derive(Clone, Copy)]
@@ -12,8 +13,8 @@ pub struct Edition<'a> {
     pub convention: &'a Convention,
     pub dialect: &'a Dialect,
     pub algorithm: Algorithm,
-    /// Of the random problems.
-    pub seed: u64,
+    /// Decides the random problems.
+    pub work: &'a Work,
     pub has_solutions: bool,
 }
 
@@ -36,6 +37,13 @@ fn statement(entry: &Entry, problem: &Problem, algorithm: Algorithm) -> String {
 }
 
 impl Sheet {
+    /// For each entry its problem, unless it is faulty.
+    pub fn pose_all(&self, edition: Edition) -> Vec<Option<Posed>> {
+        let assignment = self.assignment(edition.algorithm);
+        let pose = |at| self.pose(at, edition.convention, edition.work.seed_of(assignment.at(at)?));
+        (0..self.entries.len()).map(pose).collect()
+    }
+
     pub fn latex(&self, edition: Edition) -> String {
         let suffix = if edition.has_solutions { " (solutions)" } else { "" };
         let mut out =
@@ -43,11 +51,9 @@ impl Sheet {
         for line in self.instructions.lines() {
             out += &format!("{}\\par\n", prose(line));
         }
-        for (at, entry) in self.entries.iter().enumerate() {
+        for (entry, posed) in self.entries.iter().zip(self.pose_all(edition)) {
             out += &format!("\n\\bigskip\\textbf{{{}.}} ", prose(&entry.label));
-            let Some(problem) =
-                self.pose(at, edition.convention, edition.seed).and_then(|posed| posed.read())
-            else {
+            let Some(problem) = posed.and_then(|posed| posed.read()) else {
                 out += "This problem cannot be read.\\par\n";
                 continue;
             };

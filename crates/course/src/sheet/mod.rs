@@ -1,4 +1,4 @@
-//! [`Sheet`]: a lecturer's numbered list of problems, and a student's [`Work`] on it.
+//! [`Sheet`]: a lecturer's numbered list of problems.
 //!
 //! `docs/sheets.md` gives the format.
 
@@ -7,22 +7,21 @@ mod read;
 mod solution;
 #[cfg(test)]
 mod tests;
-mod work;
 
 use std::ops::Range;
 
-use occurscope_terms::random::Random;
+use occurscope_terms::random::{Random, fingerprint};
 use occurscope_terms::syntax::{Convention, Notation, Problem, ReadError};
+use occurscope_unify::Algorithm;
 use occurscope_unify::runs::Class;
+
+use crate::work::{Assignment, Fingerprint, Item};
 
 pub use latex::Edition;
 pub use read::is_numbered_list;
 pub use solution::Solution;
-pub use work::{Attempt, Work};
 
 use crate::practice::{self, Task};
-
-pub const MAX_PROBLEMS: usize = 200;
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Sheet {
@@ -47,7 +46,11 @@ pub struct Entry {
 
 #[derive(Debug, PartialEq)]
 pub enum Statement {
-    Written(String),
+    Written {
+        text: String,
+        /// Of its equations as they were read.
+        fingerprint: u64,
+    },
     /// Of this class, or of any.
     Random(Option<Class>),
 }
@@ -71,13 +74,12 @@ impl Sheet {
         if self.title.is_empty() { "Exercises" } else { &self.title }
     }
 
-    /// The problem at `at` for the student with `seed`, unless it is faulty.
+    /// The problem at `at`, unless it is faulty. `seed` decides it if it is random.
     pub fn pose(&self, at: usize, convention: &Convention, seed: u64) -> Option<Posed> {
         let entry = self.entries.get(at)?;
         Some(match entry.statement.as_ref().ok()? {
-            Statement::Written(text) => Posed { text: text.clone(), convention: convention.clone() },
+            Statement::Written { text, .. } => Posed { text: text.clone(), convention: convention.clone() },
             Statement::Random(class) => {
-                let seed = seed.wrapping_mul(MAX_PROBLEMS as u64).wrapping_add(at as u64);
                 let class =
                     class.unwrap_or_else(|| practice::likely_class(Some(entry.task), &mut Random::new(seed)));
                 let convention = Convention { notation: Some(Notation::Prolog), ..Convention::default() };
@@ -86,29 +88,24 @@ impl Sheet {
         })
     }
 
+    /// The problems that can be worked on, which alone count.
+    pub fn assignment(&self, algorithm: Algorithm) -> Assignment {
+        Assignment::new(self.entries.iter().enumerate().filter_map(|(position, entry)| {
+            let (problem, is_random) = match *entry.statement.as_ref().ok()? {
+                Statement::Written { fingerprint, .. } => (fingerprint, false),
+                Statement::Random(class) => (fingerprint(class.map_or("any", Class::key)), true),
+            };
+            let fingerprint = Fingerprint::of(problem, entry.task, algorithm);
+            Some(Item { position, label: entry.label.clone(), fingerprint, is_random })
+        }))
+    }
+
     /// Every fault, in the order of the text.
     pub fn all_faults(&self) -> Vec<&ReadError> {
         let in_entries = self.entries.iter().filter_map(|entry| entry.statement.as_ref().err());
         let mut faults: Vec<&ReadError> = self.faults.iter().chain(in_entries).collect();
         faults.sort_by_key(|fault| fault.range().start);
         faults
-    }
-
-    /// The positions of the problems that can be worked on, which alone count.
-    pub fn sound(&self) -> impl Iterator<Item = usize> {
-        (0..self.entries.len()).filter(|&at| self.entries[at].statement.is_ok())
-    }
-
-    /// The mean score, from 0 to 1.
-    pub fn total(&self, work: &Work) -> f64 {
-        let sum: u32 = self.sound().map(|at| work.progress(at).score()).sum();
-        f64::from(sum) / (100 * self.sound().count().max(1)) as f64
-    }
-
-    /// The first problem after the one on view that is still open, going round.
-    pub fn next_open(&self, work: &Work) -> Option<usize> {
-        let open = || self.sound().filter(|&at| !work.progress(at).is_over());
-        open().find(|&at| at > work.at).or_else(|| open().next())
     }
 }
 

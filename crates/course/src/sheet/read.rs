@@ -3,8 +3,9 @@
 use occurscope_terms::syntax::{Convention, Fault, Problem, Span};
 use occurscope_unify::runs::{Class, DECIDED_CLASSES};
 
-use super::{Entry, MAX_PROBLEMS, Sheet, Statement};
+use super::{Entry, Sheet, Statement};
 use crate::practice::Task;
+use crate::work::{MAX_PROBLEMS, fingerprint_of_equations};
 
 /// A part of one line, without the space around it.
 #[derive(Clone, Copy)]
@@ -153,7 +154,9 @@ fn statement(parts: &[Part], convention: &Convention) -> Result<Statement, Fault
     }
     let text = filled.iter().map(|part| part.text).collect::<Vec<_>>().join("\n");
     match Problem::read_by(&text, convention) {
-        Ok(_) => Ok(Statement::Written(text)),
+        Ok(Problem { terms, equations, .. }) => {
+            Ok(Statement::Written { text, fingerprint: fingerprint_of_equations(&terms, &equations) })
+        }
         Err(error) => {
             let span =
                 Span::new(in_sheet(&filled, error.range().start), in_sheet(&filled, error.range().end));

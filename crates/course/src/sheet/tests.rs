@@ -1,8 +1,8 @@
 use expect_test::expect;
-use occurscope_unify::{Dialect, Selection};
+use occurscope_unify::Dialect;
 
 use super::*;
-use crate::practice::Progress;
+use crate::work::problem_seed;
 
 fn read(text: &str) -> Sheet {
     Sheet::read(text, &Convention::default())
@@ -11,7 +11,11 @@ fn read(text: &str) -> Sheet {
 fn outline(text: &str) -> String {
     let sheet = read(text);
     let entries = sheet.entries.iter().map(|Entry { label, task, statement, remark, .. }| {
-        let statement = statement.as_ref().map_or("faulty".to_owned(), |it| format!("{it:?}"));
+        let statement = match statement {
+            Ok(Statement::Written { text, .. }) => format!("Written({text:?})"),
+            Ok(random) => format!("{random:?}"),
+            Err(_) => "faulty".to_owned(),
+        };
         format!("{}\n", format!("{label} {} {statement} {remark}", task.key()).trim_end())
     });
     let faults = sheet.all_faults().into_iter().map(|fault| format!("{fault}\n"));
@@ -51,7 +55,7 @@ fn a_fault_is_located_and_spoils_one_problem() {
 #[test]
 fn more_than_the_most_problems_are_refused() {
     let list = |length| (1..=length).map(|number| format!("{number}. X = a\n")).collect::<String>();
-    assert_eq!(read(&list(200)).sound().count(), 200);
+    assert_eq!(read(&list(200)).assignment(Algorithm::Mma).items.len(), 200);
     expect![[r#"
          | 
         Line 201, column 6: This sheet has 201 problems, and the most is 200. Split it here.
@@ -62,8 +66,11 @@ fn more_than_the_most_problems_are_refused() {
 #[test]
 fn random_problems_depend_on_the_student_and_the_position() {
     let sheet = read("1. [hit] random clash-or-occurs\n2. [hit] random clash-or-occurs\n3. random");
-    let posed =
-        |seed| (0..3).map(|at| sheet.pose(at, &Convention::default(), seed).unwrap().text + "\n").collect();
+    let posed = |seed| {
+        (0..3)
+            .map(|at| sheet.pose(at, &Convention::default(), problem_seed(seed, at)).unwrap().text + "\n")
+            .collect()
+    };
     let one: String = posed(1);
     let other: String = posed(2);
     // Stored work holds only the seed, so these must never change.
@@ -81,28 +88,6 @@ fn a_task_is_set_in_the_text() {
     let text = "1. X = a\n2. [hit] X = b";
     let with = |at: usize| read(text).entries[at].with_task(text, Task::Class);
     assert_eq!([with(0), with(1)], ["1. [class] X = a\n2. [hit] X = b", "1. X = a\n2. [class] X = b"]);
-}
-
-#[test]
-fn stored_work_is_read_and_written_alike() {
-    let stored = "7,2,d1___WCA9IGE,0,r0_0.1_3";
-    let work = Work::parse(stored).unwrap();
-    assert_eq!(work.to_string(), stored);
-    assert_eq!(work.attempt().run, Selection::parse_run("0.1").unwrap());
-    assert_eq!(work.scores_alone().to_string(), "7,2,d1,0,r0");
-    assert_eq!(read("1. X = a\n2. X = b\n3. X = c\n4. X = (\n5. X = d").total(&work), 0.2);
-    assert_eq!(Work::parse("7,2,x"), None);
-}
-
-#[test]
-fn the_scores_of_a_full_sheet_fit_in_a_gradebook() {
-    let mut work = Work::new(u64::MAX);
-    for at in 0..MAX_PROBLEMS {
-        work.at = at;
-        let progress = Progress { mistakes: u32::MAX, done: true, revealed: true };
-        work.set_attempt(Attempt { progress, answer: "X = a".repeat(20), ..Attempt::default() });
-    }
-    assert!(work.scores_alone().to_string().len() <= 4096);
 }
 
 #[test]
