@@ -7,6 +7,7 @@
 //! - Nothing here touches a browser or a file.
 
 pub mod export;
+pub mod gradebook;
 pub mod lessons;
 pub mod link;
 pub mod practice;
