@@ -11,11 +11,11 @@ use serde::Serialize;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::browser::{self, Host, Tab, storage};
+use super::browser::{self, Host, Keeper, Tab, storage};
 use super::page::Page;
 use super::state::{
-    Action, Effect, InputAction, Navigation, Order, PageAction, PlayerAction, Reading, ShareAction,
-    SheetAction, State,
+    Action, Effect, InputAction, Navigation, Order, PageAction, PlayerAction, Reading, ShareAction, State,
+    WorkAction,
 };
 use super::store::{Sender, Store};
 use crate::worker::to_js;
@@ -36,6 +36,7 @@ pub struct App {
     send: Sender,
     /// The browser's tab, if the app has it to itself.
     tab: Option<Tab>,
+    keeper: Keeper,
     timer: Option<Timeout>,
     unwritten: Option<Unwritten>,
     /// Stands in for the equations until some can be read.
@@ -68,7 +69,7 @@ impl Stepped {
             step: state.position().at,
             sentence: sentence.map(|(sentence, reading)| sentence.text(&reading.terms())),
             ending: state.ending_on_view(),
-            state: state.link.encode(),
+            state: state.link_with_work().encode(),
         }
     }
 }
@@ -94,23 +95,16 @@ impl App {
         match effect {
             Effect::Address { push } => self.unwritten.get_or_insert_default().is_new_entry |= push,
             Effect::SaveDraft => self.unwritten.get_or_insert_default().is_draft = true,
-            Effect::Opened => {
-                if let Some(tab) = &self.tab {
-                    self.notify(tab.open_exercise(state.exercise_name()));
-                    if let Some(work) = tab.kept_work() {
-                        self.send.emit(SheetAction::Resume(work));
-                    }
-                }
-            }
-            Effect::WantWork => {
-                if !self.tab.as_ref().is_some_and(Tab::keeps_work)
-                    && let Some(name) = state.exercise_name()
-                {
-                    self.send.emit(SheetAction::Resume(storage::work(&name)));
-                }
-            }
+            Effect::Opened => self.keeper.ask_course(),
+            Effect::WantWork => self.keeper.fetch(),
+            Effect::Restored => self.keeper.adopt_restored(),
             Effect::Stepped => host.stepped(to_js(&Stepped::of(&state))),
-            Effect::Scored => self.report(&state),
+            Effect::Worked { is_judged } => {
+                drop(state);
+                self.save_work();
+                self.report(is_judged);
+            }
+            Effect::Merged => self.report(false),
             Effect::Print => _ = window().print(),
             Effect::Order(Order::Start(id, request)) => host.start(id, &request),
             Effect::Order(Order::Cancel(id)) => host.cancel(id),
@@ -124,22 +118,17 @@ impl App {
         }
     }
 
-    fn report(&self, state: &State) {
-        let marks = state.marks();
-        let fragment = state.explicit_link().encode();
-        self.store.host.scored(marks.score, &fragment);
-        if let Some(name) = state.exercise_name()
-            && state.in_sheet()
-        {
-            storage::save_work(&name, &marks.work);
+    fn save_work(&self) {
+        if let Some(merged) = self.keeper.save() {
+            // Not by a message, since the report that follows must include it. That report is its only effect.
+            self.store.state.borrow_mut().apply(WorkAction::Merge(merged));
         }
-        self.notify(self.tab.as_ref().and_then(|tab| tab.report(&marks, fragment)));
     }
 
-    fn notify(&self, notice: Option<&'static str>) {
-        if let Some(notice) = notice {
-            self.send.emit(PageAction::Notify(notice));
-        }
+    fn report(&self, is_judged: bool) {
+        let marks = self.store.state().marks();
+        self.store.host.scored(marks.score, &marks.fragment);
+        self.keeper.report(marks, is_judged);
     }
 
     fn write_address(&mut self) {
@@ -148,13 +137,15 @@ impl App {
             return;
         }
         let Some(unwritten) = self.unwritten.take() else { return };
+        self.store.host.changed(&state.link_with_work().encode());
+        let Some(tab) = &self.tab else { return };
+        // Lecturers copy the address too, so it holds no work on a sheet.
         let fragment = state.link.encode();
-        self.store.host.changed(&fragment);
-        if let Some(tab) = &self.tab {
-            if unwritten.is_draft {
-                storage::save_draft(&fragment);
-            }
-            tab.write_address(state.address(), unwritten.is_new_entry);
+        if unwritten.is_draft {
+            storage::save_draft(&fragment);
+        }
+        if !self.keeper.holds_address() {
+            tab.write_address(fragment, unwritten.is_new_entry);
         }
     }
 
@@ -179,8 +170,8 @@ impl Component for App {
         let Props { root, host, fragment } = context.props();
         let send = Sender(context.link().callback(|action| action));
         let state = Rc::new(RefCell::new(State::default()));
-        let tab =
-            host.is_page().then(|| Tab::new(send.with(Navigation::Open), send.with(Navigation::Restore)));
+        let tab = host.is_page().then(|| Tab::new(send.with(Navigation::Open)));
+        let keeper = Keeper::new(tab.as_ref(), state.clone(), send.with(|action: WorkAction| action));
         let mut listeners = browser::light_variables(root);
         listeners.push(browser::listen_to_keys(
             root,
@@ -193,9 +184,15 @@ impl Component for App {
         let first = tab.as_ref().map_or_else(|| fragment.clone(), Tab::first_fragment);
         host.changed(&first);
         let mut app = App {
-            store: Store { state, version: 0, host: host.clone() },
+            store: Store {
+                state,
+                version: 0,
+                host: host.clone(),
+                is_package: tab.as_ref().is_some_and(Tab::is_package),
+            },
             send,
             tab,
+            keeper,
             timer: None,
             unwritten: None,
             blank: Rc::new(Reading::blank()),

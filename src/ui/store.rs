@@ -10,7 +10,7 @@ use std::rc::Rc;
 use occurscope_unify::Dialect;
 use yew::prelude::*;
 
-use super::browser::Host;
+use super::browser::{Host, is_second_tap};
 use super::state::{Action, Reading, State};
 
 #[derive(Clone)]
@@ -19,6 +19,8 @@ pub struct Store {
     /// Counts the actions, since the state changes in place.
     pub(super) version: u64,
     pub host: Host,
+    /// Whether the page is that of a SCORM package.
+    pub is_package: bool,
 }
 
 impl PartialEq for Store {
@@ -44,6 +46,16 @@ impl Sender {
     /// A listener that sends `action`.
     pub fn on<E: 'static>(&self, action: impl Into<Action>) -> Callback<E> {
         self.always(action.into())
+    }
+
+    /// The same for a button that may have come to lie under the second half of a double tap.
+    pub fn on_first_tap(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        let send = self.on(action);
+        Callback::from(move |event| {
+            if !is_second_tap(&event) {
+                send.emit(());
+            }
+        })
     }
 
     fn always<E: 'static>(&self, action: Action) -> Callback<E> {

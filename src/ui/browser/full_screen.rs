@@ -5,7 +5,7 @@ use gloo::utils::document;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Element;
-use yew::Callback;
+use yew::prelude::*;
 
 use super::dom::matches;
 
@@ -35,4 +35,12 @@ pub fn on_leaving_full_screen(root: &Element, left: Callback<()>) -> EventListen
             left.emit(());
         }
     })
+}
+
+/// Whether the page fills the screen; `None` where it may not.
+#[hook]
+pub fn use_full_screen() -> Option<bool> {
+    let redraw = use_force_update();
+    use_memo((), |()| EventListener::new(&document(), "fullscreenchange", move |_| redraw.force_update()));
+    document().fullscreen_enabled().then(|| document().fullscreen_element().is_some())
 }

@@ -1,9 +1,10 @@
 //! What this browser keeps: the draft, and a student's work on each sheet.
 
+use gloo::events::EventListener;
 use gloo::utils::window;
-use js_sys::Math;
-use occurscope_course::sheet::Work;
-use web_sys::Storage;
+use occurscope_course::gradebook;
+use wasm_bindgen::JsCast;
+use web_sys::{Storage, StorageEvent};
 
 use super::is_framed;
 
@@ -14,11 +15,11 @@ fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-/// What the user last typed, unless that was to empty the box. A frame has no draft.
+/// What the user last typed. A box that they emptied gets its example back. A frame has no draft.
 pub fn draft() -> Option<String> {
     let draft = storage().filter(|_| !is_framed())?.get_item(DRAFT).ok()??;
-    let is_emptied = draft.split('&').any(|pair| matches!(pair, "e=" | "p=" | "sheet="));
-    (!is_emptied).then_some(draft)
+    let pairs: Vec<&str> = draft.split('&').filter(|&pair| !matches!(pair, "e=" | "p=" | "sheet=")).collect();
+    Some(pairs.join("&"))
 }
 
 pub fn save_draft(fragment: &str) {
@@ -29,20 +30,23 @@ pub fn save_draft(fragment: &str) {
     }
 }
 
-fn key(sheet: &str) -> String {
-    format!("occurscope:{sheet}")
-}
+pub struct LocalStorage;
 
-/// The work on the sheet of this name. New work is saved at once, so that its seed stays.
-pub fn work(sheet: &str) -> Work {
-    let kept = storage().and_then(|storage| Work::parse(&storage.get_item(&key(sheet)).ok()??));
-    let work = kept.unwrap_or_else(|| Work::new((Math::random() * 1e9) as u64));
-    save_work(sheet, &work);
-    work
-}
-
-pub fn save_work(sheet: &str, work: &Work) {
-    if let Some(storage) = storage() {
-        _ = storage.set_item(&key(sheet), &work.to_string());
+impl gradebook::Storage for LocalStorage {
+    fn read(&self, key: &str) -> Option<String> {
+        storage()?.get_item(key).ok()?
     }
+
+    fn write(&self, key: &str, text: &str) -> bool {
+        storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+    }
+}
+
+/// Calls `act` when another tab has written under `key`.
+pub fn on_change(key: String, act: impl Fn() + 'static) -> EventListener {
+    EventListener::new(&window(), "storage", move |event| {
+        if event.dyn_ref().and_then(StorageEvent::key).as_ref() == Some(&key) {
+            act();
+        }
+    })
 }

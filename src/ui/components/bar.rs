@@ -4,6 +4,7 @@ use occurscope_course::link::{Mode, Theme};
 use occurscope_course::practice::Task;
 use yew::prelude::*;
 
+use super::full_screen_button::FullScreenButton;
 use super::{Icon, Menu, Segments, Sign};
 use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction, SheetAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
@@ -50,9 +51,13 @@ pub fn Bar(Props { input, reading }: &Props) -> Html {
                 }
                 <div class="input">{input}</div>
                 <Menu label="Menu" icon={Sign::Menu} class="fold">{reading.clone()}{glossary}</Menu>
-                <a class="in-full" {href} target="_blank" rel="noopener" title="Open in full">
-                    <span>{"Open in full"}</span><Icon sign={Sign::Outside}/>
-                </a>
+                if store.is_package {
+                    <FullScreenButton/>
+                } else {
+                    <a class="in-full" {href} target="_blank" rel="noopener" title="Open in full">
+                        <span>{"Open in full"}</span><Icon sign={Sign::Outside}/>
+                    </a>
+                }
             </@>
         };
     }

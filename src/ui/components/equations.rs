@@ -12,7 +12,7 @@ use super::sides::Sides;
 use super::transition::{Part, Transition};
 use super::{ActionName, Pieces, Sentence};
 use crate::ui::browser::dom::{find, find_all};
-use crate::ui::browser::{Focus, use_before_paint};
+use crate::ui::browser::{Focus, is_second_tap, use_before_paint};
 use crate::ui::numbers::count;
 use crate::ui::state::{PracticeAction, Reading, State, StepperAction};
 use crate::ui::store::{Sender, use_reading, use_sender, use_store};
@@ -70,18 +70,25 @@ impl Rows<'_> {
         self.sides.equation(at, lit)
     }
 
+    fn choose(&self, chosen: Move) -> Callback<MouseEvent> {
+        let choice = self.send.on(StepperAction::Choose(self.track, chosen.selection));
+        let is_marked = self.state.open_task().is_some();
+        Callback::from(move |event: MouseEvent| {
+            // The row around a button would choose its first action too.
+            event.stop_propagation();
+            if !(is_marked && is_second_tap(&event)) {
+                choice.emit(());
+            }
+        })
+    }
+
     fn button(&self, chosen: Move) -> Html {
         let terms = self.reading.terms();
         let equations = &self.frame.state.equations;
         let selected = equations[chosen.selection.at];
         let action = chosen.action;
         let kept = chosen.selection.partner.map(|partner| equations[partner].right);
-        let choice = StepperAction::Choose(self.track, chosen.selection);
-        // The row would choose its first action too.
-        let onclick = self.send.with(move |event: MouseEvent| {
-            event.stop_propagation();
-            choice.clone()
-        });
+        let onclick = self.choose(chosen);
         let preview = || StepperAction::Preview(Some((self.track, chosen)));
         let short = |term| terms.brief().typeset().folded(8).pieces(term);
         html! {
@@ -139,7 +146,7 @@ impl Rows<'_> {
         let failure = self.frame.state.failure;
         let first = moves.first().copied().filter(|_| self.offering == Offering::Actions);
         let onclick = match first {
-            Some(first) => Some(self.send.on(StepperAction::Choose(self.track, first.selection))),
+            Some(first) => Some(self.choose(first)),
             None if self.offering == Offering::Picks && failure.is_none() => {
                 Some(self.send.on(PracticeAction::Pick(at)))
             }

@@ -15,6 +15,7 @@ pub enum Sign {
     Down,
     Close,
     Outside,
+    Expand,
     Logo,
 }
 
@@ -31,6 +32,7 @@ impl Sign {
             Sign::More => "M4 10h.5M9.8 10h.5M15.5 10h.5",
             Sign::Down => "M6 8l4 4l4-4",
             Sign::Close => "M5 5l10 10M15 5L5 15",
+            Sign::Expand => "M3 8V3h5M12 3h5v5M17 12v5h-5M8 17H3v-5",
             Sign::Outside => "M8 5H4v11h11v-4M12 3h5v5M17 3l-8 8",
             Sign::Logo => "M17 7a7.5 7.5 0 1 0 .5 3.7M17.5 2.5V7H13M7 10h6M7 13h6M10 7h0",
         }

@@ -4,6 +4,7 @@
 mod action_name;
 mod answer;
 mod bar;
+mod caveat;
 mod choice;
 mod clash_outcome;
 mod code_editor;
@@ -17,6 +18,7 @@ mod ending_sign;
 mod equations;
 mod figure;
 mod fitted;
+mod full_screen_button;
 mod gloss;
 mod icon;
 mod lineage;

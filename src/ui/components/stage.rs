@@ -5,6 +5,7 @@ use occurscope_course::sheet::is_numbered_list;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::caveat::CaveatBanner;
 use super::{PanelTab, SidePanel, Tour};
 use crate::ui::browser::dom::{ancestors, bounds, em, matches};
 use crate::ui::browser::{is_framed, report_height, use_size};
@@ -79,6 +80,7 @@ pub fn Stage(Props { subject, picture, panels }: &Props) -> Html {
                             <button class="small" onclick={send.on(PageAction::Dismiss)}>{"Dismiss"}</button>
                         </div>
                     }
+                    <CaveatBanner/>
                     if offers_sheet {
                         <p class="suggestion">
                             <span>{"Are these separate problems?"}</span>

@@ -4,7 +4,7 @@ use derive_more::From;
 
 use super::{
     InputAction, JobAction, MethodAction, Navigation, PageAction, PlayerAction, PracticeAction,
-    ProgramAction, Role, RunsAction, ShareAction, SheetAction, StepperAction,
+    ProgramAction, Role, RunsAction, ShareAction, SheetAction, StepperAction, WorkAction,
 };
 
 #[derive(Clone, Debug, From)]
@@ -18,6 +18,7 @@ pub enum Action {
     Program(ProgramAction),
     Practice(PracticeAction),
     Sheet(SheetAction),
+    Work(WorkAction),
     Page(PageAction),
     Share(ShareAction),
     Job(JobAction),
@@ -32,14 +33,18 @@ impl Action {
             Action::Player(action) => action.role(),
             Action::Share(action) => action.role(),
             Action::Job(action) => action.role(),
-            Action::Sheet(action) => action.role(),
+            Action::Work(action) => action.role(),
             Action::Runs(action) => action.role(),
-            Action::Method(_) | Action::Program(_) | Action::Practice(_) | Action::Page(_) => Role::Move,
+            Action::Method(_)
+            | Action::Program(_)
+            | Action::Practice(_)
+            | Action::Sheet(_)
+            | Action::Page(_) => Role::Move,
         }
     }
 
     /// Whether it may come at any time, and so must not hold up the player's clock or the reading.
     pub fn is_in_passing(&self) -> bool {
-        matches!(self.role(), Role::Aside | Role::Highlight)
+        matches!(self.role(), Role::Aside | Role::Highlight | Role::Copy)
     }
 }

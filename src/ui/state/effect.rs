@@ -11,10 +11,17 @@ pub enum Effect {
     SaveDraft,
     /// A link was opened from outside, perhaps with an exercise.
     Opened,
-    /// A sheet was opened without a student's work.
+    /// Another sheet or exercise is on view.
     WantWork,
     Stepped,
-    Scored,
+    /// The student has moved in an exercise. A move that was not judged, such as a key, can wait to be reported.
+    Worked {
+        is_judged: bool,
+    },
+    /// The work has grown by what was done elsewhere.
+    Merged,
+    /// The answer of the course around the frame has been taken in.
+    Restored,
     Print,
     Order(Order),
     Copy(Clip),

@@ -5,6 +5,7 @@
 //! What must happen in the browser comes out as an [`Effect`].
 
 mod action;
+mod aside;
 mod effect;
 mod input;
 mod jobs;
@@ -26,6 +27,7 @@ mod stepper;
 mod tests;
 mod timeline;
 mod walk;
+mod workbook;
 
 use std::rc::Rc;
 
@@ -46,12 +48,13 @@ pub use reading::Reading;
 use role::{Role, Stream};
 pub use runs::{RunsAction, Why};
 pub use sharing::{Format, Package, ShareAction};
-pub use sheet::{Marks, SheetAction};
+pub use sheet::SheetAction;
 pub use slot::{Order, Status};
 pub use stepper::StepperAction;
 pub use timeline::Position;
 use timeline::Timeline;
 pub use walk::{Moment, Walk};
+pub use workbook::{Caveat, Marks, WorkAction};
 
 #[derive(Default)]
 pub struct State {
@@ -64,6 +67,7 @@ pub struct State {
     pub program: program::Program,
     pub practice: practice::Practice,
     pub sheets: sheet::Sheets,
+    pub workbook: workbook::Workbook,
     pub page: page::Page,
     pub sharing: sharing::Sharing,
     pub jobs: jobs::Jobs,
@@ -89,10 +93,16 @@ impl State {
         }
         self.reduce(action);
         self.catch_up();
+        let is_judged = self.keep_work();
         if self.link != old {
             self.stepper.leave(&old.stepper.tracks);
             self.practice.leave(&old, &self.link);
             self.record(role, &old, old_step);
+            if self.link.exercise.task.is_some()
+                && !matches!(role, Role::Arrival | Role::Copy | Role::Amendment)
+            {
+                self.note_move(is_judged);
+            }
         }
         self.effects.extend(self.jobs.dispatcher.orders.drain(..).map(Effect::Order));
         std::mem::take(&mut self.effects)
@@ -109,6 +119,7 @@ impl State {
             Action::Program(action) => self.reduce_program(action),
             Action::Practice(action) => self.reduce_practice(action),
             Action::Sheet(action) => self.reduce_sheet(action),
+            Action::Work(action) => self.reduce_work(action),
             Action::Page(action) => self.reduce_page(action),
             Action::Share(action) => self.reduce_sharing(action),
             Action::Job(action) => self.reduce_job(action),
@@ -122,10 +133,9 @@ impl State {
         while self.follow_found_run() {
             self.replay();
         }
-        // Only now is the link settled, so only now is it known where the player stands and what the work is.
+        // Only now is the link settled, so only now is it known where the player stands.
         self.player.is_playing &= !self.position().is_at_end();
         self.read_sheet();
-        self.keep_work();
     }
 
     /// Replaying cuts off the steps in the link that do not fit. Jobs come last, to be about what is left.
@@ -144,7 +154,7 @@ impl State {
         let continues = stays_in_sheet || (stream.is_some() && stream == self.stream);
         self.stream = stream;
         match role {
-            Role::Arrival => return,
+            Role::Arrival | Role::Copy => return,
             Role::Amendment => return self.effects.push(Effect::Address { push: false }),
             _ => self.effects.push(Effect::Address { push: !continues }),
         }
@@ -156,9 +166,6 @@ impl State {
         if has_stepped && self.reading_on_view().is_some() && self.link.input.equations == old.input.equations
         {
             self.effects.push(Effect::Stepped);
-        }
-        if self.link.exercise.task.is_some() {
-            self.effects.push(Effect::Scored);
         }
     }
 

@@ -14,8 +14,6 @@ pub enum Navigation {
     Open(Rc<str>),
     /// These keys change, and the rest stays.
     Amend(Rc<str>),
-    /// The course has sent back a saved exercise.
-    Restore(Rc<str>),
     Example(Rc<Link>),
     Show(View),
     /// Chooses the algorithm of "Step by step".
@@ -29,7 +27,7 @@ pub enum Navigation {
 impl Navigation {
     pub(super) fn role(&self) -> Role {
         match self {
-            Navigation::Open(_) | Navigation::Restore(_) => Role::Arrival,
+            Navigation::Open(_) => Role::Arrival,
             Navigation::Amend(_) => Role::Amendment,
             _ => Role::Move,
         }
@@ -44,7 +42,6 @@ impl State {
                 self.effects.push(Effect::Opened);
             }
             Navigation::Amend(fragment) => self.arrive(self.link.clone().amended(&fragment)),
-            Navigation::Restore(fragment) => self.restore(&fragment),
             Navigation::Example(link) => {
                 let mut link = Rc::unwrap_or_clone(link);
                 let is_for_any = link.stepper.tracks == Default::default() && link.sheet.text.is_none();
@@ -79,7 +76,7 @@ impl State {
 
     fn tour(&mut self, stop: Option<usize>) {
         if self.link.tour.is_none() {
-            self.page.before_tour = Some(self.link.clone());
+            self.link.before_tour = Some(self.link.encode().as_str().into());
         }
         match stop.and_then(|stop| TOUR.get(stop)) {
             Some(found) => {
@@ -91,7 +88,11 @@ impl State {
                 };
             }
             None => {
-                let link = self.page.before_tour.take().unwrap_or_else(|| self.link.clone());
+                let link = self
+                    .link
+                    .before_tour
+                    .take()
+                    .map_or_else(|| self.link.clone(), |before| Link::decode(&before).0);
                 self.open(Link { tour: None, embedding: self.link.embedding.clone(), ..link });
             }
         }
@@ -117,16 +118,18 @@ impl State {
 
     /// Opens an example. The other mode's work and the look of the page stay.
     pub(super) fn load(&mut self, mut link: Link) {
-        let old = self.link.clone();
         match link.view.mode() {
-            Mode::Equations => link.program = old.program,
+            Mode::Equations => link.program = self.link.program.clone(),
             Mode::Program => {
-                link.input = old.input;
-                link.stepper.tracks = old.stepper.tracks;
+                self.set_sheet_aside();
+                link.aside = self.link.aside.clone();
+                link.input = self.link.input.clone();
+                link.stepper.tracks = self.link.stepper.tracks.clone();
             }
         }
-        link.dialect = old.dialect;
-        link.embedding = old.embedding;
+        link.before_tour = self.link.before_tour.clone().filter(|_| link.tour.is_some());
+        link.dialect = self.link.dialect.clone();
+        link.embedding = self.link.embedding.clone();
         self.program.is_left_for_stepper = false;
         self.open(link);
     }
@@ -140,7 +143,10 @@ impl State {
         }
         let changes_mode = view.mode() != self.mode();
         if changes_mode {
-            self.link.sheet = Default::default();
+            match view.mode() {
+                Mode::Equations => self.take_back_aside(),
+                Mode::Program => self.set_sheet_aside(),
+            }
         }
         self.link.view = view;
         self.page.is_panel_up &= self.link.embedding.large;

@@ -18,6 +18,8 @@ pub enum News {
     TaskChosen,
     /// A problem of a sheet has taken the place of the last one.
     ProblemPosed,
+    /// Another copy of the student's work has changed the exercise on view.
+    WorkReplaced,
 }
 
 impl State {
@@ -28,5 +30,6 @@ impl State {
         self.outdate_program(news);
         self.outdate_practice(news);
         self.outdate_sharing(news);
+        self.outdate_aside(news);
     }
 }

@@ -14,7 +14,6 @@ pub struct Page {
     /// Whether the side panel shows where it does not by itself: on a phone, and in Present.
     pub is_panel_up: bool,
     pub(super) is_verdict_asked: bool,
-    pub(super) before_tour: Option<Link>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +25,7 @@ pub enum Dialog {
     /// One entry of the glossary, or all of it.
     Glossary(Option<&'static str>),
     Reveal,
+    Forget,
 }
 
 /// A tab of the side panel.
@@ -63,7 +63,6 @@ impl Panel {
 #[derive(Clone, Debug)]
 pub enum PageAction {
     Dialog(Option<Dialog>),
-    Notify(&'static str),
     Dismiss,
     ShowPanel(Panel),
     RaisePanel(bool),
@@ -95,7 +94,6 @@ impl State {
                 self.page.dialog = dialog;
                 self.sharing.copied = None;
             }
-            PageAction::Notify(notice) => self.page.notice = Some(notice.to_owned()),
             PageAction::Dismiss => self.page.notice = None,
             PageAction::ShowPanel(panel) => {
                 self.page.panel = Some(panel);

@@ -1,15 +1,14 @@
 //! Exercises: judging what the student claims, and what is said about it.
 
 use occurscope_course::link::{ExerciseKeys, Field, Link, TrackId, View};
-use occurscope_course::practice::{self, Flaw, Progress, Task};
-use occurscope_terms::random::{Random, fingerprint};
-use occurscope_terms::syntax::Problem;
+use occurscope_course::practice::{self, Flaw, Progress, Task, WrongAnswers};
+use occurscope_terms::random::Random;
 use occurscope_unify::runs::Class;
-use occurscope_unify::{Ending, Question};
+use occurscope_unify::{Ending, Question, Selection};
 
-use super::{News, SheetAction, State, Why};
+use super::{News, State, Why};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Practice {
     /// The equation that awaits its action.
     pub picked: Option<usize>,
@@ -48,6 +47,8 @@ pub enum PracticeAction {
     SetTask(Option<Task>),
     Pick(usize),
     Claim(Claim),
+    /// The same button again, so soon that it may be a double tap. It counts only if it is right.
+    Repeat(Claim),
     Reveal,
     SetNextClass(Option<Class>),
     Another,
@@ -80,20 +81,28 @@ impl State {
     pub(super) fn reduce_practice(&mut self, action: PracticeAction) {
         match action {
             PracticeAction::SetTask(task) => {
+                self.show(View::Mma);
                 self.link.exercise = ExerciseKeys { task, ..ExerciseKeys::default() };
                 self.link.tour = None;
+                self.link.before_tour = None;
                 if self.link.sheet.text.take().is_some() {
                     self.link.sheet = Default::default();
                     self.read_opened();
                 }
                 self.announce(News::TaskChosen);
-                self.show(View::Mma);
             }
             PracticeAction::Pick(at) => {
                 self.practice.picked = Some(at);
                 self.practice.feedback = None;
             }
             PracticeAction::Claim(claim) => self.judge(claim),
+            PracticeAction::Repeat(claim) => {
+                let before = (self.practice.clone(), self.link.exercise.clone());
+                self.judge(claim);
+                if self.practice.has_objection() {
+                    (self.practice, self.link.exercise) = before;
+                }
+            }
             PracticeAction::Reveal => self.reveal(),
             PracticeAction::SetNextClass(class) => self.practice.next_class = class,
             PracticeAction::Another => self.another(),
@@ -103,8 +112,11 @@ impl State {
     pub(super) fn outdate_practice(&mut self, news: News) {
         let exercise = &mut self.link.exercise;
         match news {
-            News::LinkOpened | News::TaskChosen => {}
-            News::EquationsEdited => exercise.progress = Progress::default(),
+            News::LinkOpened | News::TaskChosen | News::WorkReplaced => {}
+            News::EquationsEdited => {
+                exercise.progress = Progress::default();
+                exercise.wrong = WrongAnswers::default();
+            }
             News::AlgorithmChosen if exercise.task.is_some() => exercise.progress.done = false,
             _ => return,
         }
@@ -117,29 +129,39 @@ impl State {
         task.filter(|_| !progress.is_over())
     }
 
-    /// What tells this exercise from others, so that saved state opens in the right one only.
-    pub fn exercise_name(&self) -> Option<String> {
-        if self.in_sheet() {
-            let algorithm = self.link.stepper.algorithm.key();
-            return Some(format!("sheet:{algorithm}:{:x}", fingerprint(&self.text(Field::Sheet))));
-        }
-        let method = self.link.method().map_or(String::new(), |method| format!(" {}", method.key));
-        self.link.exercise.task.map(|task| format!("{}{method}:{}", task.key(), self.text(Field::Equations)))
-    }
-
     /// `finishes` says whether a right answer completes the exercise.
     fn mark(&mut self, result: Result<(), String>, finishes: bool) {
-        let progress = &mut self.link.exercise.progress;
+        let answer = self.answer_given();
+        let ExerciseKeys { progress, wrong, .. } = &mut self.link.exercise;
         self.practice.feedback = Some(match result {
             Ok(()) => {
                 progress.done = finishes;
                 Feedback::Right
             }
             Err(why) => {
-                progress.mistakes = progress.mistakes.saturating_add(1);
+                if wrong.insert(&answer) {
+                    progress.mistakes = progress.mistakes.saturating_add(1);
+                }
                 Feedback::Wrong(why)
             }
         });
+    }
+
+    /// What the student has just claimed, and at which point, in a form that is the same if they claim it again.
+    fn answer_given(&self) -> String {
+        let claim = match self.practice.claimed {
+            None => "run".to_owned(),
+            Some(Claim::Action(action)) => {
+                format!("{} on {}", action.number(), self.practice.picked.unwrap_or(0))
+            }
+            Some(Claim::Reply(at)) => format!("reply {at} to {}", self.practice.answered),
+            Some(Claim::Over) => "over".to_owned(),
+            Some(Claim::Class(class)) => class.key().to_owned(),
+            Some(Claim::Impossible) => "impossible".to_owned(),
+            Some(Claim::Unifier) => self.text(Field::Answer).split_whitespace().collect(),
+        };
+        let run: Vec<String> = self.link.stepper.tracks.mma.done().iter().map(Selection::to_string).collect();
+        format!("{} {} {claim}", run.join("."), self.link.stepper.step)
     }
 
     fn hint(&mut self, hint: impl Into<String>) {
@@ -254,25 +276,5 @@ impl State {
         let mut link = Link { exercise, seed, ..Link::to_equations(&problem) };
         link.stepper.algorithm = self.link.stepper.algorithm;
         self.load(link);
-    }
-
-    pub(super) fn restore(&mut self, fragment: &str) {
-        let (saved, damage) = Link::decode(fragment);
-        if self.in_sheet() {
-            if let Some(work) = saved.sheet.work
-                && saved.sheet.text == self.link.sheet.text
-            {
-                self.reduce_sheet(SheetAction::Resume(work));
-            }
-            return;
-        }
-        let Link { input, exercise, embedding, .. } = &self.link;
-        let are_exercises = saved.exercise.task.is_some() && exercise.task.is_some();
-        let is_the_same = saved.input.equations == input.equations && saved.exercise.task == exercise.task;
-        let reads = |text: &str| Problem::read_by(text, &saved.input.convention).is_ok();
-        let is_sound = damage.is_none() && saved.input.equations.as_deref().is_some_and(reads);
-        if are_exercises && is_sound && (is_the_same || !embedding.fixed) {
-            self.open(Link { embedding: embedding.clone(), dialect: self.link.dialect.clone(), ..saved });
-        }
     }
 }

@@ -147,7 +147,8 @@ impl State {
             ProgramAction::Examine(equation) => {
                 let mut link = Link::to_equations(&equation);
                 link.input.convention.notation = Some(Notation::Prolog);
-                self.load(link);
+                self.set_aside();
+                self.load(Link { aside: self.link.aside.clone(), tour: self.link.tour, ..link });
                 self.program.is_left_for_stepper = true;
             }
         }

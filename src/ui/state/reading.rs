@@ -4,6 +4,7 @@
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::rc::Rc;
 
+use occurscope_course::work::fingerprint_of_equations;
 use occurscope_terms::syntax::{Account, Convention, Notation, Problem, Span};
 use occurscope_terms::{Equation, Piece, Term, Terms};
 use occurscope_unify::cost::{Cost, costs};
@@ -40,6 +41,7 @@ pub struct Reading {
     lemma: OnceCell<Option<Lemma>>,
     costs: OnceCell<Vec<Cost>>,
     first_run: OnceCell<Vec<Selection>>,
+    fingerprint: OnceCell<u64>,
 }
 
 /// Terms mean something only in their own store, so no two readings are equal.
@@ -75,6 +77,7 @@ impl Reading {
             lemma: OnceCell::new(),
             costs: OnceCell::new(),
             first_run: OnceCell::new(),
+            fingerprint: OnceCell::new(),
         }
     }
 
@@ -120,6 +123,10 @@ impl Reading {
 
     pub fn lemma(&self) -> Option<&Lemma> {
         self.lemma.get_or_init(|| runs::lemma(&mut self.terms_mut(), &self.equations)).as_ref()
+    }
+
+    pub fn fingerprint(&self) -> u64 {
+        *self.fingerprint.get_or_init(|| fingerprint_of_equations(&self.terms(), &self.equations))
     }
 
     pub fn given(&self) -> Given<'_> {

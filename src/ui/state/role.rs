@@ -12,6 +12,8 @@ pub(super) enum Role {
     Highlight,
     /// It came from the address, which is therefore not written.
     Arrival,
+    /// It came from another copy of a student's work. It is no move of theirs, and the player plays on.
+    Copy,
     /// It came from an attribute, and corrects the address in place.
     Amendment,
 }
@@ -26,7 +28,7 @@ pub(super) enum Stream {
 
 impl Role {
     pub fn interrupts(self) -> bool {
-        !matches!(self, Role::Aside | Role::Highlight | Role::Stream(Stream::Playing))
+        !matches!(self, Role::Aside | Role::Highlight | Role::Copy | Role::Stream(Stream::Playing))
     }
 
     pub fn stream(self) -> Option<Stream> {

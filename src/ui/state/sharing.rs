@@ -91,7 +91,7 @@ impl State {
     /// The link with its notation spelled out, so that a better guess in future cannot change it.
     pub fn explicit_link(&self) -> Link {
         if self.link.sheet.text.is_some() {
-            return self.link.of_sheet_alone();
+            return self.link_with_work().of_sheet_alone();
         }
         let mut link = self.link.clone();
         if let Some(reading) = self.reading_on_view()
@@ -102,19 +102,20 @@ impl State {
         link
     }
 
-    /// The link to pass on. A sheet opens as a student's, with no work done.
+    /// The link to pass on. A sheet or an exercise opens as a student's, with no work done.
     fn shared_link(&self) -> Link {
-        let mut link = self.explicit_link();
+        let mut link = Link { aside: None, before_tour: None, ..self.explicit_link() };
         link.sheet.work = None;
         link.sheet.is_edited = false;
+        if link.sheet.text.is_some() {
+            link.program = ProgramKeys::default();
+        }
+        if let Some(task) = link.exercise.task {
+            link.exercise = ExerciseKeys { task: Some(task), ..ExerciseKeys::default() };
+            link.stepper.tracks = Default::default();
+            link.stepper.step = 0;
+        }
         link
-    }
-
-    /// What the address bar shows. Lecturers copy that too, so it holds no work on a sheet.
-    pub fn address(&self) -> String {
-        let mut link = self.link.clone();
-        link.sheet.work = None;
-        link.encode()
     }
 
     /// A line that says what is on view.
@@ -156,11 +157,6 @@ impl State {
                 link.stepper.tracks = Default::default();
                 link.embedding.views.clear();
             }
-        }
-        if let Some(task) = link.exercise.task {
-            link.exercise = ExerciseKeys { task: Some(task), ..ExerciseKeys::default() };
-            link.stepper.tracks = Default::default();
-            link.stepper.step = 0;
         }
         link
     }

@@ -1,23 +1,23 @@
-//! Exercise sheets: making one, and working through it.
-//!
-//! The problem on view is an ordinary exercise in the link. It is filled in from the sheet and the student's
-//! [`Work`] when the link opens, and copied back into the work after each action.
+//! Exercise sheets: making one, and posing its problems.
 
 use std::rc::Rc;
 
-use occurscope_course::link::{ExerciseKeys, Field, Link, SheetKeys, Text, View};
+use occurscope_course::link::{ExerciseKeys, Field, SheetKeys, Text, View};
 use occurscope_course::practice::Task;
-use occurscope_course::sheet::{Attempt, Edition, Entry, Sheet, Work};
+use occurscope_course::sheet::{Edition, Entry, Sheet};
+use occurscope_course::work::{Assignment, Work};
 use occurscope_terms::syntax::Convention;
-use occurscope_unify::runs::Track;
+use occurscope_unify::Algorithm;
 
-use super::{Effect, News, Role, State};
+use super::{Effect, News, State};
 
 #[derive(Default)]
 pub struct Sheets {
     read: Option<Read>,
     /// How the problem on view is read, which for a random one is not the sheet's way.
     pub(super) convention: Convention,
+    /// For the preview, which shows no student's random problems.
+    no_work: Work,
     /// Whether the preview has the worked solutions.
     pub shows_solutions: bool,
 }
@@ -26,15 +26,9 @@ pub struct Sheets {
 struct Read {
     text: Text,
     convention: Convention,
+    algorithm: Algorithm,
     sheet: Rc<Sheet>,
-}
-
-/// What a gradebook is told.
-pub struct Marks {
-    /// From 0 to 1.
-    pub score: f64,
-    pub is_finished: bool,
-    pub work: Work,
+    assignment: Rc<Assignment>,
 }
 
 #[derive(Clone, Debug)]
@@ -50,47 +44,21 @@ pub enum SheetAction {
     ShowSolutions(bool),
     Print,
     GoTo(usize),
-    /// Takes up the work that a browser or a gradebook has kept, or new work.
-    Resume(Work),
-    StartAfresh,
-}
-
-impl SheetAction {
-    pub(super) fn role(&self) -> Role {
-        match self {
-            SheetAction::Resume(_) => Role::Arrival,
-            _ => Role::Move,
-        }
-    }
-}
-
-fn attempt_in(link: &Link) -> Attempt {
-    Attempt {
-        progress: link.exercise.progress,
-        run: link.stepper.tracks.mma.done().to_vec(),
-        step: link.stepper.step,
-        answer: link.exercise.answer.as_deref().unwrap_or_default().to_owned(),
-    }
-}
-
-fn put_attempt(link: &mut Link, Attempt { progress, run, step, answer }: Attempt) {
-    link.exercise.progress = progress;
-    link.exercise.answer = (!answer.is_empty()).then(|| answer.as_str().into());
-    link.stepper.tracks.mma = Track { at: run.len(), line: run, ..Track::default() };
-    link.stepper.step = step;
 }
 
 impl State {
     pub(super) fn reduce_sheet(&mut self, action: SheetAction) {
-        let mut link = self.link.clone();
         match action {
             SheetAction::Edit => {
+                self.take_back_aside();
+                let mut link = self.link.clone();
                 let text = link.sheet.text.take().unwrap_or_else(|| self.first_sheet().as_str().into());
 
                 link.sheet = SheetKeys { text: Some(text), is_edited: true, work: None };
                 self.open(link.of_sheet_alone());
             }
             SheetAction::Try => {
+                let mut link = self.link.clone();
                 link.sheet.is_edited = false;
                 self.open(link);
             }
@@ -103,22 +71,9 @@ impl State {
             SheetAction::ShowSolutions(shows) => self.sheets.shows_solutions = shows,
             SheetAction::Print => self.effects.push(Effect::Print),
             SheetAction::GoTo(at) => {
-                link.sheet.work.get_or_insert_default().at = at;
-                self.open(link);
-            }
-            SheetAction::Resume(work) => {
-                if self.in_sheet() {
-                    link.sheet.work = Some(work);
-                } else {
-                    put_attempt(&mut link, work.attempt());
-                }
-                let notice = self.page.notice.take();
-                self.open(link);
-                self.page.notice = notice;
-            }
-            SheetAction::StartAfresh => {
-                link.sheet.work = Some(Work::new(self.work().seed));
-                self.open(link);
+                self.workbook.work.at = at;
+                self.open(self.link.clone());
+                self.note_move(false);
             }
         }
     }
@@ -136,6 +91,11 @@ impl State {
         self.sheets.read.as_ref().map(|read| &read.sheet)
     }
 
+    /// The problems of the sheet that count.
+    pub fn sheet_assignment(&self) -> Option<&Rc<Assignment>> {
+        self.sheets.read.as_ref().map(|read| &read.assignment)
+    }
+
     /// Whether a sheet is on view as a student sees it.
     pub fn in_sheet(&self) -> bool {
         self.link.sheet.text.is_some() && !self.link.sheet.is_edited
@@ -150,31 +110,9 @@ impl State {
         self.link.embedding.fixed || self.in_sheet()
     }
 
-    /// The student's work on the sheet, or on the one exercise.
-    pub fn work(&self) -> Work {
-        let mut work = self.link.sheet.work.clone().unwrap_or_default();
-        if !self.in_sheet() {
-            work.set_attempt(attempt_in(&self.link));
-        }
-        work
-    }
-
     /// The sheet's problem on view.
     pub fn entry(&self) -> Option<&Entry> {
-        self.sheet()?.entries.get(self.link.sheet.work.as_ref().map_or(0, |work| work.at))
-    }
-
-    pub fn marks(&self) -> Marks {
-        let work = self.work();
-        let progress = self.link.exercise.progress;
-        match self.sheet() {
-            Some(sheet) => {
-                Marks { score: sheet.total(&work), is_finished: sheet.next_open(&work).is_none(), work }
-            }
-            None => {
-                Marks { score: f64::from(progress.score()) / 100.0, is_finished: progress.is_over(), work }
-            }
-        }
+        self.sheet()?.entries.get(self.workbook.work.at)
     }
 
     pub fn edition(&self) -> Edition<'_> {
@@ -182,7 +120,7 @@ impl State {
             convention: &self.link.input.convention,
             dialect: &self.link.dialect,
             algorithm: self.link.stepper.algorithm,
-            seed: self.link.sheet.work.as_ref().map_or(0, |work| work.seed),
+            work: if self.in_sheet() { &self.workbook.work } else { &self.sheets.no_work },
             has_solutions: self.in_sheet_editor() && self.sheets.shows_solutions,
         }
     }
@@ -190,13 +128,15 @@ impl State {
     /// Reads the link's sheet, unless that is done.
     pub(super) fn read_sheet(&mut self) {
         let convention = &self.link.input.convention;
+        let algorithm = self.link.stepper.algorithm;
         self.sheets.read = self.link.sheet.text.as_ref().map(|text| {
-            let known =
-                self.sheets.read.take().filter(|read| read.text == *text && read.convention == *convention);
-            known.unwrap_or_else(|| Read {
-                text: text.clone(),
-                convention: convention.clone(),
-                sheet: Rc::new(Sheet::read(text, convention)),
+            let is_current = |read: &Read| {
+                read.text == *text && read.convention == *convention && read.algorithm == algorithm
+            };
+            self.sheets.read.take().filter(is_current).unwrap_or_else(|| {
+                let sheet = Rc::new(Sheet::read(text, convention));
+                let assignment = Rc::new(sheet.assignment(algorithm));
+                Read { text: text.clone(), convention: convention.clone(), algorithm, sheet, assignment }
             })
         });
     }
@@ -205,26 +145,22 @@ impl State {
     pub(super) fn pose(&mut self) {
         self.read_sheet();
         let Some(sheet) = self.sheet().filter(|_| self.in_sheet()).cloned() else { return };
-        if self.link.sheet.work.is_none() {
-            self.effects.push(Effect::WantWork);
+        self.open_workbook();
+        // The sheet may have had more problems when the work was saved.
+        if self.workbook.work.at >= sheet.entries.len() {
+            self.workbook.work.at = 0;
         }
-        let work = self.work();
-        let posed = sheet.pose(work.at, &self.link.input.convention, work.seed);
+        let convention = &self.link.input.convention;
+        let posed = self
+            .workbook
+            .item()
+            .and_then(|item| sheet.pose(item.position, convention, self.workbook.work.seed_of(item)));
         self.link.input.equations = posed.as_ref().map(|posed| posed.text.as_str().into());
         self.sheets.convention = posed.map(|posed| posed.convention).unwrap_or_default();
         self.link.view = View::Mma;
         self.announce(News::ProblemPosed);
         let task = self.entry().map_or(Task::Mgu, |entry| entry.task);
         self.link.exercise = ExerciseKeys { task: Some(task), ..ExerciseKeys::default() };
-        put_attempt(&mut self.link, work.attempt());
-    }
-
-    pub(super) fn keep_work(&mut self) {
-        let attempt = self.link.exercise.task.map(|_| attempt_in(&self.link));
-        if let Some((work, attempt)) = self.link.sheet.work.as_mut().zip(attempt)
-            && attempt != work.attempt()
-        {
-            work.set_attempt(attempt);
-        }
+        self.show_attempt();
     }
 }

@@ -1,6 +1,8 @@
 use occurscope_course::lessons::TOUR;
-use occurscope_course::link::{Addresses, Field};
+use occurscope_course::link::{Addresses, Field, View};
 use occurscope_course::practice::Task;
+use occurscope_course::work::Work;
+use occurscope_terms::syntax::Notation;
 use occurscope_unify::cost::Family;
 use occurscope_unify::runs::Class;
 use occurscope_unify::{Ending, Selection};
@@ -151,7 +153,7 @@ fn an_exercise_is_scored_and_restored() {
         name(occurscope_unify::Action::Swap),
         name(occurscope_unify::Action::Decompose)
     );
-    let restore = || Navigation::Restore(half.link.encode().into());
+    let restore = || WorkAction::Restore(Some(half.link.encode().into()));
     let finished = after!("e=f(X)=f(a)&task=steps&fixed=1", restore(), claim(Claim::Over));
     assert_eq!(finished.link.exercise.progress.score(), 80);
     assert_eq!(after!("e=X=b&task=steps&fixed=1", restore()).link.exercise.progress.mistakes, 0);
@@ -184,7 +186,7 @@ fn every_stop_of_the_tour_opens() {
 #[test]
 fn the_tour_opens_from_a_link_and_gives_the_text_back() {
     let stop = Navigation::Tour;
-    assert_eq!(after!("tour=3").link, after!("", stop(Some(3))).link);
+    assert_eq!(after!("tour=3").link, Link { before_tour: None, ..after!("", stop(Some(3))).link });
     let state = after!("e=mine(X)=mine(b)", stop(Some(0)), stop(Some(1)), stop(None));
     assert_eq!((&*state.text(Field::Equations), state.link.tour), ("mine(X)=mine(b)", None));
 }
@@ -205,4 +207,133 @@ fn a_long_run_is_jumped_through_in_stages() {
         state.apply(PlayerAction::ToEnd);
     }
     assert!(!state.position().goes_further && state.ending_on_view() == Some(Ending::Solved));
+}
+
+const SHEET: &str = "sheet=1. f(X) = f(a)%0A2. X = g(X)";
+
+fn answering(text: &str) -> Action {
+    InputAction::Type(Field::Answer, text.into()).into()
+}
+
+fn mistakes(state: &State) -> u32 {
+    state.link.exercise.progress.mistakes
+}
+
+#[test]
+fn the_same_wrong_answer_costs_once_even_after_a_reload() {
+    let check = || claim(Claim::Unifier);
+    let state =
+        after!("e=f(X)=f(a)&task=mgu", answering("X = b"), check(), check(), answering("X=c"), check());
+    let state = after!(state.link.encode(), answering("X=b"), check());
+    assert!(mistakes(&state) == 2 && state.practice.has_objection());
+
+    let no = || claim(Claim::Impossible);
+    let [away, back] = [1, 0].map(SheetAction::GoTo);
+    assert_eq!(mistakes(&after!(SHEET, no(), away, back, no())), 1);
+    assert_eq!(mistakes(&after!("task=hit", choose(0), choose(0), PlayerAction::Back, choose(0))), 1);
+}
+
+#[test]
+fn the_same_action_is_another_answer_at_another_step() {
+    let [swap, decompose] = [occurscope_unify::Action::Swap, occurscope_unify::Action::Decompose]
+        .map(|it| claim(Claim::Action(it)));
+    assert_eq!(mistakes(&after!("e=f(X)=f(a)&task=steps", swap.clone(), decompose, swap)), 2);
+}
+
+#[test]
+fn a_repeated_press_counts_only_if_it_is_right() {
+    let decompose = Claim::Action(occurscope_unify::Action::Decompose);
+    let again = || PracticeAction::Repeat(decompose);
+    let state = after!("e=f(g(X))=f(g(a))&task=steps", claim(decompose), again(), again());
+    assert_eq!(
+        (state.position().at, mistakes(&state), state.practice.feedback),
+        (2, 0, Some(Feedback::Right))
+    );
+}
+
+#[test]
+fn only_a_judged_move_is_reported_at_once() {
+    let mut state = after!(SHEET);
+    let actions = [answering("X = b"), claim(Claim::Unifier), SheetAction::GoTo(1).into()];
+    let judged = actions.map(|action| state.apply(action).contains(&Effect::Worked { is_judged: true }));
+    assert_eq!(judged, [false, true, false]);
+}
+
+#[test]
+fn another_notation_reopens_a_problem_and_the_first_brings_its_work_back() {
+    let with = |notation| {
+        [SheetAction::Edit.into(), InputAction::SetNotation(notation).into(), Action::from(SheetAction::Try)]
+    };
+    let mut state = after!(SHEET, answering("X = a"), claim(Claim::Unifier));
+    for (notation, score) in [(Some(Notation::Textbook), 0.0), (None, 0.5)] {
+        for action in with(notation) {
+            state.apply(action);
+        }
+        assert_eq!((state.marks().score, state.link.exercise.progress.done), (score, score > 0.0));
+    }
+}
+
+#[test]
+fn an_exercise_is_shared_without_the_lecturers_work() {
+    let state = after!(
+        "e=X=a&task=mgu",
+        claim(Claim::Impossible),
+        answering("X = a"),
+        claim(Claim::Unifier),
+        PlayerAction::ToEnd
+    );
+    assert_eq!(
+        state.clip(Clip::Link, &Addresses::default()).unwrap(),
+        "#v=1&e=X=a&n=prolog&view=mma&task=mgu"
+    );
+}
+
+#[test]
+fn a_sheet_and_a_program_outlast_each_other() {
+    let [to_program, back] = [View::Program, View::Mma].map(Navigation::Show);
+    let program = InputAction::Type(Field::Program, "mine.".into());
+    let away = after!("sheet=1. X = mine&edit=1", to_program.clone(), program);
+    let returned = after!(away.link.encode(), back);
+    assert!(returned.in_sheet_editor() && &*returned.text(Field::Sheet) == "1. X = mine");
+    assert_eq!(&*after!(returned.link.encode(), to_program).text(Field::Program), "mine.");
+    for state in [away, returned] {
+        assert_eq!(state.clip(Clip::Link, &Addresses::default()).unwrap().matches("mine").count(), 1);
+    }
+}
+
+#[test]
+fn a_unification_from_the_tree_does_not_replace_the_equations() {
+    let [to_program, back] = [View::Program, View::Mma].map(Navigation::Show);
+    let examine = |text: &str| ProgramAction::Examine(text.into());
+    let examining = after!(
+        "e=mine(X)=mine(b)&run=0",
+        to_program.clone(),
+        examine("A = b"),
+        to_program.clone(),
+        examine("A = c")
+    );
+    assert_eq!(&*examining.text(Field::Equations), "A = c");
+    let state = after!(examining.link.encode(), to_program.clone(), back.clone());
+    assert_eq!((&*state.text(Field::Equations), state.position().at), ("mine(X)=mine(b)", 1));
+    let edited = after!(examining.link.encode(), typing("A = new"), to_program, back);
+    assert_eq!(&*edited.text(Field::Equations), "A = new");
+}
+
+#[test]
+fn the_tour_gives_the_text_back_after_a_reload() {
+    let touring = after!("e=mine(X)=mine(b)", Navigation::Tour(Some(0)), Navigation::Tour(Some(1)));
+    assert_eq!(
+        &*after!(touring.link.encode(), Navigation::Tour(None)).text(Field::Equations),
+        "mine(X)=mine(b)"
+    );
+    assert!(!touring.clip(Clip::Link, &Addresses::default()).unwrap().contains("mine"));
+}
+
+#[test]
+fn a_courses_answer_replaces_the_browsers_work_and_keeps_this_visits() {
+    let last_students = WorkAction::Resume(Work::read("0,1,d0", &after!(SHEET).workbook.assignment).unwrap());
+    let mut state = after!(SHEET, last_students, claim(Claim::Impossible));
+    assert_eq!((state.marks().score, state.marks().own_score), (1.0, 0.5));
+    state.apply(WorkAction::Restore(Some(format!("{SHEET}&work=0,0,d1").into())));
+    assert_eq!((state.marks().score, state.marks().own_score, state.workbook.work.at), (0.9, 0.9, 1));
 }

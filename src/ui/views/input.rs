@@ -39,7 +39,7 @@ pub fn EquationsInput() -> Html {
         if state.is_stale() { errors.iter().map(TextMark::of_error).collect() } else { marks(&reading) };
     html! {
         <>
-            if state.program.is_left_for_stepper {
+            if state.program.is_left_for_stepper || state.link.aside.is_some() {
                 <button
                     class="small"
                     aria-label="← Back to the program"

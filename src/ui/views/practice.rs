@@ -12,7 +12,7 @@ use super::dialect::{AlgorithmChoice, SubstChoice};
 use super::methods::{Board, item};
 use super::options::{ExportMenu, PlayerMenu};
 use super::{Parts, sheet};
-use crate::ui::browser::{scroll, use_before_paint};
+use crate::ui::browser::{Tap, scroll, use_before_paint, use_taps};
 use crate::ui::components::{ActionName, AnswerLine, Derivation, Editor, Menu, Offering, Select};
 use crate::ui::numbers::count;
 use crate::ui::state::{Claim, Dialog, Feedback, PageAction, PlayerAction, PracticeAction, Reading, State};
@@ -123,7 +123,7 @@ fn Judgement() -> Html {
                     if progress.is_over() && state.in_sheet() {
                         {sheet::way_on(&state, &send)}
                     } else if progress.is_over() && !state.is_fixed() {
-                        <button class="primary small" onclick={send.on(PracticeAction::Another)}>
+                        <button class="primary small" onclick={send.on_first_tap(PracticeAction::Another)}>
                             {"Try another"}
                         </button>
                     }
@@ -133,15 +133,18 @@ fn Judgement() -> Html {
     }
 }
 
+/// Makes the listener of a button that claims something.
+type Claiming<'a> = &'a dyn Fn(Claim) -> Callback<MouseEvent>;
+
 /// What a deterministic algorithm asks before its next step.
-fn question(state: &State, reading: &Reading, send: &Sender) -> Html {
+fn question(state: &State, reading: &Reading, claim: Claiming) -> Html {
     let questions = state.questions();
     let dialect = &state.link.dialect;
     let question = questions.get(state.practice.answered);
     let reply = |(at, reply): (usize, &Reply)| {
         let renamed = reply.action.and_then(|action| dialect.names.given(action));
         html! {
-            <button class="action" onclick={send.on(PracticeAction::Claim(Claim::Reply(at)))}>
+            <button class="action" onclick={claim(Claim::Reply(at))}>
                 {match (renamed, &reply.item) {
                     (Some(name), _) => html! { <span>{name}</span> },
                     (None, Item::Words(words)) => html! { <span>{words}</span> },
@@ -156,7 +159,7 @@ fn question(state: &State, reading: &Reading, send: &Sender) -> Html {
                 <p class="whole-row">{question.prompt}</p>
                 {for question.replies.iter().enumerate().map(reply)}
             }
-            <button class="whole-row" onclick={send.on(PracticeAction::Claim(Claim::Over))}>
+            <button class="whole-row" onclick={claim(Claim::Over)}>
                 {"The run is over"}
             </button>
         </>
@@ -164,8 +167,7 @@ fn question(state: &State, reading: &Reading, send: &Sender) -> Html {
 }
 
 /// The buttons of a task, with the feedback next to them.
-fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
-    let claim = |claim| send.on(PracticeAction::Claim(claim));
+fn pad(task: Task, state: &State, reading: &Reading, send: &Sender, claim: Claiming) -> Html {
     let is_open = state.open_task().is_some();
     if task == Task::Class && (is_open || state.practice.claimed.is_some()) {
         let claimed = |class| state.practice.claimed == Some(Claim::Class(class));
@@ -182,7 +184,7 @@ fn pad(task: Task, state: &State, reading: &Reading, send: &Sender) -> Html {
     }
     let controls = match task {
         _ if !is_open => Html::default(),
-        Task::Steps if state.playback().is_some() => question(state, reading, send),
+        Task::Steps if state.playback().is_some() => question(state, reading, claim),
         Task::Steps => html! {
             <>
                 for action in Rules::Mma.actions() {
@@ -232,7 +234,16 @@ fn Exercise(&Props { task }: &Props) -> Html {
     let store = use_store();
     let send = use_sender();
     let reading = use_reading();
+    let taps = use_taps();
     let state = store.state();
+    let claim = |claim| {
+        let (taps, send) = (taps.clone(), send.clone());
+        Callback::from(move |event| match taps.emit(event) {
+            Tap::First => send.emit(PracticeAction::Claim(claim)),
+            Tap::Again => send.emit(PracticeAction::Repeat(claim)),
+            Tap::Second => {}
+        })
+    };
     let method = state.link.method().filter(|_| task == Task::Steps || state.open_task().is_none());
     let offering = match state.open_task() {
         Some(Task::Steps) => Offering::Picks,
@@ -254,7 +265,7 @@ fn Exercise(&Props { task }: &Props) -> Html {
                     <Derivation track={TrackId::Mma} {offering}/>
                 }
             </div>
-            <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send)}</div>
+            <div class="pad" tabindex="-1">{pad(task, &state, &reading, &send, &claim)}</div>
         </div>
     }
 }

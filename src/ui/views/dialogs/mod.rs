@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use crate::ui::components::Modal;
 use crate::ui::numbers::count;
-use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction};
+use crate::ui::state::{Dialog, Navigation, PageAction, PracticeAction, WorkAction};
 use crate::ui::store::{Sender, use_sender, use_store};
 use share::Share;
 
@@ -87,12 +87,23 @@ pub fn Dialogs() -> Html {
         Some(dialog @ (Dialog::Share | Dialog::Embed | Dialog::QrCode)) => html! {
             <Modal title="Share" is_broad={dialog != Dialog::Share}><Share {dialog}/></Modal>
         },
+        Some(Dialog::Forget) => html! {
+            <Modal title="Forget your work?">
+                <p>{"All your answers and scores here are erased. That cannot be undone."}</p>
+                <div class="row">
+                    <button onclick={send.on(PageAction::Dialog(None))}>{"Keep my work"}</button>
+                    <button class="primary" onclick={send.on_first_tap(WorkAction::Forget)}>{"Forget it"}</button>
+                </div>
+            </Modal>
+        },
         Some(Dialog::Reveal) => html! {
             <Modal title="Show the solution?">
                 <p>{"This exercise will then score nothing."}</p>
                 <div class="row">
                     <button onclick={send.on(PageAction::Dialog(None))}>{"Keep trying"}</button>
-                    <button class="primary" onclick={send.on(PracticeAction::Reveal)}>{"Show it"}</button>
+                    <button class="primary" onclick={send.on_first_tap(PracticeAction::Reveal)}>
+                        {"Show it"}
+                    </button>
                 </div>
             </Modal>
         },

@@ -122,6 +122,8 @@ pub fn Share(&Props { dialog }: &Props) -> Html {
     let is_exercise = is_sheet || store.state().link.exercise.task.is_some();
     let opens = if is_sheet {
         "The link opens the sheet for a student, with no work done."
+    } else if is_exercise {
+        "The link opens the exercise for a student, with no work done."
     } else {
         "The link reopens this text, view and step."
     };

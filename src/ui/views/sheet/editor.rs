@@ -13,7 +13,7 @@ use crate::ui::views::Parts;
 use crate::ui::views::dialect::{AlgorithmChoice, SubstChoice};
 
 pub fn parts(state: &State, send: &Sender) -> Parts {
-    let has_problems = state.sheet().is_some_and(|sheet| sheet.sound().next().is_some());
+    let has_problems = state.sheet_assignment().is_some_and(|assignment| !assignment.items.is_empty());
     Parts {
         subject: "Make a sheet",
         picture: html! { <SheetEditor/> },

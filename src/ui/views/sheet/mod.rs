@@ -4,8 +4,11 @@ mod editor;
 mod paper;
 
 use occurscope_course::practice::Progress;
-use occurscope_course::sheet::{Entry, Sheet};
+use occurscope_course::sheet::Entry;
+use occurscope_course::work::{Assignment, Work};
 use yew::prelude::*;
+
+use crate::ui::state::{Dialog, PageAction};
 
 pub use editor::parts as editor_parts;
 
@@ -39,7 +42,7 @@ pub fn parts(state: &State, send: &Sender, exercise: Parts) -> Parts {
                     {"Save as LaTeX"}
                 </button>
                 if !state.link.embedding.fixed {
-                    <button class="quiet item" onclick={send.on(SheetAction::StartAfresh)}>
+                    <button class="quiet item" onclick={send.on(PageAction::Dialog(Some(Dialog::Forget)))}>
                         {"Forget my work"}
                     </button>
                 }
@@ -84,11 +87,10 @@ fn standing(entry: &Entry, progress: Progress) -> Standing {
     Standing { class, sign, words }
 }
 
-fn total(sheet: &Sheet, state: &State) -> String {
-    let work = state.work();
-    let over = sheet.sound().filter(|&at| work.progress(at).is_over()).count();
-    let percent = (sheet.total(&work) * 100.0 + 1e-9).floor();
-    format!("{over} of {} done · total {percent}%", sheet.sound().count())
+fn total(assignment: &Assignment, work: &Work) -> String {
+    let all = assignment.items.len();
+    let percent = (assignment.total(work) * 100.0 + 1e-9).floor();
+    format!("{} of {all} done · total {percent}%", all - assignment.open(work).count())
 }
 
 #[component]
@@ -97,7 +99,7 @@ fn Overview() -> Html {
     let send = use_sender();
     let current = use_node_ref();
     let state = store.state();
-    let work = state.work();
+    let (assignment, work) = (&state.workbook.assignment, &state.workbook.work);
     use_before_paint(work.at, || {
         let current = current.clone();
         move || {
@@ -108,7 +110,8 @@ fn Overview() -> Html {
     });
     let Some(sheet) = state.sheet() else { return Html::default() };
     let problem = |(at, entry): (usize, &Entry)| {
-        let Standing { class, sign, words } = standing(entry, work.progress(at));
+        let progress = assignment.at(at).map(|item| work.progress(item)).unwrap_or_default();
+        let Standing { class, sign, words } = standing(entry, progress);
         let name = format!("Problem {}: {words}", entry.label);
         let is_current = at == work.at;
         html! {
@@ -131,7 +134,7 @@ fn Overview() -> Html {
             <div class="problems" role="group" aria-label="Problems">
                 {for sheet.entries.iter().enumerate().map(problem)}
             </div>
-            <p class="total" aria-live="polite">{total(sheet, &state)}</p>
+            <p class="total" aria-live="polite">{total(assignment, work)}</p>
         </div>
     }
 }
@@ -150,10 +153,11 @@ pub fn briefing(state: &State) -> Html {
 
 /// What follows a finished problem.
 pub fn way_on(state: &State, send: &Sender) -> Html {
-    let Some(sheet) = state.sheet() else { return Html::default() };
-    match sheet.next_open(&state.work()) {
+    match state.workbook.assignment.next_open(&state.workbook.work) {
         Some(at) => html! {
-            <button class="primary small" onclick={send.on(SheetAction::GoTo(at))}>{"Next problem"}</button>
+            <button class="primary small" onclick={send.on_first_tap(SheetAction::GoTo(at))}>
+                {"Next problem"}
+            </button>
         },
         None => html! { <p><b>{"The sheet is finished."}</b></p> },
     }

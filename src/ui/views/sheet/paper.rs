@@ -1,7 +1,7 @@
 //! A whole sheet as it is printed, which is also the lecturer's preview.
 
 use occurscope_course::practice::Task;
-use occurscope_course::sheet::{Entry, Posed, Sheet, Solution, Statement};
+use occurscope_course::sheet::{Entry, Posed, Solution, Statement};
 use occurscope_terms::syntax::Problem;
 use occurscope_unify::Algorithm;
 use yew::prelude::*;
@@ -31,10 +31,8 @@ fn Worked(&WorkedProps { ref posed, task, algorithm }: &WorkedProps) -> Html {
     html! { <pre class="worked">{solution}</pre> }
 }
 
-fn body(sheet: &Sheet, at: usize, state: &State) -> Html {
-    let entry = &sheet.entries[at];
+fn body(entry: &Entry, posed: Option<Posed>, state: &State) -> Html {
     let edition = state.edition();
-    let posed = sheet.pose(at, edition.convention, edition.seed);
     let Some((problem, posed)) = posed.and_then(|posed| Some((posed.read()?, posed))) else {
         return html! { <p class="note">{"This problem cannot be read, and does not count."}</p> };
     };
@@ -67,15 +65,16 @@ pub fn Paper() -> Html {
     let send = use_sender();
     let state = store.state();
     let Some(sheet) = state.sheet() else { return Html::default() };
+    let problems = sheet.pose_all(state.edition());
     let is_edited = state.in_sheet_editor();
     html! {
         <article class="paper">
             <h2>{sheet.heading()}if state.edition().has_solutions { {" (solutions)"} }</h2>
             <p class="instructions">{&sheet.instructions}</p>
-            for (at, entry) in sheet.entries.iter().enumerate() {
+            for (at, (entry, posed)) in sheet.entries.iter().zip(problems).enumerate() {
                 <div class="entry" data-problem={is_edited.then(|| entry.label.clone())}>
                     <b>{&entry.label}{"."}</b>
-                    <div>{body(sheet, at, &state)}</div>
+                    <div>{body(entry, posed, &state)}</div>
                     if is_edited { {task_choice(at, entry, &send)} }
                 </div>
             }
