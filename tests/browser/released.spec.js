@@ -1,6 +1,8 @@
-// Links and snippets as version 0.1.0 wrote them. They must open for ever, so never change one.
+// Links, snippets and work as released versions wrote them. They must open for ever, so never change one.
 
 import { app, expect, test } from "./support/fixtures.js";
+import { openInMoodle } from "./support/moodle.js";
+import { unpack } from "./support/package.js";
 
 const DRABENT = "v=1&e=p%28a,f%28X%29,X%29=p%28b,Y,Y%29&n=prolog";
 
@@ -39,3 +41,43 @@ test("the snippets open", async ({ ui, page }) => {
     await expect(app(scope).verdict).toHaveAttribute("data-class", "clash-or-occurs");
   }
 });
+
+const SHEET = "1. f(X) = f(a)\n2. [steps] random unifiable\n3. X = b";
+
+/** The first problem is right after a mistake, the second has had one step, and the third has half an answer. */
+async function expectWhole(scope, rows) {
+  await expect(scope.locator(".total")).toHaveText("1 of 3 done · total 26%");
+  await expect(app(scope).rows).toHaveText(rows);
+  await scope.locator('[data-problem="3"]').click();
+  await expect(app(scope).box("Your unifier")).toHaveValue("X =");
+  await scope.locator('[data-problem="2"]').click();
+}
+
+test("work of format 1 opens from the browser's storage, and again once it is saved", async ({
+  ui,
+  page,
+}) => {
+  await ui.open();
+  await page.evaluate(() => {
+    localStorage["occurscope:sheet:mma:9ec389d6acdafcef"] = "393309246,1,d1___WCA9IGE,0_0,0___WCA9";
+  });
+  for (let visit = 0; visit < 2; visit++) {
+    await ui.open({ sheet: SHEET });
+    await expectWhole(page, ["f(X) ≐ f(a)", "X ≐ Z", "f(Z) ≐ f(X)"]);
+  }
+});
+
+test(
+  "work of format 1 opens from a gradebook, and again once it is saved",
+  { tag: "@site" },
+  async ({ ui, page, site }) => {
+    await ui.open({ sheet: SHEET });
+    await unpack({ ui, page, site });
+    const stored = { "cmi.suspend_data": "637539755847373129,1,d1___WCA9IGE,0_0,0___WCA9" };
+    for (const settings of [stored, {}]) {
+      const tab = await openInMoodle(page, site, settings);
+      await expectWhole(tab.scope, ["Y ≐ g(X)", "h(Z, b) ≐ h(Y, b)", "X ≐ b"]);
+      expect(await tab.mark()).toBe("26.67");
+    }
+  },
+);

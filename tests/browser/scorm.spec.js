@@ -2,27 +2,19 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8 } from "fflate";
 import { app, expect, test } from "./support/fixtures.js";
 import { fragment } from "./support/inputs.js";
+import { unpack } from "./support/package.js";
 import { ROOT } from "./support/server.js";
 
 const TITLE = `Week <b>3</b> & "more" </title></script>`;
 
-/** Downloads the package of what is on view, and serves its page. */
-async function unpack({ ui, page, site }) {
-  await ui.press("Share");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    ui.press("Download for Moodle, Canvas or ILIAS"),
-  ]);
-  const files = unzipSync(readFileSync(await download.path()));
-  site.pages.set("package/index.html", { body: strFromU8(files["index.html"]) });
+test.beforeEach(({ site }) => {
   site.pages.set("run-time.js", {
     body: readFileSync(join(ROOT, "node_modules/scorm-again/dist/scorm12.js")),
   });
-  return files;
-}
+});
 
 /** Opens the package in a run-time that has this record. `leave` closes it and gives the new record. */
 async function visit({ ui, page }, cmi = { core: { student_id: "s1" } }) {
