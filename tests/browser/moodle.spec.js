@@ -119,6 +119,7 @@ test("a replaced package shows only the problems that were done as done", async 
     "cmi.objectives.1.id": "problem-2",
     "cmi.objectives.1.score.raw": "100",
     "cmi.objectives.2.status": "incomplete",
+    "cmi.interactions.1.result": "correct",
   });
   await pack({ ui, page, site }, "1. Y = a\n2. Y = b\n3. X = f(X)");
   const second = await openInMoodle(page, site);

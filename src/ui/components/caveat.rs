@@ -13,9 +13,7 @@ fn sentence(caveat: Caveat) -> String {
         Caveat::NoGradebook => {
             "No gradebook answers, so your score is not reported. Open this from your course."
         }
-        Caveat::Preview => {
-            "This is a preview or a review, so no mark is recorded and your work is not saved."
-        }
+        Caveat::Preview => "This is a preview or a review, so no mark is recorded for what you do here.",
         Caveat::NotDelivered => {
             "The gradebook may not have your latest work. Keep this page open: it is being sent again."
         }

@@ -7,7 +7,8 @@ use super::markup::escaped;
 /// The most characters that the specification allows a title.
 const TITLE_LENGTH: usize = 200;
 
-/// `fragment` is what the page opens on, and tells this package from others.
+/// `fragment` is what the page opens on, and tells this package from others. The item's identifier must never change:
+/// when a package is replaced by one with another, Moodle deletes all its records.
 pub fn manifest(title: &str, fragment: &str) -> String {
     let is_allowed = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
     let title = escaped(&title.chars().filter(is_allowed).take(TITLE_LENGTH).collect::<String>());
@@ -37,4 +38,12 @@ pub fn manifest(title: &str, fragment: &str) -> String {
 </manifest>
 "#
     )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_item_keeps_its_released_identifier() {
+        assert!(super::manifest("Week 2", "v=1").contains(r#"<item identifier="exercises" "#));
+    }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::work::{Assignment, Work};
+use crate::practice::Progress;
+use crate::work::{Assignment, Attempt, Item, Work};
 
 pub const SCORE: &str = "cmi.core.score.raw";
 pub const STATUS: &str = "cmi.core.lesson_status";
@@ -10,6 +11,8 @@ pub const WORK: &str = "cmi.suspend_data";
 
 /// The characters that `cmi.suspend_data` holds, less one for making it differ.
 const ROOM: usize = 4095;
+/// The characters of an answer that a teacher sees. A run-time takes 255 bytes, or more.
+const RESPONSE: usize = 80;
 /// A gradebook rounds this away.
 const TRIFLE: f64 = 1e-6;
 
@@ -28,7 +31,9 @@ pub enum Value {
     /// From 0 to 100.
     Score(f64),
     Status(&'static str),
-    Work(String),
+    Result(&'static str),
+    /// It means the same with a comma after it.
+    Text(String),
     /// A name or a bound, which a resending leaves alone.
     Fixed(String),
 }
@@ -42,7 +47,8 @@ impl Value {
             }
             Value::Status("incomplete") => "browsed".to_owned(),
             Value::Status(_) => "incomplete".to_owned(),
-            Value::Work(text) => format!("{text},"),
+            Value::Result(_) => "unanticipated".to_owned(),
+            Value::Text(text) => format!("{text},"),
             Value::Fixed(text) => text.clone(),
         }
     }
@@ -52,8 +58,8 @@ impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Value::Score(score) => score.fmt(f),
-            Value::Status(status) => status.fmt(f),
-            Value::Work(text) | Value::Fixed(text) => text.fmt(f),
+            Value::Status(word) | Value::Result(word) => word.fmt(f),
+            Value::Text(text) | Value::Fixed(text) => text.fmt(f),
         }
     }
 }
@@ -80,7 +86,7 @@ impl Report {
         earlier_status: &str,
     ) -> Report {
         let mut report = Report { fields: Vec::new() };
-        report.essential(WORK, Value::Work(stored_work(work, assignment).0));
+        report.essential(WORK, Value::Text(stored_work(work, assignment).0));
         report.detail("cmi.core.exit", Value::Fixed("suspend".to_owned()));
         // Only to have looked at a sheet earns no mark of 0.
         if !work.is_blank() {
@@ -100,18 +106,27 @@ impl Report {
             _ => report.essential(STATUS, Value::Status("incomplete")),
         }
         for (number, item) in assignment.items.iter().enumerate() {
-            let progress = work.progress(item);
-            let status = match (progress.revealed, progress.done) {
-                (true, _) => "failed",
-                (_, true) => "passed",
-                _ => "incomplete",
-            };
-            let objective = |part: &str| format!("cmi.objectives.{number}.{part}");
-            report.detail(&objective("id"), Value::Fixed(format!("problem-{}", item.label)));
-            report.detail(&objective("status"), Value::Status(status));
-            report.detail(&objective("score.raw"), Value::Score(progress.score().into()));
+            report.add_problem(number, item, &work.attempt(item).cloned().unwrap_or_default());
         }
         report
+    }
+
+    /// As an objective and as an interaction, since run-times differ in which of them a teacher gets to see.
+    fn add_problem(&mut self, number: usize, item: &Item, Attempt { progress, answer, .. }: &Attempt) {
+        let (status, result) = match progress {
+            Progress { revealed: true, .. } => ("failed", "wrong"),
+            Progress { done: true, .. } => ("passed", "correct"),
+            _ => ("incomplete", "neutral"),
+        };
+        let id = || Value::Fixed(format!("problem-{}", item.label));
+        let response = answer.chars().map(|c| if c.is_control() { ' ' } else { c }).take(RESPONSE).collect();
+        self.detail(&format!("cmi.objectives.{number}.id"), id());
+        self.detail(&format!("cmi.objectives.{number}.status"), Value::Status(status));
+        self.detail(&format!("cmi.objectives.{number}.score.raw"), Value::Score(progress.score().into()));
+        self.detail(&format!("cmi.interactions.{number}.id"), id());
+        self.detail(&format!("cmi.interactions.{number}.type"), Value::Fixed("fill-in".to_owned()));
+        self.detail(&format!("cmi.interactions.{number}.result"), Value::Result(result));
+        self.detail(&format!("cmi.interactions.{number}.student_response"), Value::Text(response));
     }
 
     fn essential(&mut self, name: &str, value: Value) {

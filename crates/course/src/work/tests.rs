@@ -79,7 +79,8 @@ fn format_2_and_its_fingerprints_never_change() {
     let mut third = attempt(1, false, "X = b");
     third.wrong.insert("X = b");
     work.record(&sheet.items[2], third);
-    expect!["w2,7,1,148111cb_2_1__5__0.1_3,6b83212a_d1___5____WCA9IGE,6b83212b_1___5_996e___WCA9IGI"].assert_eq(&work.to_string());
+    expect!["w2,7,1,148111cb_2_1__5__0.1_3,6b83212a_d1___5____WCA9IGE,6b83212b_1___5_996e___WCA9IGI"]
+        .assert_eq(&work.to_string());
 }
 
 #[test]
