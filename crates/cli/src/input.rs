@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use occurscope_terms::syntax::{MAX_TEXT, ReadError, check_length};
+use occurscope_terms::syntax::{MAX_TEXT, ReadError, check_length, lines};
 
 pub struct Input {
     /// What messages call it.
@@ -55,11 +55,11 @@ fn encoding(bytes: &[u8]) -> &'static Encoding {
 /// The message, and under it the line with the fault underlined.
 pub fn complaint(origin: &str, text: &str, error: &ReadError) -> String {
     const CONTEXT: usize = 50;
-    let line = text.split('\n').nth(error.line() - 1).unwrap_or_default();
+    let line = lines(text).nth(error.line() - 1).unwrap_or_default();
     let skipped = (error.column() - 1).saturating_sub(CONTEXT);
     let shown: String =
         line.chars().skip(skipped).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    let width = text[error.range()].chars().take_while(|&c| c != '\n').take(CONTEXT).count().max(1);
+    let width = lines(&text[error.range()]).take(1).flat_map(str::chars).take(CONTEXT).count().max(1);
     format!(
         "{origin}: {error}\n  {}\n  {}{}",
         shown.trim_end(),

@@ -32,5 +32,5 @@ pub use repair::{CheckCost, DiffLine, LineEdit, Repair};
 pub use safety::{Evidence, Safety};
 pub use settings::{Check, Pick, Rule, Settings};
 pub use sites::{GoalFacts, Hit, Site, SiteReport};
-pub use summary::Summary;
+pub use summary::{MAX_OUTPUT, Summary};
 pub use tree::{Bound, Branch, ClauseNumbers, Fate, Label, Pruning, TreeNode};

@@ -1,6 +1,6 @@
 //! [`Place`]: a part of the program's text or of the query's.
 
-use occurscope_terms::syntax::Span;
+use occurscope_terms::syntax::{Span, line_and_column};
 use serde::{Deserialize, Serialize};
 
 /// A range of bytes in the program or in the query.
@@ -22,12 +22,12 @@ impl Place {
 
     /// From 1. `text` is the one that it lies in.
     pub fn line(self, text: &str) -> usize {
-        text.bytes().take(self.start).filter(|&byte| byte == b'\n').count() + 1
+        line_and_column(text, self.start).0
     }
 
     /// From 1, in characters.
     pub fn column(self, text: &str) -> usize {
-        text.get(..self.start).unwrap_or_default().chars().rev().take_while(|&c| c != '\n').count() + 1
+        line_and_column(text, self.start).1
     }
 
     /// `message`, after words that say where this is.

@@ -73,11 +73,26 @@ pub struct Pick {
     pub goal: usize,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
     pub rule: Rule,
     pub check: Check,
     pub picks: Vec<Pick>,
     /// The budget: how many nodes the tree may have.
     pub steps: usize,
+    /// The memory that each run may fill.
+    pub bytes: usize,
+}
+
+impl Default for Settings {
+    /// A page holds up to four runs of a query, and their tables grow by doubling. So it stays within 256 MB.
+    fn default() -> Settings {
+        Settings {
+            rule: Rule::default(),
+            check: Check::default(),
+            picks: Vec::new(),
+            steps: 0,
+            bytes: 32 << 20,
+        }
+    }
 }

@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Answer, Guarantee, Hit, PredicateModes, Rule};
 
+/// The characters of a run's output that are kept.
+pub const MAX_OUTPUT: usize = 100_000;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
     /// The rule that was used, which is Prolog's if there is an `impure` goal.
@@ -16,7 +19,11 @@ pub struct Summary {
     /// Whether the whole tree was explored.
     pub complete: bool,
     pub error: Option<String>,
+    /// Whether it has stopped for lack of memory, so that more steps would not help.
+    pub is_out_of_memory: bool,
     pub output: String,
+    pub is_output_cut: bool,
+    pub has_shortened_answer: bool,
     /// A predicate that is not defined here, if a `catch/3` has hidden that. A real Prolog may have it.
     pub caught_undefined: Option<String>,
     /// An answer that the query has with the check on, and that this run lacks.
@@ -51,7 +58,13 @@ impl Summary {
         let lost = self.lost_answer.iter().map(|answer| {
             format!("An answer is lost without the occur-check. With it, the query gives {answer}.")
         });
-        caught.chain(lost)
+        let cut = self
+            .is_output_cut
+            .then(|| format!("Only the first {MAX_OUTPUT} characters of the output are kept."));
+        let shortened = self
+            .has_shortened_answer
+            .then(|| "An answer is too long to write out, and has … for the rest.".to_owned());
+        caught.chain(lost).chain(cut).chain(shortened)
     }
 
     pub fn why_only_prolog(&self) -> Option<String> {

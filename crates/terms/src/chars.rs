@@ -10,16 +10,30 @@ pub fn is_graphic(c: char) -> bool {
     matches!(c, '#' | '$' | '&' | '*' | '+' | '-' | '.' | '/' | ':' | '<'..='@' | '^' | '~' | '\\')
 }
 
+/// Whether `c` belongs in such names in a program, where SWI-Prolog also takes `⊢`, `→` and the like. What a
+/// word processor puts for quotes and dots does not, so that it gets a message.
+pub fn is_symbol(c: char) -> bool {
+    let is_other = c.is_ascii() || c.is_control() || is_alphanumeric(c) || is_space(c);
+    is_graphic(c) || !(is_other || "‘’“”„…\u{fffd}".contains(c))
+}
+
+/// Whether `c` is layout. Zero-width spaces and byte-order marks count, since nobody can see them to remove
+/// them.
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
 /// Whether a word that starts with `c` is a Prolog variable.
 pub fn starts_variable(c: char) -> bool {
     c == '_' || c.is_uppercase()
 }
 
-/// Whether the atom `name` reads back as itself without quotes.
-pub fn is_bare_atom(name: &str) -> bool {
+/// Whether the atom `name` reads back as itself without quotes, in a program or else in an equation.
+pub fn is_bare_atom(name: &str, in_program: bool) -> bool {
+    let is_sign = if in_program { is_symbol } else { is_graphic };
     match name.chars().next() {
         Some(c) if c.is_alphabetic() => !starts_variable(c) && name.chars().all(is_alphanumeric),
-        Some(c) if is_graphic(c) => name.chars().all(is_graphic) && name != "." && !name.contains("/*"),
+        Some(c) if is_sign(c) => name.chars().all(is_sign) && name != "." && !name.contains("/*"),
         _ => matches!(name, "[]" | "{}" | "!" | ";"),
     }
 }

@@ -18,7 +18,9 @@ mod subst;
 pub mod syntax;
 mod walk;
 
-pub use chars::{is_alphanumeric, is_graphic, quoted, starts_variable, subscript, superscript};
+pub use chars::{
+    is_alphanumeric, is_graphic, is_space, is_symbol, quoted, starts_variable, subscript, superscript,
+};
 pub use equation::{Equation, sides, without_repeats};
 pub use name::{Kind, Name, Symbol};
 pub use operators::{Fixity, Operator, Operators};

@@ -255,6 +255,7 @@ impl State {
             check: keys.check,
             picks: keys.picks.clone(),
             steps: FIRST_STEPS << (2 * keys.more.min(MAX_MORE)),
+            ..Settings::default()
         };
         Some(RunQuery { source, settings, opened: self.program.opened.clone() })
     }

@@ -2,8 +2,9 @@
 
 use clap::Args;
 use occurscope_prolog::Exploration;
-use occurscope_prolog_results::{Answer, Check, Guarantee, Rule, Settings, Summary};
+use occurscope_prolog_results::{Answer, AnswerBinding, Check, Guarantee, Rule, Settings, Summary};
 use occurscope_unify::Sliced;
+use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::{LoadedProgram, ProgramFile, as_text, errors_json};
@@ -12,6 +13,9 @@ use crate::{Output, one_of};
 
 /// Those that need no choices of the user.
 const RULES: [Rule; 3] = [Rule::Prolog, Rule::Rightmost, Rule::Compatible];
+
+/// The memory of each run.
+const MEGABYTES: usize = 128;
 
 #[derive(Args)]
 pub struct Solve {
@@ -38,6 +42,7 @@ impl Solve {
             check: self.occurs_check,
             picks: Vec::new(),
             steps: self.steps as usize,
+            bytes: MEGABYTES << 20,
         };
         let mut exploration = Exploration::new(program, settings);
         exploration.finish();
@@ -57,6 +62,9 @@ impl Solve {
         }
         match &summary.error {
             Some(error) => lines.push(format!("Error: {error}")),
+            None if summary.is_out_of_memory => {
+                lines.push(format!("Stopped: the run has filled its {MEGABYTES} MB of memory."))
+            }
             None if !summary.complete => lines.push("Stopped at the budget; --steps raises it.".to_owned()),
             None => {}
         }
@@ -79,25 +87,40 @@ fn answer_line(answer: &Answer) -> String {
     }
 }
 
-fn answer_json(answer: &Answer) -> Value {
-    let bindings: Vec<Value> =
-        answer.bindings.iter().map(|it| json!({"variable": it.variable, "term": it.term})).collect();
-    let mut json = json!({
-        "text": answer.to_string(),
-        "bindings": bindings,
-        "sto": answer.marked,
-        "cyclic": answer.cyclic,
-        "only_without_check": answer.unsound,
-    });
-    if !answer.constraints.is_empty() {
-        json["constraints"] = json!(answer.constraints);
-    }
-    json
+#[derive(Serialize)]
+struct AnswerJson<'a> {
+    bindings: &'a [AnswerBinding],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    constraints: &'a [String],
+    cyclic: bool,
+    only_without_check: bool,
+    sto: &'a [String],
+    text: String,
 }
 
-fn to_json(summary: &Summary, errors: &[Value], notes: &[String]) -> Value {
-    json!({
-        "answers": summary.answers.iter().map(answer_json).collect::<Vec<_>>(),
+/// The answers are not a [`Value`], since there may be very many, and that takes kilobytes for each.
+#[derive(Serialize)]
+struct SolveJson<'a> {
+    answers: Vec<AnswerJson<'a>>,
+    #[serde(flatten)]
+    rest: Value,
+}
+
+fn answer_json(answer: &Answer) -> AnswerJson<'_> {
+    AnswerJson {
+        bindings: &answer.bindings,
+        constraints: &answer.constraints,
+        cyclic: answer.cyclic,
+        only_without_check: answer.unsound,
+        sto: &answer.marked,
+        text: answer.to_string(),
+    }
+}
+
+fn to_json<'a>(summary: &'a Summary, errors: &[Value], notes: &[String]) -> SolveJson<'a> {
+    let rest = json!({
+        "out_of_memory": summary.is_out_of_memory,
+        "output_complete": !summary.is_output_cut,
         "complete": summary.complete,
         "error": summary.error,
         "output": summary.output,
@@ -114,5 +137,6 @@ fn to_json(summary: &Summary, errors: &[Value], notes: &[String]) -> Value {
         "checked": {"on": summary.checked_with_check, "sto": summary.checked_for_sto},
         "errors": errors,
         "notes": notes,
-    })
+    });
+    SolveJson { answers: summary.answers.iter().map(answer_json).collect(), rest }
 }

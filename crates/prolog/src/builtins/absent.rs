@@ -10,14 +10,14 @@ const INPUT: &str = "read/1 read/2 read_term/2 read_term/3 get_char/1 get_char/2
     current_input/1 current_output/1 write/2 nl/1";
 const CONSTRAINTS: &str = "#=/2 #\\=/2 #</2 #>/2 #=</2 #>=/2 in/2 ins/2 label/1 labeling/2 all_different/1 \
     all_distinct/1 {}/1 freeze/2 when/2";
-const CHANCE: &str = "random/1 random_between/3 random_member/2 random_permutation/2 get_time/1 statistics/2";
+const CHANCE: &str = "random/1 random_between/3 random_member/2 random_permutation/2";
 const LOADING: &str = "consult/1 ensure_loaded/1 load_files/1 load_files/2 use_module/1 use_module/2 \
     include/1 compile_aux_clauses/1 assertz/2 asserta/2 assert/2 table/1";
 
 pub fn all() -> Vec<Native> {
     let mut all = group(INPUT, "Input and files are not supported here");
     all.extend(group(CONSTRAINTS, "Constraint libraries are not supported here"));
-    all.extend(group(CHANCE, "Random numbers and the clock are not supported here"));
+    all.extend(group(CHANCE, "Random numbers are not supported here"));
     all.extend(
         group(LOADING, "Loading clauses in this way is not supported here").into_iter().map(Native::lasting),
     );

@@ -1,12 +1,10 @@
 //! Changing and inspecting the program.
 
-use std::rc::Rc;
-
 use occurscope_terms::Symbol;
 
 use super::declaration::{Native, NativeResult, Outcome, holds, native};
 use crate::traits::Role::Opaque;
-use crate::world::{Address, Clause, Error, Procedure, World};
+use crate::world::{Address, Clause, Error, World};
 
 pub fn all() -> Vec<Native> {
     vec![
@@ -34,10 +32,9 @@ fn changeable(world: &mut World, symbol: Symbol) -> Result<&mut Vec<Clause>, Err
     if is_static || world.database.is_fixed(symbol) {
         return Err(Error::Permission("modify", "static_procedure", world.indicator(symbol)));
     }
-    let new = Procedure { is_dynamic: true, ..Procedure::default() };
-    let procedure = world.database.own.entry(symbol).or_insert(new);
-    world.heap.work += procedure.clauses.len() as u64 / 8;
-    Ok(Rc::make_mut(&mut procedure.clauses))
+    let clauses = world.database.clauses_mut(symbol);
+    world.heap.work += clauses.len() as u64 / 8;
+    Ok(clauses)
 }
 
 fn assert(world: &mut World, clause: Address, is_first: bool) -> NativeResult {

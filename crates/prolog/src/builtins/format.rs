@@ -5,11 +5,11 @@ use std::str::Chars;
 
 use num_bigint::BigInt;
 use num_traits::Signed;
+use occurscope_terms::{Term, Terms};
+use rustc_hash::FxHashMap;
 
-use crate::world::{Address, Error, Export, Naming, Number, World};
+use crate::world::{Address, Error, Export, MAX_MADE, Naming, Number, World};
 
-/// The symbols of a term that are written out.
-const MAX_SYMBOLS: usize = 20_000;
 /// The largest column, count or number of digits.
 const MAX_ARGUMENT: usize = 10_000;
 
@@ -21,7 +21,21 @@ pub enum Style {
     Canonical,
 }
 
-pub fn written(world: &mut World, address: Address, style: Style) -> String {
+/// The bytes of all names in `term` as it is written, where a shared subterm counts each time.
+fn length(terms: &Terms, term: Term) -> usize {
+    let mut subterms: Vec<Term> = terms.subterms([term].into_iter()).collect();
+    subterms.sort();
+    let mut lengths = FxHashMap::<Term, usize>::default();
+    for subterm in subterms {
+        let own = terms.text(terms.name(subterm)).len().max(1);
+        let whole = terms.args(subterm).iter().map(|arg| lengths[arg]).fold(own, usize::saturating_add);
+        lengths.insert(subterm, whole);
+    }
+    lengths[&term]
+}
+
+/// The whole text of a term. It is never shortened, since a program may compute with it.
+pub fn written(world: &mut World, address: Address, style: Style) -> Result<String, Error> {
     let mut export = Export::new(Naming::Numbers);
     export.has_numbervars = style != Style::Canonical;
     let mut term = world.export(&mut export, address);
@@ -35,15 +49,17 @@ pub fn written(world: &mut World, address: Address, style: Style) -> String {
         });
         term = terms.apply("@", &[term, cycles]);
     }
+    if length(terms, term) > MAX_MADE {
+        return Err(Error::TOO_LARGE);
+    }
     let operators = (style == Style::Canonical).then(|| std::mem::take(&mut terms.operators));
     let print = terms.printer();
-    let print = if terms.size(term) as usize > MAX_SYMBOLS { print.folded(MAX_SYMBOLS) } else { print };
     let print = if style == Style::Plain { print.unquoted() } else { print };
     let text = print.goal(term);
     if let Some(operators) = operators {
         terms.operators = operators;
     }
-    text
+    Ok(text)
 }
 
 /// An integer with a point before its last `decimals` digits, and commas in the rest if it is `grouped`.
@@ -95,6 +111,9 @@ pub fn formatted(
             formatter.directive(chars.next().ok_or(Error::Format("a lone ~ at its end"))?, argument)?;
         } else {
             formatter.push(&c.to_string());
+        }
+        if formatter.text.len() > 10 * MAX_MADE {
+            return Err(Error::TOO_LARGE);
         }
     }
     if formatter.values.len() > 0 { Err(Error::Format("too many arguments")) } else { Ok(formatter.text) }
@@ -174,9 +193,9 @@ fn shown(world: &mut World, letter: char, argument: Option<usize>, value: Addres
     let digits = argument.unwrap_or(6);
     Ok(match letter {
         'i' => String::new(),
-        'w' => written(world, value, Style::Plain),
-        'p' | 'q' => written(world, value, Style::Quoted),
-        'k' => written(world, value, Style::Canonical),
+        'w' => written(world, value, Style::Plain)?,
+        'p' | 'q' => written(world, value, Style::Quoted)?,
+        'k' => written(world, value, Style::Canonical)?,
         'a' => world.as_text(value)?,
         's' => world.as_any_text(value)?,
         'c' => world.as_character(value)?.to_string().repeat(argument.unwrap_or(1)),

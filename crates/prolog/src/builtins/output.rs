@@ -8,8 +8,6 @@ use super::text::Form;
 use crate::traits::Role::{Inert, Opaque, Test};
 use crate::world::{Address, Error, World};
 
-const MAX_OUTPUT: usize = 100_000;
-
 pub fn all() -> Vec<Native> {
     vec![
         native("nl", Inert, |world, []| put(world, "\n")).fixed(),
@@ -32,15 +30,13 @@ pub fn all() -> Vec<Native> {
 
 fn put(world: &mut World, text: &str) -> NativeResult {
     world.heap.work += text.len() as u64;
-    if world.output.len() < MAX_OUTPUT {
-        world.output += text;
-    }
+    world.output.write(text);
     Ok(Outcome::Succeed)
 }
 
 fn writing(name: &'static str, style: Style, end: &'static str) -> Native {
     native(name, Test, move |world, [term]| {
-        let text = written(world, term, style) + end;
+        let text = written(world, term, style)? + end;
         put(world, &text)
     })
 }
@@ -57,8 +53,7 @@ fn tab(world: &mut World, [count]: [Address; 1]) -> NativeResult {
 }
 
 fn format(world: &mut World, [pattern, values]: [Address; 2]) -> NativeResult {
-    let column = world.output.chars().rev().take_while(|&c| c != '\n').count();
-    let text = formatted(world, pattern, values, column)?;
+    let text = formatted(world, pattern, values, world.output.column)?;
     put(world, &text)
 }
 

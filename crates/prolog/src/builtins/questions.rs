@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use occurscope_terms::Kind;
 use occurscope_terms::Kind::{Atom, Float, Integer, String, Variable};
+use occurscope_terms::{Kind, Name};
 
 use super::declaration::{Native, NativeResult, holds, native};
 use crate::traits::Role::{Inert, Test};
@@ -12,7 +12,8 @@ use crate::world::{Address, World};
 pub fn all() -> Vec<Native> {
     vec![
         of_kinds("var", &[Variable]).fixed(),
-        of_kinds("atom", &[Atom]).fixed(),
+        native("atom", Test, |world, [term]| holds(world.as_atom(term).is_ok_and(|name| name != Name::NIL)))
+            .fixed(),
         of_kinds("integer", &[Integer]).fixed(),
         of_kinds("float", &[Float]).fixed(),
         of_kinds("number", &[Integer, Float]).fixed(),

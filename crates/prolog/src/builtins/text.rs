@@ -208,13 +208,23 @@ fn list_of(world: &mut World, form: Form, texts: Vec<&str>) -> Result<Address, E
     Ok(world.heap.list(&items))
 }
 
+fn joined(world: &mut World, list: Address, between: &str) -> Result<String, Error> {
+    let mut text = String::new();
+    for (at, item) in world.as_list(list)?.into_iter().enumerate() {
+        text += if at > 0 { between } else { "" };
+        text += &world.as_text(item)?;
+        if text.len() > MAX_MADE {
+            return Err(Error::TOO_LARGE);
+        }
+    }
+    Ok(text)
+}
+
 /// `atomic_list_concat/3`
 fn join_or_split(world: &mut World, [list, separator, whole]: [Address; 3]) -> NativeResult {
     let between = world.as_text(separator)?;
-    let texts: Result<Vec<String>, Error> =
-        world.as_list(list).and_then(|items| items.into_iter().map(|item| world.as_text(item)).collect());
-    match texts {
-        Ok(texts) => Ok(Outcome::Unify(whole, Form::Atom.make(world, &texts.join(&between))?)),
+    match joined(world, list, &between) {
+        Ok(text) => Ok(Outcome::Unify(whole, Form::Atom.make(world, &text)?)),
         Err(Error::Unbound) if !between.is_empty() => {
             let text = world.as_text(whole)?;
             Ok(Outcome::Unify(list, list_of(world, Form::Atom, text.split(&between).collect())?))
@@ -241,8 +251,8 @@ fn split_string(world: &mut World, [text, separators, pads, list]: [Address; 4])
 
 fn term_to_atom(world: &mut World, [term, atom]: [Address; 2]) -> NativeResult {
     let Some(text) = given(world, atom, World::as_text)? else {
-        let text = written(world, term, Style::Quoted);
-        return Ok(Outcome::Unify(atom, world.atom(&text)));
+        let text = written(world, term, Style::Quoted)?;
+        return Ok(Outcome::Unify(atom, Form::Atom.make(world, &text)?));
     };
     let found = read(world, &text).ok_or(Error::Syntax("cannot_start_term"))?;
     Ok(Outcome::Unify(term, world.heap.import(&world.terms, found, &mut FxHashMap::default(), 1)))

@@ -11,7 +11,7 @@ use super::hits::hit;
 use crate::check::SelectionFacts;
 use crate::read::Program;
 use crate::run::{Labels, Machine, Node, Record};
-use crate::world::{Heap, World};
+use crate::world::World;
 
 pub struct Exploration {
     program: Program,
@@ -42,13 +42,7 @@ impl Exploration {
 
     fn machine(&self, settings: Settings, record: Record) -> Machine {
         let Program { terms, database, query, .. } = &self.program;
-        let mut world = World {
-            terms: terms.clone(),
-            heap: Heap::default(),
-            database: database.clone(),
-            output: String::new(),
-            chosen_check: settings.check,
-        };
+        let mut world = World::new(terms.clone(), database.clone(), settings.check);
         let query = query.and_then(|query| query.body).map(|body| self.program.term(body));
         let query = query.unwrap_or_else(|| world.terms.apply("true", &[]));
         let modes = self.modes.iter().map(|(symbol, modes)| (*symbol, modes.modes.clone())).collect();
@@ -72,7 +66,10 @@ impl Exploration {
     pub(super) fn rerun(&self, labels: Labels) -> Machine {
         let mut record = Record::default();
         record.labels = labels;
-        self.machine(Settings { steps: 4 * self.settings.steps + 1_000_000, ..self.settings.clone() }, record)
+        // It has to get as far as the first run did, and labels add to its cost.
+        let steps = 4 * self.settings.steps + 1_000_000;
+        let bytes = self.settings.bytes + self.settings.bytes / 4;
+        self.machine(Settings { steps, bytes, ..self.settings.clone() }, record)
     }
 
     fn percent(&self) -> u64 {
@@ -131,7 +128,10 @@ impl Exploration {
             answer_count: record.answers.len(),
             complete: record.complete,
             error: record.error.clone(),
-            output: self.chosen().world.output.clone(),
+            output: self.chosen().world.output.text.clone(),
+            is_output_cut: self.chosen().world.output.is_cut(),
+            has_shortened_answer: record.has_shortened_answer,
+            is_out_of_memory: record.is_out_of_memory,
             caught_undefined: record.undefined.clone().filter(|_| record.error.is_none()),
             lost_answer: self.lost_answer(&with_check),
             freedom: match record.gravity() {

@@ -40,8 +40,7 @@ scanl(G, L, A, [A|Steps]) :- '$scan'(L, G, A, Steps).
 
 predsort(G, L, Sorted) :-
     length(L, N),
-        (   N < 2 -> Merged = L
-
+    (   N < 2 -> Merged = L
     ;   Half is N // 2, length(Front, Half), append(Front, Back, L),
         predsort(G, Front, A), predsort(G, Back, B), '$merge'(A, B, G, Merged)
     ),

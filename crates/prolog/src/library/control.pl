@@ -71,3 +71,14 @@ must_be(Type, X) :- type_error(Type, X).
     ->  Test =.. [Type, X], Test
     ;   throw(error(existence_error(type, Type), _))
     ).
+
+:- built_ins(grounding).
+
+get_time(Seconds) :- Seconds is cputime.
+
+statistics(Key, Value) :-
+    must_be(atom, Key), Seconds is cputime, Ticks is round(1000 * Seconds),
+    (   memberchk(Key, [cputime, process_cputime]) -> Value = Seconds
+    ;   memberchk(Key, [runtime, walltime, real_time, system_time]) -> Value = [Ticks, 1]
+    ;   Value = Ticks
+    ).

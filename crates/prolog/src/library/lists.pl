@@ -27,7 +27,7 @@ prefix(Start, L) :- append(Start, _, L).
 
 :- built_ins(clauses, pure).
 
-reverse(L, R) :- '$reverse'(L, [], R).
+reverse(L, R) :- '$as_long'(L, R), '$reverse'(L, [], R).
 
 '$reverse'([], R, R).
 '$reverse'([H|T], A, R) :- '$reverse'(T, [H|A], R).
@@ -97,14 +97,11 @@ between(Low, High, X) :-
 
 numlist(Low, High, L) :- must_be(integer, High), findall(X, between(Low, High, X), [H|T]), L = [H|T].
 
-
 succ(M, N) :- ( var(M) -> '$natural'(N), N > 0, M is N - 1 ; '$natural'(M), N is M + 1 ).
 
 '$natural'(N) :- must_be(integer, N), ( N < 0 -> type_error(not_less_than_zero, N) ; true ).
 
 plus(X, Y, Z) :- ( var(Z) -> Z is X + Y ; var(Y) -> Y is Z - X ; X is Z - Y ).
-
-
 
 sum_list(L, Sum) :- '$fold'(L, +, 0, Sum).
 

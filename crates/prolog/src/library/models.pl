@@ -6,6 +6,7 @@ unify_with_occurs_check(Z, Z).
 Z \= Z.
 length([], 0).
 length([_|T], 0) :- length(T, 0).
+reverse(L, R) :- '$reverse'(L, [], R).
 nth0(0, L, X) :- member(X, L).
 nth1(0, L, X) :- member(X, L).
 max_list([X], X).

@@ -2,6 +2,8 @@
 
 :- built_ins(opaque).
 
+numbervars(Term) :- numbervars(Term, 0, _).
+
 numbervars(Term, First, Next) :-
     must_be(integer, First), term_variables(Term, Variables), '$number'(Variables, First, Next).
 

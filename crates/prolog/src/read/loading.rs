@@ -1,5 +1,7 @@
 //! [`Loader`] runs the goals in a program's text, which may change the program.
 
+use std::mem::take;
+
 use occurscope_prolog_results::{Check, Settings};
 use occurscope_terms::syntax::SpotId;
 use occurscope_terms::{Name, Term};
@@ -7,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::program::{Cause, Program};
 use crate::run::{Machine, Modes, Record};
-use crate::world::{Heap, World};
+use crate::world::World;
 
 /// The nodes of all goals together, and of one that names nothing that could change the program.
 const STEPS: usize = 200_000;
@@ -43,13 +45,7 @@ impl Loader {
         let names_change = self.names_change(program, goal);
         let steps =
             STEPS.saturating_sub(self.steps).min(if names_change { STEPS } else { STEPS_OF_HARMLESS });
-        let world = World {
-            terms: std::mem::take(&mut program.terms),
-            heap: Heap::default(),
-            database: std::mem::take(&mut program.database),
-            output: String::new(),
-            chosen_check: Check::Off,
-        };
+        let world = World::new(take(&mut program.terms), take(&mut program.database), Check::Off);
         let settings = Settings { steps, ..Settings::default() };
         let mut machine = Machine::new(world, goal, settings, Modes::default(), Record::default());
         while machine.record.answers.is_empty() && !machine.advance(1) {}

@@ -37,6 +37,7 @@ thread_local! {
 fn built_ins() -> Program {
     let mut program = Program::default();
     program.terms.declare_operators(operators::OF_PROGRAMS);
+    program.terms.is_of_program = true;
     for (number, native) in NATIVES.iter().enumerate() {
         let symbol =
             Symbol { name: program.terms.intern(Kind::Atom, native.name), arity: native.arity as u32 };
@@ -174,7 +175,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn reject(&mut self, tokens: &[Token], mut fault: Fault) {
-        let starts_line = |token: &Token| self.text[..token.span.start as usize].ends_with('\n');
+        let starts_line = |token: &Token| self.text[..token.span.start as usize].ends_with(['\n', '\r']);
         if let Some(pair) = tokens.windows(2).find(|pair| pair[1].span == fault.span && starts_line(&pair[1]))
         {
             fault = Fault::new(pair[0].span, "A full stop or a comma is missing after this.");

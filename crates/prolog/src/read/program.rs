@@ -1,7 +1,9 @@
 //! [`Program`]: what reading leaves, for checking and for running.
 
 use occurscope_prolog_results::ArgumentMode;
-use occurscope_terms::syntax::{Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, parse_located};
+use occurscope_terms::syntax::{
+    Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, line_and_column, parse_located,
+};
 use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 use rustc_hash::FxHashMap;
 
@@ -166,7 +168,7 @@ impl Program {
     /// A note that names the directive at `spot` of `text`, and goes on with `rest`.
     pub(super) fn note_on(&mut self, text: &str, spot: SpotId, rest: &str) {
         if self.notes.len() < MAX_NOTES {
-            let line = text[..self.spots[spot].span.range().start].matches('\n').count() + 1;
+            let (line, _) = line_and_column(text, self.spots[spot].span.range().start);
             let directive = self.terms.brief().goal(self.term(spot));
             self.note(format!("In line {line}, the directive {directive} {rest}"));
         }

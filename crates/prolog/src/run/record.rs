@@ -26,6 +26,8 @@ pub struct Record {
     pub answers: Vec<Answer>,
     pub error: Option<String>,
     pub complete: bool,
+    pub is_out_of_memory: bool,
+    pub has_shortened_answer: bool,
     /// The first of the gravest unifications that depend on the flag.
     pub gravest: Option<(usize, Mark)>,
     /// The first unification that made an infinite term.
@@ -64,9 +66,11 @@ fn problem_text(terms: &mut Terms, equations: &[Equation]) -> Option<String> {
     }
     let own = std::mem::take(&mut terms.operators);
     terms.declare_operators(operators::STANDARD);
+    terms.is_of_program = false;
     let lines: Vec<String> =
         equations.iter().map(|&equation| terms.printer().airy().equation(equation)).collect();
     terms.operators = own;
+    terms.is_of_program = true;
     Some(lines.join("\n"))
 }
 
@@ -160,6 +164,8 @@ impl Record {
     pub fn answer(&mut self, world: &mut World, node: usize) {
         let solution = Solution::of(world, &self.variables);
         let answer = solution.answer(world, self.counterexample.is_some());
+        self.has_shortened_answer |=
+            solution.bindings.iter().any(|it| world.terms.size(it.right) as usize > MAX_SYMBOLS);
         let length = answer.to_string().len();
         self.written += 200 + 2 * length;
         world.heap.work += length as u64;

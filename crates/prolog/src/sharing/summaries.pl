@@ -67,8 +67,6 @@ random(X) :- '$ground'(X).
 random_between(Low, High, X) :- '$ground'(Low-High-X).
 random_member(X, List) :- member(X, List).
 random_permutation(List, Other) :- permutation(List, Other).
-get_time(Time) :- '$ground'(Time).
-statistics(Key, Value) :- '$ground'(Key-Value).
 random(Low, High, X) :- '$ground'(Low-High-X).
 time(Goal) :- call(Goal).
 sleep(_).
@@ -88,4 +86,3 @@ write_term(_, _).
 portray_clause(_).
 listing(_).
 abolish_all_tables.
-numbervars(T) :- '$ground'(T).

@@ -39,7 +39,7 @@ pub fn explore(text: &str, query: &str, settings: Settings) -> Exploration {
 }
 
 fn settings(rule: Rule, check: Check) -> Settings {
-    Settings { rule, check, picks: Vec::new(), steps: 5000 }
+    Settings { rule, check, steps: 5000, ..Settings::default() }
 }
 
 fn tree(exploration: &Exploration, opened: &[usize]) -> Vec<TreeNode> {

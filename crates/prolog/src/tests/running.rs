@@ -110,3 +110,37 @@ fn the_library_and_the_program_keep_their_own_names() {
     answers(text, query, Check::Off, &["X = mine, Y = [a], L = [mine], I = 1"]);
     assert!(answers("", "'$count'(_, _, _)", Check::Off, &[]).error.unwrap().contains("not defined"));
 }
+
+#[test]
+fn a_limit_is_said_and_changes_no_value() {
+    let long = Settings { steps: 200_000, ..Settings::default() };
+    let run = |text, query| explore(text, query, long.clone()).summary(9);
+    let listed = run("", "numlist(1, 10001, _L), term_to_atom(_L, _A), atom_length(_A, N)");
+    assert_eq!(listed.answers[0].to_string(), "N = 48901");
+
+    let written = run("", "forall(between(1, 20, _), format('~10000c', [0'é]))");
+    assert!(written.complete && written.output.chars().count() == MAX_OUTPUT);
+    assert!(written.warnings().any(|warning| warning.contains("100000 characters")));
+
+    let doubling = "d(0, a). d(N, f(T, T)) :- N > 0, M is N - 1, d(M, T).";
+    assert!(run(doubling, "d(40, _T), write(_T)").error.unwrap().contains("too large"));
+}
+
+#[test]
+fn memory_counts_in_the_budget() {
+    let small = Settings { steps: 10_000_000, bytes: 2 << 20, ..Settings::default() };
+    for (text, most) in [
+        ("g(A) :- atom_concat(A, x, B), g(B).", 10_000),
+        (":- dynamic d/0. d. d. g(A) :- d, assertz(d), g(A).", 10_000),
+        ("g(_) :- between(1, inf, _).", 200_000),
+    ] {
+        let summary = explore(text, "g(a)", small.clone()).summary(0);
+        assert!(summary.is_out_of_memory && summary.nodes < most, "{text} {}", summary.nodes);
+    }
+}
+
+#[test]
+fn symbols_are_read_and_written_as_in_swi_prolog() {
+    let text = ":- op(700, xfx, ⊢). :- op(200, xfy, →). G ⊢ A→A :- G = ⊥.";
+    answers(text, "G ⊢ (a→B), T = (x→ -1)", Check::Off, &["G = ⊥, B = a, T = x→ -1"]);
+}

@@ -68,7 +68,7 @@ fn nullary(name: &str) -> Result<Number, Flaw> {
         "epsilon" => Float(f64::EPSILON),
         "max_integer" => Integer(i64::MAX.into()),
         "min_integer" => Integer(i64::MIN.into()),
-        "nan" | "cputime" | "realtime" | "random" | "random_float" => return Err(absent()),
+        "nan" | "random" | "random_float" => return Err(absent()),
         _ => return Err(Flaw::Unknown),
     })
 }
@@ -184,6 +184,16 @@ fn apply(name: &str, args: &[Number]) -> Result<Number, Flaw> {
 fn value(heap: &mut Heap, terms: &mut Terms, symbol: Symbol, args: &[Number]) -> Result<Number, Error> {
     let text = terms.text(symbol.name);
     let result = match terms.name_kind(symbol.name) {
+        // A run must go the same way each time, so the clock moves on by a millisecond at each reading.
+        Kind::Atom if args.is_empty() && matches!(text, "cputime" | "realtime") => {
+            heap.time_readings += 1;
+            let milliseconds = heap.time_readings;
+            Ok(if text == "cputime" {
+                Float(f64::from(milliseconds) / 1000.0)
+            } else {
+                Integer((milliseconds / 1000).into())
+            })
+        }
         Kind::Atom => apply(text, args),
         Kind::String => text.parse::<char>().map(|c| Integer(u32::from(c).into())).map_err(|_| Flaw::Unknown),
         _ => Number::read(terms, symbol.name).ok_or(Error::TOO_LARGE.into()),

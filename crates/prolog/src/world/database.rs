@@ -1,6 +1,6 @@
 //! [`Database`]: what outlasts backtracking, and a directive: clauses, global variables and the flag.
 
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use occurscope_prolog_results::Check;
 use occurscope_terms::syntax::Span;
@@ -56,6 +56,9 @@ pub struct Database {
     pub globals: FxHashMap<Name, Global>,
     /// The flag `occurs_check`, once the program has set it.
     pub check: Option<Check>,
+    /// Lists of clauses that have been changed since, and that running calls may still hold.
+    held: Vec<Weak<Vec<Clause>>>,
+    pub held_bytes: usize,
     last_id: usize,
 }
 
@@ -68,6 +71,19 @@ impl Database {
     pub fn clause(&mut self, terms: &Terms, head: Term, body: Option<Term>) -> Clause {
         let is_linear = terms.repeated([head].into_iter()).is_empty();
         Clause { head, body, is_linear, id: self.new_id(), source: None }
+    }
+
+    /// The clauses of a predicate, to be changed. If it is new, it is dynamic.
+    pub fn clauses_mut(&mut self, symbol: Symbol) -> &mut Vec<Clause> {
+        let new = Procedure { is_dynamic: true, ..Procedure::default() };
+        let clauses = &mut self.own.entry(symbol).or_insert(new).clauses;
+        if Rc::strong_count(clauses) > 1 {
+            self.held.retain(|list| list.strong_count() > 0);
+            self.held.push(Rc::downgrade(clauses));
+            let lists = self.held.iter().filter_map(Weak::upgrade);
+            self.held_bytes = lists.map(|list| list.capacity() * size_of::<Clause>()).sum();
+        }
+        Rc::make_mut(clauses)
     }
 
     /// The built-in of that name, if the caller can see it.

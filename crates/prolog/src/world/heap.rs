@@ -76,6 +76,8 @@ pub struct Heap {
     /// The cells that occur-checks and `sto/1` have visited.
     pub checked: u64,
     pub work: u64,
+    /// How often the program has asked for the time.
+    pub time_readings: u32,
 }
 
 impl Heap {

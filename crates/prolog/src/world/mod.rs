@@ -6,17 +6,19 @@ mod error;
 mod export;
 mod heap;
 mod number;
+mod output;
 mod snapshot;
 
 use num_bigint::BigInt;
 use occurscope_prolog_results::Check;
 use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 
-pub use database::{BuiltIn, Clause, Code, Database, Global, Procedure};
+pub use database::{BuiltIn, Clause, Code, Database, Global};
 pub use error::Error;
 pub use export::{Export, Naming};
 pub use heap::{Address, Assignment, Checkpoint, Heap, Refusal};
 pub use number::Number;
+pub use output::Output;
 pub use snapshot::Snapshot;
 
 /// The most arguments, items or characters that a built-in makes at once.
@@ -26,13 +28,17 @@ pub struct World {
     pub terms: Terms,
     pub heap: Heap,
     pub database: Database,
-    pub output: String,
+    pub output: Output,
     /// What the user has chosen, which counts until the program sets the flag.
     pub chosen_check: Check,
 }
 
 /// Making terms.
 impl World {
+    pub fn new(terms: Terms, database: Database, chosen_check: Check) -> World {
+        World { terms, heap: Heap::default(), database, output: Output::default(), chosen_check }
+    }
+
     pub fn make(&mut self, name: &str, args: &[Address]) -> Address {
         self.heap.compound(self.terms.intern(Kind::Atom, name), args)
     }

@@ -101,7 +101,7 @@ impl<'a> Printer<'a> {
         let full: Cow<str> = match (self.terms.spelling(name), self.terms.name_kind(name)) {
             (Some(spelling), _) => spelling.into(),
             _ if self.unquoted => text.into(),
-            (None, Kind::Atom) if !is_bare_atom(text) => quoted(text, '\'').into(),
+            (None, Kind::Atom) if !is_bare_atom(text, self.terms.is_of_program) => quoted(text, '\'').into(),
             (None, Kind::String) => quoted(text, '"').into(),
             _ => text.into(),
         };

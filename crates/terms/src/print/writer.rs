@@ -1,7 +1,7 @@
 //! [`Writer`] writes one term. Its stack of tasks is on the heap, so any depth prints.
 
 use super::{Piece, Printer};
-use crate::chars::{is_alphanumeric, is_graphic};
+use crate::chars::{is_alphanumeric, is_graphic, is_symbol};
 use crate::{Fixity, Kind, Name, Operator, Term};
 
 /// How much of a folded term shows: levels, and items of a list or arguments.
@@ -108,8 +108,9 @@ impl<'a> Writer<'a> {
     /// Whether `next`, written right after the text so far, would be read as a part of its last token.
     fn would_fuse(&self, next: char) -> bool {
         let Some(last) = self.text.chars().next_back() else { return false };
+        let is_sign = if self.printer.terms.is_of_program { is_symbol } else { is_graphic };
         (is_alphanumeric(last) && (is_alphanumeric(next) || next == '\''))
-            || (is_graphic(last) && is_graphic(next))
+            || (is_sign(last) && is_sign(next))
             || (last == '\'' && next == '\'')
             || (self.after_prefix && (next == '(' || next.is_ascii_digit()))
     }

@@ -62,6 +62,8 @@ pub struct Terms {
     styles: FxHashMap<Symbol, Style>,
     /// The table for reading and printing; a program's `op/3` directives change it.
     pub operators: Operators,
+    /// Whether terms print for the reader of programs, to which `⊢` needs no quotes.
+    pub is_of_program: bool,
 }
 
 impl Default for Terms {
@@ -76,6 +78,7 @@ impl Default for Terms {
             spellings: FxHashMap::default(),
             styles: FxHashMap::default(),
             operators: Operators::default(),
+            is_of_program: false,
         };
         for text in Name::BUILT_IN {
             terms.intern(Kind::Atom, text);
@@ -198,7 +201,7 @@ impl Terms {
 
     /// Roughly the bytes that the terms take, for searches that must stay within a memory budget.
     pub fn bytes(&self) -> usize {
-        self.nodes.len() * 48 + self.arguments.len() * 4
+        (self.nodes.len() + self.names.len()) * 64 + self.arguments.len() * 4 + self.text.len()
     }
 
     pub fn text(&self, name: Name) -> &str {

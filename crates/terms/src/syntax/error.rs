@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::line_and_column;
+
 /// A range of bytes in the text that was read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
@@ -75,13 +77,8 @@ impl Fault {
         // A sign that masking has put in may stand within a character of the text as it was typed.
         let range = self.span.range();
         self.span = Span::new(text.floor_char_boundary(range.start), text.ceil_char_boundary(range.end));
-        let before = &text[..self.span.start as usize];
-        let line_start = before.rfind('\n').map_or(0, |at| at + 1);
-        ReadError {
-            line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
-            column: before[line_start..].chars().count() + 1,
-            fault: self,
-        }
+        let (line, column) = line_and_column(text, self.span.start as usize);
+        ReadError { line, column, fault: self }
     }
 }
 

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
 use super::{Fault, Span, float_text, float_value};
-use crate::{Kind, Name, Terms, is_alphanumeric, is_graphic, starts_variable};
+use crate::{Kind, Name, Terms, is_alphanumeric, is_graphic, is_space, is_symbol, starts_variable};
 
 /// Changing the base of a number takes quadratic time, so only decimal numbers may be longer.
 const MAX_RADIX_DIGITS: usize = 10_000;
@@ -43,7 +43,7 @@ impl<'a> Lexer<'a> {
         Lexer { text, at: 0, anonymous: 0, taken: None, is_of_programs: false }
     }
 
-    /// Also takes what SWI-Prolog does: `1_000`, `16'ff`, and text in backquotes, which is a string to it.
+    /// Also takes what SWI-Prolog does: `1_000`, `16'ff`, `⊢`, and text in backquotes, which is a string to it.
     pub fn of_programs(text: &'a str) -> Lexer<'a> {
         Lexer { is_of_programs: true, ..Lexer::new(text) }
     }
@@ -112,6 +112,7 @@ impl<'a> Lexer<'a> {
     /// The token that starts here with `first`.
     pub fn token(&mut self, first: char, terms: &mut Terms) -> Result<TokenKind, Fault> {
         let start = self.at;
+        let is_sign = if self.is_of_programs { is_symbol } else { is_graphic };
         let name = match first {
             '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' => {
                 self.at += 1;
@@ -132,10 +133,10 @@ impl<'a> Lexer<'a> {
                     word => terms.intern(kind, word),
                 }
             }
-            _ if is_graphic(first) => {
+            _ if is_sign(first) => {
                 // One character at a time, since a comment may follow without a space.
-                while self.peek().is_some_and(is_graphic) && !self.rest().starts_with("/*") {
-                    self.at += 1;
+                while self.peek().is_some_and(is_sign) && !self.rest().starts_with("/*") {
+                    self.bump();
                 }
                 let word = &self.text[start..self.at];
                 if word == "." && self.peek().is_none_or(|c| is_space(c) || c == '%' || c == '/') {
@@ -316,12 +317,6 @@ fn escaped_by_letter(letter: char) -> Option<char> {
 fn integer(digits: &str, terms: &mut Terms) -> Name {
     let digits = digits.trim_start_matches('0');
     terms.intern(Kind::Integer, if digits.is_empty() { "0" } else { digits })
-}
-
-/// Whether `c` is layout. Zero-width spaces and byte-order marks count, since nobody can see them to remove
-/// them.
-pub fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 pub fn is_newline(c: char) -> bool {

@@ -3,6 +3,7 @@
 mod error;
 mod float;
 mod lexer;
+mod lines;
 mod notation;
 mod parser;
 mod problem;
@@ -12,6 +13,7 @@ mod tests;
 pub use error::{Fault, ReadError, Span};
 pub use float::{float_text, float_value};
 pub use lexer::{Lexer, Token, TokenKind};
+pub use lines::{line_and_column, lines};
 pub use notation::{NOTATIONS, Notation, notation_name};
 pub use parser::{Spot, SpotId, parse, parse_located};
 pub use problem::{Account, Convention, Problem, Rereading, Rival, Word};

@@ -42,6 +42,11 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
             for warning in summary.warnings() { <p class="note">{abridged(&warning, ANSWER_LENGTH)}</p> }
             if let Some(error) = &summary.error {
                 <p class="feedback wrong">{format!("✕ Error: {error}")}</p>
+            } else if summary.is_out_of_memory {
+                <p class="note">
+                    {format!("Stopped after {}: ", count(summary.nodes, "node"))}
+                    {"the run has filled the memory that it may take in a page."}
+                </p>
             } else if !summary.complete {
                 <div class="progress">
                     <span>

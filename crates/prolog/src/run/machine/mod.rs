@@ -17,9 +17,8 @@ use super::selection::{Modes, select};
 use crate::world::{Address, Error, World};
 use step::Meeting;
 
-/// The work that one step of the budget may take, and the memory that a run may.
+/// The work that one step of the budget may take.
 const WORK_PER_STEP: u64 = 400;
-const MAX_BYTES: usize = 96 << 20;
 const MAX_LABELLED_GOALS: usize = 1000;
 
 pub struct Machine {
@@ -60,15 +59,20 @@ impl Machine {
         self.settings.check
     }
 
+    /// The memory that it fills.
+    fn bytes(&self) -> usize {
+        let World { heap, terms, database, .. } = &self.world;
+        let stacks = size_of::<(Goal, u64)>() * self.goals.len() + size_of::<Choice>() * self.choices.len();
+        heap.bytes() + terms.bytes() + database.held_bytes + stacks + self.record.bytes()
+    }
+
     /// How much of the budget is used, from 0 to 100.
     pub fn percent(&self) -> u64 {
         let steps = self.settings.steps.max(1) as u64;
-        let World { heap, terms, .. } = &self.world;
-        let stacks = size_of::<(Goal, u64)>() * self.goals.len() + size_of::<Choice>() * self.choices.len();
         let shares = [
             self.record.nodes.len() as u64 * 100 / steps,
-            heap.work * 100 / (steps.max(20_000) * WORK_PER_STEP),
-            ((heap.bytes() + terms.bytes() + stacks + self.record.bytes()) / (MAX_BYTES / 100)) as u64,
+            self.world.heap.work * 100 / (steps.max(20_000) * WORK_PER_STEP),
+            self.bytes() as u64 * 100 / self.settings.bytes as u64,
         ];
         shares.into_iter().fold(0, u64::max).min(100)
     }
@@ -88,6 +92,7 @@ impl Machine {
 
     /// Ends the run before the tree is finished.
     fn give_up(&mut self) {
+        self.record.is_out_of_memory = self.bytes() >= self.settings.bytes;
         for choice in self.choices.drain(..) {
             self.record.nodes[choice.point.shown_node].unexplored = true;
         }

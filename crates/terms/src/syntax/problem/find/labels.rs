@@ -2,8 +2,8 @@
 
 use super::latex;
 use super::words::is_keyword;
-use crate::is_alphanumeric;
-use crate::syntax::lexer::{is_newline, is_space};
+use crate::syntax::lexer::is_newline;
+use crate::{is_alphanumeric, is_space};
 
 fn is_blank(c: char) -> bool {
     is_space(c) && !is_newline(c)
