@@ -198,7 +198,7 @@ fn sites_are_named_and_repaired() {
     let program = "% é\n/* é */ p(X, X1) :- unify_with_occurs_check(X, X1).";
     assert_eq!(
         json(&[&["repair"], &query[..]].concat(), text),
-        json!({"program": program, "query": "p(Z, f(Z))", "sites": sites, "safe": true})
+        json!({"program": program, "query": "p(Z, f(Z))", "sites": sites, "safe": true, "declined": []})
     );
     refuses(&["repair"], text, "no query");
 }

@@ -228,3 +228,11 @@ list_to_ord_set([b,a,b], S), is_ordset(S), ord_memberchk(a, S), ord_empty(N), or
 ord_union([a,c], [b,c], U), ord_union([[b],[a]], V), ord_intersection([a,b], [b,c], I), ord_subtract([a,b], [b,c], S), ord_symdiff([a,b], [b,c], D)
 ord_subset([a], [a,b]), ord_disjoint([a], [b]), ord_intersect([a], [a]), ord_seteq([a], [a])
 X = `ab`, Y = 1_000_000, Z = 16'ff, U = (a => b), V = 0'a
+T = f(A, B, A), numbervars(T), print(T)
+statistics(runtime, [_A, _B]), integer(_A), statistics(cputime, _C), float(_C), fail
+_T is cputime, float(_T), fail
+get_time(_T), float(_T), fail
+atom([])
+reverse(L, [1, 2])
+ord_selectchk(X, [a, b], R)
+ord_selectchk(b, S, [a, c])

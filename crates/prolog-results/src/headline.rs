@@ -4,6 +4,7 @@ use crate::{Assessment, Evidence, Finding, PredicateModes, Safety, Scope, Site, 
 
 const SHOWN_LINES: usize = 5;
 const SHOWN_PREDICATES: usize = 6;
+const ASSUMPTION: &str = ", assuming that what is not defined here fails";
 
 /// One sentence in two parts, of which the first stands out, and the reason for it.
 pub struct Headline {
@@ -28,8 +29,7 @@ impl Evidence<'_> {
                 by_condition(best, self.assessment.has_query)
             }
             Safety::ByAnalysis => {
-                let is_closed = self.analysis.is_some_and(|analysis| analysis.undefined.is_empty());
-                let limit = if is_closed { "" } else { ", up to any call of what is not defined here" };
+                let limit = if self.analysis.is_some_and(|it| it.assumes_failure) { ASSUMPTION } else { "" };
                 Headline::new(
                     "Safe without the check",
                     format!(" for {covers}{limit}."),
@@ -39,7 +39,10 @@ impl Evidence<'_> {
             }
             Safety::ForThisQuery => Headline::new(
                 "Safe for this very query",
-                ": no unification in its whole tree needs the check.",
+                format!(
+                    "{}: no unification in its whole tree needs the check.",
+                    if self.tree.is_some_and(|tree| tree.taken_to_fail.is_some()) { ASSUMPTION } else { "" }
+                ),
                 if self.sites().is_empty() {
                     "Nothing is known of other queries.".to_owned()
                 } else {
@@ -51,6 +54,16 @@ impl Evidence<'_> {
                 "",
                 "With the check off, this query meets a unification that succeeds although it has no unifier.",
             ),
+            Safety::ButForUndefined => {
+                let undefined = self.analysis.map_or(&[][..], |analysis| &analysis.undefined);
+                let are = if undefined.len() == 1 { "is" } else { "are" };
+                Headline::new(
+                    format!("Safe, except perhaps inside {},", undefined.join(", ")),
+                    format!(" which {are} not defined here."),
+                    "So there is no guarantee. Another file or a library may define what is missing, \
+         and that may unify anything.",
+                )
+            }
             Safety::Doubtful => Headline::new(
                 format!("{places} may need the check."),
                 "",

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Site, SiteReport};
+use crate::{Obstacle, Site, SiteReport};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Repair {
@@ -13,6 +13,10 @@ pub struct Repair {
     pub diff: Vec<DiffLine>,
     /// The analysis of the result. Its sites are the ones that no local change repairs.
     pub after: SiteReport,
+    /// Why some of those are left, at their places in the result.
+    pub refusals: Vec<Obstacle>,
+    /// Why nothing is changed, if a change was made and has failed its trial.
+    pub withdrawn: Option<String>,
     pub cost: CheckCost,
 }
 
@@ -28,6 +32,12 @@ pub struct CheckCost {
 impl Repair {
     pub fn is_change(&self) -> bool {
         !self.diff.is_empty()
+    }
+
+    /// Why edits are not offered, a sentence or two for each.
+    pub fn reasons(&self) -> Vec<String> {
+        let refusals = self.refusals.iter().map(|it| it.place.locating(&self.program, &it.reason));
+        self.withdrawn.iter().cloned().chain(refusals).collect()
     }
 
     /// What is left to do if the result has no guarantee.

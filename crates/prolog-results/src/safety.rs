@@ -12,6 +12,8 @@ pub enum Safety {
     ForThisQuery,
     /// The tree has a counterexample.
     Unsafe,
+    /// There is no site but the calls of what is not defined. That is no guarantee.
+    ButForUndefined,
     /// There are sites.
     Doubtful,
     /// The query is not about this program.
@@ -63,6 +65,8 @@ impl<'a> Evidence<'a> {
             Safety::UnrelatedQuery
         } else if is_read_whole && tree.is_some_and(Summary::is_proof) {
             Safety::ForThisQuery
+        } else if self.analysis.is_some_and(SiteReport::is_proof_but_for_undefined) {
+            Safety::ButForUndefined
         } else if !self.sites().is_empty() {
             Safety::Doubtful
         } else {

@@ -13,6 +13,8 @@ pub struct Site {
     pub caller: Option<Place>,
     /// Whether the analysis cannot tell what the goal does. Other places may then need the check too.
     pub is_unknown: bool,
+    /// Whether that is only because it calls a predicate that is not defined.
+    pub is_undefined: bool,
 }
 
 /// What is known of a goal's variables whenever it is called.
@@ -35,7 +37,9 @@ pub struct SiteReport {
     pub facts: Vec<GoalFacts>,
     /// The predicates that are called and not defined.
     pub undefined: Vec<String>,
-    /// Whether the query stops at one of those before it reaches any clause, as one for another program does.
+    /// Whether a call of one of those is taken to fail, as the flag `unknown` asks.
+    pub assumes_failure: bool,
+    /// Whether the query calls one of those and no clause, as one for another program does.
     /// That is said only if all of the program was read, and the query has no site of its own.
     pub is_query_unrelated: bool,
 }
@@ -51,14 +55,19 @@ impl SiteReport {
         self.is_complete() && self.sites.is_empty() && !self.is_query_unrelated
     }
 
+    /// Whether its only sites are calls of predicates that are not defined.
+    pub fn is_proof_but_for_undefined(&self) -> bool {
+        !self.sites.is_empty() && self.unread.is_empty() && self.sites.iter().all(|site| site.is_undefined)
+    }
+
     pub fn note(&self) -> Option<String> {
         let names = self.undefined.join(", ");
         let one = self.undefined.len() == 1;
         let (are, them) = if one { ("is", "it") } else { ("are", "them") };
-        (!names.is_empty()).then(|| {
+        self.assumes_failure.then(|| {
             format!(
-                "{names} {are} not defined here, so a call raises an error and binds nothing. If another file \
-                 or a library defines {them}, what is said here does not hold beyond that call."
+                "{names} {are} not defined here, so a call is taken to fail. If another file or a \
+                 library defines {them}, what is said here does not hold."
             )
         })
     }

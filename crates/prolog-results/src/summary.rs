@@ -26,6 +26,11 @@ pub struct Summary {
     pub has_shortened_answer: bool,
     /// A predicate that is not defined here, if a `catch/3` has hidden that. A real Prolog may have it.
     pub caught_undefined: Option<String>,
+    pub has_stopped_at_undefined: bool,
+    /// A predicate that is not defined here, if the flag `unknown` has let a call of it fail.
+    pub taken_to_fail: Option<String>,
+    /// Something in the run that SWI-Prolog may do otherwise.
+    pub departure: Option<String>,
     /// An answer that the query has with the check on, and that this run lacks.
     pub lost_answer: Option<String>,
 
@@ -47,7 +52,8 @@ pub struct Summary {
 impl Summary {
     /// Whether it shows that its query can run without the check.
     pub fn is_proof(&self) -> bool {
-        self.complete && self.freedom >= Some(Guarantee::Weak) && self.caught_undefined.is_none()
+        let is_faithful = self.caught_undefined.is_none() && self.departure.is_none();
+        self.complete && self.freedom >= Some(Guarantee::Weak) && is_faithful
     }
 
     /// What may make the answers differ from those of a real Prolog.
@@ -64,7 +70,11 @@ impl Summary {
         let shortened = self
             .has_shortened_answer
             .then(|| "An answer is too long to write out, and has … for the rest.".to_owned());
-        caught.chain(lost).chain(cut).chain(shortened)
+        let departure = self
+            .departure
+            .iter()
+            .map(|cause| format!("SWI-Prolog may answer otherwise, because of {cause}."));
+        caught.chain(departure).chain(lost).chain(cut).chain(shortened)
     }
 
     pub fn why_only_prolog(&self) -> Option<String> {

@@ -31,11 +31,18 @@ pub struct Traits {
     pub is_shown: bool,
     /// What it does outlasts the query, so a directive that may reach it has to be run.
     pub is_lasting: bool,
+    /// If set, it is known to do what SWI-Prolog's does only if all arguments but so many last ones are ground.
+    pub open_results: Option<usize>,
     /// Only the library can call it.
     pub is_private: bool,
 }
 
 impl Traits {
+    /// Those of `args` that have to be ground for that.
+    pub fn assumed_ground<T>(self, args: &[T]) -> &[T] {
+        self.open_results.map_or(&[], |results| &args[..args.len() - results])
+    }
+
     /// With what one word of a declaration in the library says, if it is such a word.
     pub fn with(self, word: &str) -> Option<Traits> {
         let role = |role| Traits { role, ..self };
@@ -49,6 +56,8 @@ impl Traits {
             "fixed" => Traits { is_fixed: true, ..self },
             "shown" => Traits { is_shown: true, ..self },
             "lasting" => Traits { is_lasting: true, ..self },
+            "ground_arguments" => Traits { open_results: Some(0), ..self },
+            "ground_inputs" => Traits { open_results: Some(1), ..self },
             _ => return None,
         })
     }

@@ -18,11 +18,13 @@ pub fn repair(source: &ProgramFile, input: &Input) -> Result<Output, String> {
         remarks.push(format!("The query needs the check too: {}", repair.query));
     }
     remarks.extend(repair.after.note());
+    remarks.extend(repair.reasons());
     remarks.extend(repair.warning());
     let json = json!({
         "program": repair.program,
         "query": repair.query,
         "sites": sites_json(&repair.sites, &text, &query),
+        "declined": repair.reasons().into_iter().chain(repair.warning()).collect::<Vec<_>>(),
         "safe": repair.after.is_proof(),
     });
     Ok(Output { remarks, complaints, ..source.common.output(json, || repair.program.clone()) })

@@ -1,6 +1,6 @@
 //! Changing and inspecting the program.
 
-use occurscope_terms::Symbol;
+use occurscope_terms::{Symbol, Term, Terms};
 
 use super::declaration::{Native, NativeResult, Outcome, holds, native};
 use crate::traits::Role::Opaque;
@@ -26,8 +26,36 @@ pub fn all() -> Vec<Native> {
     ]
 }
 
+fn refuse_qualified(world: &World, symbol: Symbol) -> Result<(), Error> {
+    let is_qualified = world.terms.text(symbol.name) == ":" && symbol.arity == 2;
+    if is_qualified {
+        Err(Error::Fatal("A clause with a module qualifier is not supported here"))
+    } else {
+        Ok(())
+    }
+}
+
+/// Whether SWI-Prolog gives `body` back as it is written. It regroups conjunctions, for one.
+fn is_stored_as_written(terms: &Terms, body: Term) -> bool {
+    let mut goals = vec![body];
+    while let Some(goal) = goals.pop() {
+        match terms.parts(goal) {
+            (",", &[first, _]) if terms.atom(first) == "," => return false,
+            ("," | ";" | "->" | "*->" | "\\+", parts) => goals.extend(parts),
+            // It has instructions of its own for these, which forget the order of the sides.
+            ("=" | "==" | "\\==", &[left, right]) if !terms.is_variable(left) || left == right => {
+                return false;
+            }
+            ("|" | ":" | "", _) => return false,
+            _ => {}
+        }
+    }
+    true
+}
+
 /// The clauses of a dynamic predicate, which is made if it is new.
 fn changeable(world: &mut World, symbol: Symbol) -> Result<&mut Vec<Clause>, Error> {
+    refuse_qualified(world, symbol)?;
     let is_static = world.database.own.get(&symbol).is_some_and(|procedure| !procedure.is_dynamic);
     if is_static || world.database.is_fixed(symbol) {
         return Err(Error::Permission("modify", "static_procedure", world.indicator(symbol)));
@@ -93,6 +121,10 @@ fn current_predicate(world: &mut World, [indicator]: [Address; 1]) -> NativeResu
 /// `'$clause'(Head, Body, Id)`
 fn clause(world: &mut World, [head, body, id]: [Address; 3]) -> NativeResult {
     let symbol = world.callable(head)?;
+    refuse_qualified(world, symbol)?;
+    if !world.database.own.contains_key(&symbol) && !world.database.is_fixed(symbol) {
+        world.database.depart("clause/2 on a predicate that the program does not define");
+    }
     let clauses = match world.database.own.get(&symbol) {
         Some(procedure) => procedure.clauses.clone(),
         None if world.database.built_in(symbol, false).is_some() => {
@@ -100,6 +132,9 @@ fn clause(world: &mut World, [head, body, id]: [Address; 3]) -> NativeResult {
         }
         None => return Ok(Outcome::Fail),
     };
+    if !clauses.iter().filter_map(|it| it.body).all(|body| is_stored_as_written(&world.terms, body)) {
+        world.database.depart("the form in which clause/2 gives a body");
+    }
     let fact = world.terms.apply("true", &[]);
     let copy = |clause: &Clause| {
         let whole = world.terms.apply(":-", &[clause.head, clause.body.unwrap_or(fact)]);

@@ -2,7 +2,7 @@
 
 use super::declaration::{Native, NativeResult, Outcome, native, of_arity};
 use crate::traits::Role::{Control, Inert, Opaque, Stop};
-use crate::world::{Address, Error, World};
+use crate::world::{Address, Error, Home, World};
 
 const HALTED: Error = Error::Fatal("The program halted");
 
@@ -33,11 +33,6 @@ pub fn all() -> Vec<Native> {
     all
 }
 
-/// Whether its predicates are built in here. Any other module is taken for the program's own.
-pub fn is_library_module(name: &str) -> bool {
-    matches!(name, "system" | "lists" | "apply" | "pairs" | "ordsets" | "aggregate" | "error")
-}
-
 fn conditional([condition, then]: [Address; 2], otherwise: Option<Address>, is_soft: bool) -> NativeResult {
     Ok(Outcome::If { condition, then, otherwise, is_soft })
 }
@@ -51,9 +46,15 @@ fn either(world: &mut World, [first, second]: [Address; 2]) -> NativeResult {
     }
 }
 
+/// A module that is not known is taken for the program's own.
 fn qualified(world: &mut World, [module, goal]: [Address; 2]) -> NativeResult {
-    let is_library = is_library_module(world.terms.text(world.as_atom(module)?));
-    let in_library = is_library && world.database.built_in(world.callable(goal)?, false).is_some();
+    let name = world.as_atom(module)?;
+    let module = world.terms.make(name, &[]);
+    let home = world.database.home(&world.terms, module, world.callable(goal)?);
+    if matches!(home, Home::LibraryWithGoals | Home::Unknown) {
+        world.database.depart("a module qualifier");
+    }
+    let in_library = matches!(home, Home::Library | Home::LibraryWithGoals);
     Ok(Outcome::Call { goal: world.as_body(goal)?, in_library })
 }
 
@@ -64,6 +65,9 @@ fn call(world: &mut World, args: &[Address]) -> NativeResult {
         (":", &[module, closure]) => (Some(module), closure),
         _ => (None, closure),
     };
+    if matches!(world.parts(closure), (":", [_, _])) {
+        world.database.depart("a module qualifier");
+    }
     let name = world.callable(closure)?.name;
     let all = [world.heap.args(closure), extra].concat();
     let goal = if extra.is_empty() { closure } else { world.heap.compound(name, &all) };

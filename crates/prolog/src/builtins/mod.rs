@@ -15,7 +15,6 @@ mod text;
 
 use std::sync::LazyLock;
 
-pub use control::is_library_module;
 pub use declaration::{Native, Outcome};
 
 pub static NATIVES: LazyLock<Vec<Native>> = LazyLock::new(|| {

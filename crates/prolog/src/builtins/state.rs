@@ -52,18 +52,23 @@ fn fetch(world: &mut World, [key, result]: [Address; 2]) -> NativeResult {
 const OTHER_FLAG: Error = Error::Fatal("This flag is not supported here");
 
 fn set_flag(world: &mut World, [flag, value]: [Address; 2]) -> NativeResult {
-    if world.terms.text(world.as_atom(flag)?) != "occurs_check" {
-        return Err(OTHER_FLAG);
+    match world.terms.text(world.as_atom(flag)?) {
+        "occurs_check" => {
+            let word = world.terms.text(world.as_atom(value)?);
+            let check = Check::ALL.into_iter().find(|check| check.flag() == word);
+            world.database.check = Some(check.ok_or(Error::Domain("occurs_check", value))?);
+        }
+        "unknown" => world.database.unknown_fails = world.terms.text(world.as_atom(value)?) != "error",
+        _ => return Err(OTHER_FLAG),
     }
-    let word = world.terms.text(world.as_atom(value)?);
-    let check = Check::ALL.into_iter().find(|check| check.flag() == word);
-    world.database.check = Some(check.ok_or(Error::Domain("occurs_check", value))?);
     Ok(Outcome::Succeed)
 }
 
 fn flag(world: &mut World, [flag, value]: [Address; 2]) -> NativeResult {
     let word = match world.parts(flag) {
         ("occurs_check", []) => world.check().flag(),
+        ("unknown", []) if world.database.unknown_fails => "fail",
+        ("unknown", []) => "error",
         ("bounded", []) => "false",
         ("dialect", []) => "swi",
         _ => return Err(OTHER_FLAG),

@@ -28,6 +28,7 @@ pub fn all() -> Vec<Native> {
         native("keysort", Opaque, keysort),
         native("sort", Opaque, sort_on),
         native("$skip", Opaque, skip),
+        native("$sets", Opaque, expect_sets),
     ]
 }
 
@@ -110,6 +111,18 @@ fn skip(world: &mut World, [list, result]: [Address; 2]) -> NativeResult {
     let (items, tail) = world.heap.items(list);
     let pair = [world.count(items.len()), tail];
     Ok(Outcome::Unify(result, world.make("-", &pair)))
+}
+
+/// `'$sets'(Sets)` succeeds. What a predicate on ordered sets makes of anything else is each system's own.
+fn expect_sets(world: &mut World, [sets]: [Address; 1]) -> NativeResult {
+    let is_set = |world: &mut World, set| {
+        let Ok(items) = world.as_list(set) else { return false };
+        items.is_sorted_by(|&a, &b| world.heap.compare(&world.terms, a, b).is_lt())
+    };
+    if !world.as_list(sets).is_ok_and(|sets| sets.into_iter().all(|set| is_set(world, set))) {
+        world.database.depart("an argument that should be an ordered set");
+    }
+    Ok(Outcome::Succeed)
 }
 
 #[derive(Default)]

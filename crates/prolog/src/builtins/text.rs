@@ -108,7 +108,7 @@ fn conversion(name: &'static str, first: Form, second: Form) -> Native {
 fn mapping(name: &'static str, form: Form, change: fn(&str) -> String) -> Native {
     native(name, Grounding, move |world, [text, result]| {
         let changed = change(&world.as_text(text)?);
-        Ok(Outcome::Unify(result, form.make(world, &changed)?))
+        Ok(Outcome::Unify(result, or_made(world, result, form, &changed)?))
     })
 }
 

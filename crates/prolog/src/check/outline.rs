@@ -185,6 +185,10 @@ impl Builder<'_> {
         let name = name.to_owned();
         let args = args.to_vec();
         if !in_library && self.program.own.contains_key(&symbol) {
+            if self.program.database.contested.contains(&symbol) {
+                let reason = format!("SWI-Prolog may call its own {name}/{} here.", symbol.arity);
+                self.outline.obstruct(place, reason);
+            }
             path.body.push(Atom { spot, predicate: self.predicate(symbol, None), args });
             return 0;
         }

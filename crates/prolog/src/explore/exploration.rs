@@ -80,17 +80,6 @@ impl Exploration {
             / self.machines.len() as u64
     }
 
-    /// The nodes of terms that checks have visited with the flag on or off.
-    pub fn checked(&self, check: Check) -> u64 {
-        self.with(check).world.heap.checked
-    }
-
-    /// Whether that run has ended by itself, and not at the budget.
-    pub fn has_ended(&self, check: Check) -> bool {
-        let record = &self.with(check).record;
-        record.complete || record.error.is_some()
-    }
-
     /// The first of the `sound` answers that the chosen run lacks. Under a negation or a cut, a unification that
     /// wrongly succeeds can take an answer away.
     fn lost_answer(&self, sound: &[String]) -> Option<String> {
@@ -100,6 +89,15 @@ impl Exploration {
         }
         let found: FxHashSet<String> = answers.iter().map(Answer::to_string).collect();
         sound.iter().find(|&answer| !found.contains(answer)).cloned()
+    }
+
+    fn departure(&self) -> Option<&'static str> {
+        let World { database, heap, .. } = &self.chosen().world;
+        let clock = (heap.time_readings > 0).then_some("the clock, which is made up here");
+        database
+            .departure
+            .or(clock)
+            .or(heap.has_ordered_variables.then_some("the order of unbound variables"))
     }
 
     /// With at most `limit` answers written out.
@@ -133,6 +131,9 @@ impl Exploration {
             has_shortened_answer: record.has_shortened_answer,
             is_out_of_memory: record.is_out_of_memory,
             caught_undefined: record.undefined.clone().filter(|_| record.error.is_none()),
+            has_stopped_at_undefined: record.has_stopped_at_undefined,
+            taken_to_fail: record.taken_to_fail.clone(),
+            departure: self.departure().map(str::to_owned),
             lost_answer: self.lost_answer(&with_check),
             freedom: match record.gravity() {
                 Gravity::Nsto => Some(Guarantee::Full),

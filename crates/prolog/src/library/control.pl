@@ -42,6 +42,7 @@ apply(Closure, Extra) :- Goal =.. [call, Closure|Extra], call(Goal).
 '$grammar'((A ; B), S0, S, (G ; H)) :- !, '$grammar'(A, S0, S, G), '$grammar'(B, S0, S, H).
 '$grammar'((A | B), S0, S, G) :- !, '$grammar'((A ; B), S0, S, G).
 '$grammar'(\+ A, S0, S, (\+ G, S0 = S)) :- !, '$grammar'(A, S0, _, G).
+'$grammar'(Module:A, S0, S, Module:G) :- !, '$grammar'(A, S0, S, G).
 '$grammar'({G}, S0, S, (G, S0 = S)) :- !.
 '$grammar'(!, S0, S, (!, S0 = S)) :- !.
 '$grammar'(Text, S0, S, G) :- string(Text), !, string_codes(Text, Codes), '$grammar'(Codes, S0, S, G).

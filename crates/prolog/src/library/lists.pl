@@ -151,7 +151,11 @@ is_set(L) :- is_list(L), sort(L, Set), same_length(L, Set).
 
 proper_length(L, N) :- is_list(L), length(L, N).
 
+:- built_ins(opaque, ground_inputs).
+
 clumped(L, Counts) :- pairs_keys(Pairs, L), !, group_pairs_by_key(Pairs, Groups), '$sizes'(Groups, Counts).
+
+:- built_ins(opaque).
 
 '$sizes'([], []).
 '$sizes'([X-Group|Groups], [X-N|Counts]) :- length(Group, N), '$sizes'(Groups, Counts).

@@ -31,29 +31,11 @@ list_to_ord_set(L, Set) :- sort(L, Set).
 
 is_ordset(L) :- is_list(L), sort(L, Set), L == Set.
 
-ord_memberchk(X, Set) :- member(Y, Set), X == Y, !.
-
-ord_union(Sets, Union) :- append(Sets, All), sort(All, Union).
-
-ord_union(A, B, Union) :- ord_union([A, B], Union).
-
-ord_add_element(Set, X, With) :- sort([X|Set], With).
-
-ord_del_element(Set, X, Without) :- ord_subtract(Set, [X], Without).
-
-ord_selectchk(X, Set, Without) :- ord_memberchk(X, Set), ord_del_element(Set, X, Without).
-
-ord_intersection(A, B, Both) :- '$part'(A, B, In, _), Both = In.
-
-ord_subtract(A, B, Rest) :- '$part'(A, B, _, Out), Rest = Out.
-
-ord_symdiff(A, B, Either) :- ord_subtract(A, B, C), ord_subtract(B, A, D), ord_union(C, D, Either).
-
-ord_subset(A, B) :- ord_subtract(A, B, []).
-
-ord_disjoint(A, B) :- ord_intersection(A, B, []).
-
-ord_intersect(A, B) :- \+ ord_disjoint(A, B).
+ord_selectchk(X, [First|Others], Without) :-
+    (   Without = [First|Left], First @< X
+    ->  ord_selectchk(X, Others, Left)
+    ;   X = First, Without = Others, ( Others == [] -> true ; Others = [Next|_], X @< Next )
+    ).
 
 ord_seteq(A, B) :- A == B.
 
@@ -65,3 +47,31 @@ ord_seteq(A, B) :- A == B.
     ;   X @< Y -> Out = [X|Rest], '$part'(A, [Y|B], In, Rest)
     ;   '$part'([X|A], B, In, Out)
     ).
+
+% SWI-Prolog builds these results as it goes, and so unifies otherwise where an input has variables.
+
+:- built_ins(opaque, ground_inputs).
+
+ord_union(Sets, Union) :- '$sets'(Sets), append(Sets, All), sort(All, Union).
+
+ord_union(A, B, Union) :- ord_union([A, B], Union).
+
+ord_add_element(Set, X, With) :- '$sets'([Set]), sort([X|Set], With).
+
+ord_del_element(Set, X, Without) :- ord_subtract(Set, [X], Without).
+
+ord_intersection(A, B, Both) :- '$sets'([A, B]), '$part'(A, B, In, _), Both = In.
+
+ord_subtract(A, B, Rest) :- '$sets'([A, B]), '$part'(A, B, _, Out), Rest = Out.
+
+ord_symdiff(A, B, Either) :- ord_subtract(A, B, C), ord_subtract(B, A, D), ord_union(C, D, Either).
+
+:- built_ins(opaque, ground_arguments).
+
+ord_memberchk(X, Set) :- '$sets'([Set]), member(Y, Set), X == Y, !.
+
+ord_subset(A, B) :- ord_subtract(A, B, []).
+
+ord_disjoint(A, B) :- ord_intersection(A, B, []).
+
+ord_intersect(A, B) :- \+ ord_disjoint(A, B).

@@ -48,7 +48,7 @@ pub fn modes(program: &mut Program, list: SpotId) -> Result<(), Fault> {
 }
 
 /// The predicate that `name/arity` or `name//arity` means.
-fn indicated(program: &Program, indicator: SpotId) -> Option<Symbol> {
+pub fn indicated(program: &Program, indicator: SpotId) -> Option<Symbol> {
     let (slash @ ("/" | "//"), &[name, arity]) = program.parts(indicator) else { return None };
     let arity = u32::from(natural(program, arity)?) + if slash == "//" { 2 } else { 0 };
     Some(Symbol { name: program.terms.name(program.term(name)), arity })

@@ -2,15 +2,14 @@
 
 use occurscope_prolog_results::Check;
 use occurscope_terms::operators;
-use occurscope_terms::syntax::{Fault, SpotId, Token};
+use occurscope_terms::syntax::{Fault, Span, SpotId, Token};
 
-use super::declarations;
 use super::loading::{Ending, Loader};
 use super::program::{Cause, Origin, Program, Strings};
+use super::{declarations, swi};
 use crate::traits::Traits;
 
 const MAX_QUERIES: usize = 50;
-const CONSTRAINT_LIBRARIES: [&str; 7] = ["clpfd", "clpz", "clpb", "clpq", "clpr", "chr", "clp"];
 const SECOND_RUN: &str =
     "has run once on loading. If it is also the query, that is a second run, after the changes of the first.";
 const OTHER_FILE: &str = "Another file may add clauses.";
@@ -57,7 +56,9 @@ impl<'a> Directives<'a> {
         !self.is_reading() && !matches!(words, [":-", "if" | "elif" | "else" | "endif"])
     }
 
-    pub fn take(&mut self, program: &mut Program, tokens: &[Token], is_query: bool) -> Result<(), Fault> {
+    /// The `tokens` come after the `:-` or `?-` at `sign`.
+    pub fn take(&mut self, program: &mut Program, sign: Span, tokens: &[Token]) -> Result<(), Fault> {
+        let is_query = &self.text[sign.range()] == "?-";
         // `mode` is no operator, and the others may have been redefined.
         match (&self.text[tokens[0].span.range()], &tokens[1..]) {
             ("mode", rest @ [_, ..]) if !is_query => {
@@ -70,10 +71,15 @@ impl<'a> Directives<'a> {
             _ => {}
         }
         let whole = program.parse(self.text, tokens)?;
+        program.sentences.push(whole);
         let goals = if program.atom(whole) == "," { program.items(whole) } else { vec![whole] };
         let mut is_declaration = true;
         for goal in goals {
             is_declaration = is_declaration && self.declare(program, goal)?;
+        }
+        let opens_part = matches!(program.atom(whole), "if" | "begin_tests");
+        if self.origin == Origin::Source && (opens_part || !is_declaration) {
+            program.end_of_clauses.get_or_insert(sign.range().start);
         }
         if !is_declaration {
             self.run(program, whole, is_query);
@@ -108,7 +114,8 @@ impl<'a> Directives<'a> {
                 declarations::operator(program, priority, specifier, names)?
             }
             ("dynamic", &[list]) => declarations::dynamic(program, list)?,
-            ("module", &[_, exports]) => {
+            ("module", &[name, exports]) => {
+                program.database.module = Some(program.terms.name(program.term(name)));
                 for export in program.items(exports) {
                     if let ("op", &[priority, specifier, names]) = program.parts(export) {
                         declarations::operator(program, priority, specifier, names)?;
@@ -117,16 +124,11 @@ impl<'a> Directives<'a> {
             }
             ("initialization", &[goal] | &[goal, _]) => self.deferred.push(goal),
             ("set_prolog_flag", &[flag, value]) => self.set_flag(program, goal, flag, value),
+            ("unknown", &[_, value]) if program.atom(value) == "fail" => {
+                program.database.unknown_fails = true
+            }
             ("use_module" | "ensure_loaded", &[file, ..]) if program.atom(file) == "library" => {
-                let name = program.args(file).first().map_or("", |&name| program.atom(name));
-                if CONSTRAINT_LIBRARIES.contains(&name) {
-                    program.terms.declare_operators(operators::OF_CONSTRAINTS);
-                    program.note_on(
-                        self.text,
-                        goal,
-                        "is skipped: constraint libraries are not supported here.",
-                    );
-                }
+                self.use_library(program, goal, file)
             }
             ("use_module" | "ensure_loaded" | "include" | "consult" | ".", [_, ..]) => {
                 program.doubt(goal, OTHER_FILE);
@@ -140,10 +142,36 @@ impl<'a> Directives<'a> {
                 program.doubt_for(cause, goal, "Tabling unifies stored answers, which is not modelled here.");
                 program.note_on(self.text, goal, "is skipped, so answers may repeat or never come.");
             }
-            ("style_check" | "discontiguous", [_]) => {}
+            ("encoding", &[name]) if program.atom(name) == "utf8" => {}
+            (name, args)
+                if swi::is_harmless_directive(name, args.len())
+                    && !program.own.contains_key(&program.terms.symbol(program.term(goal))) => {}
             _ => return Ok(false),
         }
         Ok(true)
+    }
+
+    fn use_library(&mut self, program: &mut Program, goal: SpotId, file: SpotId) {
+        let mut folder = program.args(file).first().copied().unwrap_or(file);
+        while let ("/", &[outer, _]) = program.parts(folder) {
+            folder = outer;
+        }
+        let name = program.atom(folder).split('/').next().unwrap_or_default().to_owned();
+        if swi::is_constraint_library(&name) {
+            program.terms.declare_operators(operators::OF_CONSTRAINTS);
+            program.note_on(self.text, goal, "is skipped: constraint libraries are not supported here.");
+        }
+        if name == "chr" || !(swi::is_plain_library(&name) || swi::is_constraint_library(&name)) {
+            program.doubt(goal, "This library is not known here, and may rewrite the program.");
+        }
+        for import in program.args(goal).get(1).map_or(Vec::new(), |&list| program.items(list)) {
+            if program.atom(import) == "as" {
+                program.doubt(import, "Importing under another name is not modelled here.");
+            }
+            // What is imported by name cannot be redefined.
+            let symbol = declarations::indicated(program, import);
+            program.database.contested.extend(symbol);
+        }
     }
 
     fn set_flag(&mut self, program: &mut Program, goal: SpotId, flag: SpotId, value: SpotId) {
@@ -158,7 +186,13 @@ impl<'a> Directives<'a> {
                 program.database.check = check;
                 program.note_on(self.text, goal, "overrides the check that is chosen for a run.");
             }
-            _ => program.note_on(self.text, goal, "is skipped: that setting is not supported here."),
+            ("unknown", "fail" | "error") => program.database.unknown_fails = word == "fail",
+            ("encoding", "utf8") => {}
+            (name, _) if swi::is_harmless_flag(name) => {}
+            _ => {
+                program.doubt(goal, "This setting may change what the program means.");
+                program.note_on(self.text, goal, "is skipped: that setting is not supported here.");
+            }
         }
     }
 

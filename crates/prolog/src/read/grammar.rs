@@ -140,7 +140,9 @@ impl Translator<'_, '_> {
                 ("!", []) => done.push(self.consuming_nothing(spot, start, end)),
                 ("[]", []) | (".", [_, _]) => done.push(self.terminals(spot, start, end)?),
                 _ if kind == Kind::String => done.push(self.terminals(spot, start, end)?),
-                _ if kind == Kind::Variable => done.push(self.node("phrase", vec![spot, start, end], spot)),
+                (name, _) if name == ":" || kind == Kind::Variable => {
+                    done.push(self.node("phrase", vec![spot, start, end], spot))
+                }
                 _ => done.push(self.nonterminal(spot, start, end)?),
             }
         }

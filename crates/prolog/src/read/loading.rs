@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use occurscope_prolog_results::{Check, Settings};
+use occurscope_prolog_results::{Gravity, Settings};
 use occurscope_terms::syntax::SpotId;
 use occurscope_terms::{Name, Term};
 use rustc_hash::FxHashSet;
@@ -45,16 +45,29 @@ impl Loader {
         let names_change = self.names_change(program, goal);
         let steps =
             STEPS.saturating_sub(self.steps).min(if names_change { STEPS } else { STEPS_OF_HARMLESS });
-        let world = World::new(take(&mut program.terms), take(&mut program.database), Check::Off);
+        let world =
+            World::new(take(&mut program.terms), take(&mut program.database), program.check_on_loading);
+        let departure = world.database.departure;
+        let mut record = Record::default();
+        record.classifies = names_change;
         let settings = Settings { steps, ..Settings::default() };
-        let mut machine = Machine::new(world, goal, settings, Modes::default(), Record::default());
+        let mut machine = Machine::new(world, goal, settings, Modes::default(), record);
         while machine.record.answers.is_empty() && !machine.advance(1) {}
 
         let Machine { world, record, .. } = machine;
         self.steps += record.nodes.len().max(world.heap.work as usize / 400);
         program.terms = world.terms;
         program.database = world.database;
-        let may_change = names_change || record.has_lasting_effect;
+        // What is not defined here may be anything in a real system.
+        let may_change = names_change || record.has_lasting_effect || record.undefined.is_some();
+        let has_ended = record.complete || !record.answers.is_empty();
+        if !may_change {
+            program.database.departure = departure;
+        } else if !has_ended || record.undefined.is_some() {
+            program.database.depart("a directive that has not run to its end");
+        } else if record.gravity() > Gravity::Wnsto {
+            program.database.depart("a directive that may need the check");
+        }
         if may_change {
             let reason = "This directive may assert clauses, or change the program otherwise.";
             program.doubt_for(Cause::Directive(spot), spot, reason);

@@ -3,15 +3,20 @@
 mod declarations;
 mod directives;
 mod grammar;
+mod lambdas;
 mod loading;
 mod program;
+mod swi;
 
 use std::rc::Rc;
 
+use occurscope_prolog_results::Check;
 use occurscope_terms::syntax::{Fault, Lexer, SpotId, Token, TokenKind, check_length};
-use occurscope_terms::{Kind, Name, Symbol, Terms, operators};
+use occurscope_terms::{Kind, Name, Symbol, Term, Terms, operators};
 
+pub use lambdas::{has_global_variable, lambda_variables};
 pub use program::{Cause, Clause, Origin, Program};
+pub use swi::is_hook;
 
 use super::builtins::NATIVES;
 use super::world::{BuiltIn, Code};
@@ -51,6 +56,11 @@ fn built_ins() -> Program {
     }
     consult(&mut program, include_str!("../library/models.pl"), Origin::Model);
     consult(&mut program, include_str!("../sharing/summaries.pl"), Origin::Summary);
+    for (name, arity) in swi::PROTECTED.split(' ').filter_map(|indicator| indicator.split_once('/')) {
+        let name = program.terms.intern(Kind::Atom, name);
+        program.database.contested.extend(arity.parse().map(|arity| Symbol { name, arity }));
+    }
+    program.sentences.clear();
     program
 }
 
@@ -64,7 +74,13 @@ impl Program {
 
     /// Reads a program alone, and runs its directives.
     pub fn load(text: &str) -> Program {
+        Program::load_with(text, Check::Off)
+    }
+
+    /// The same, where the directives run with `check`.
+    pub(crate) fn load_with(text: &str, check: Check) -> Program {
         let mut program = EMPTY.with(Program::clone);
+        program.check_on_loading = check;
         match check_length(text.len()) {
             Ok(()) => consult(&mut program, text, Origin::Source),
             Err(error) => program.errors.push(error),
@@ -92,10 +108,22 @@ impl Program {
         let prompted = tokens.first().is_some_and(|first| matches!(&text[first.span.range()], "?-" | ":-"));
         let goals = &tokens[usize::from(prompted)..];
         if !goals.is_empty() {
-            self.query =
-                Some(Clause { head: None, body: Some(self.parse(text, goals)?), origin: Origin::Query });
+            let body = self.parse(text, goals)?;
+            self.query = Some(Clause { head: None, body: Some(body), origin: Origin::Query });
+            self.contest_hidden_by_module(self.term(body));
         }
         Ok(())
+    }
+
+    /// A query stands outside the program's module, so its `member` may be the library's though the module has
+    /// its own.
+    fn contest_hidden_by_module(&mut self, query: Term) {
+        if self.database.module.is_some() {
+            let names: Vec<Name> =
+                self.terms.subterms([query].into_iter()).map(|it| self.terms.name(it)).collect();
+            let built_ins = self.database.built_ins.keys();
+            self.database.contested.extend(built_ins.filter(|it| names.contains(&it.name)));
+        }
     }
 
     /// Overrides the declared modes by those in `text`, written `p(+,-), q(?)`. Returns whether it could be
@@ -149,7 +177,10 @@ fn consult(program: &mut Program, text: &str, origin: Origin) {
             (None, None) => break,
             _ if reader.directives.skips(&words) => Ok(()),
             (Some(fault), _) => Err(fault),
-            _ if words == ["end_of_file"] => break,
+            (None, Some(last)) if words == ["end_of_file"] => {
+                reader.program.end_of_clauses.get_or_insert(last.span.range().start);
+                break;
+            }
             (None, Some(last)) if !has_stop => reader
                 .program
                 .parse(text, &tokens)
@@ -201,10 +232,15 @@ impl Reader<'_> {
     fn item(&mut self, tokens: &[Token]) -> Result<(), Fault> {
         match (&self.text[tokens[0].span.range()], &tokens[1..]) {
             ("?-" | ":-", []) => return Err(Fault::new(tokens[0].span, "A goal is missing after this.")),
-            (sign @ ("?-" | ":-"), rest) => return self.directives.take(self.program, rest, sign == "?-"),
+            ("?-" | ":-", rest) => return self.directives.take(self.program, tokens[0].span, rest),
             _ => {}
         }
         let whole = self.program.parse(self.text, tokens)?;
+        self.program.sentences.push(whole);
+        if self.origin == Origin::Source && has_global_variable(&self.program.terms, self.program.term(whole))
+        {
+            self.program.database.depart("a lambda expression that shares a variable with its clause");
+        }
         let (head, body) = match self.program.parts(whole) {
             (":-", &[head, body]) => (head, Some(body)),
             ("-->", &[head, body]) => {
@@ -229,12 +265,21 @@ impl Reader<'_> {
             }
             (",", _) => "A clause has one head. Is a :- or a full stop missing?".to_owned(),
             ("=>" | "==>", 2) => "Rules with => are not supported here. Write :- and a cut.".to_owned(),
+            (":", 2..) => "A clause for another module is not supported here.".to_owned(),
             (name, arity) if program.database.is_fixed(symbol) || (name, arity) == (".", 2) => {
                 format!("{name}/{arity} is built in, so a program cannot define it.")
             }
             ("term_expansion" | "goal_expansion", _) => {
                 program.doubt(head, "Expansion may rewrite the program.");
                 program.note("Term expansion and goal expansion are not applied here.".to_owned());
+                return Ok(());
+            }
+            (name, arity) if is_hook(name, arity) => {
+                program.doubt(head, "SWI-Prolog calls this predicate by itself, which is not modelled here.");
+                return Ok(());
+            }
+            (name, arity) if program.database.contested.contains(&symbol) => {
+                program.note(format!("SWI-Prolog keeps its own {name}/{arity}, whatever a program defines. Here the program's runs."));
                 return Ok(());
             }
             _ => return Ok(()),

@@ -1,6 +1,6 @@
 //! [`Program`]: what reading leaves, for checking and for running.
 
-use occurscope_prolog_results::ArgumentMode;
+use occurscope_prolog_results::{ArgumentMode, Check};
 use occurscope_terms::syntax::{
     Fault, ReadError, Span, Spot, SpotId, Token, TokenKind, line_and_column, parse_located,
 };
@@ -72,6 +72,11 @@ pub struct Program {
     pub(crate) query: Option<Clause>,
     /// What `"abc"` stands for, as the flag `double_quotes` says.
     pub(super) strings: Option<Strings>,
+    pub(super) check_on_loading: Check,
+    /// The clauses and directives of the text, each as one term.
+    pub(crate) sentences: Vec<SpotId>,
+    /// The byte of the first directive that may call a clause or hide one, or else of `end_of_file`.
+    pub end_of_clauses: Option<usize>,
     /// The `?-` queries of the text.
     pub queries: Vec<String>,
     pub errors: Vec<ReadError>,
@@ -109,7 +114,8 @@ impl Program {
     /// Adds a spot for a term that is built from others and not written in the text.
     pub(crate) fn build(&mut self, name: Name, args: Vec<SpotId>, span: Span) -> SpotId {
         let terms: Vec<Term> = args.iter().map(|&arg| self.term(arg)).collect();
-        self.spots.push(Spot { term: self.terms.make(name, &terms), span, args });
+        let term = self.terms.make(name, &terms);
+        self.spots.push(Spot { term, span, bracketed: span, priority: 0, args });
         self.spots.len() - 1
     }
 
@@ -193,8 +199,19 @@ impl Program {
                         self.string_tokens(name, strings).into_iter().map(|kind| Token { kind, ..token }),
                     );
                 }
+                // It is what SWI-Prolog calls the cell of a list.
+                (TokenKind::Name(name), _)
+                    if self.terms.text(name) == "[|]" && self.terms.name_kind(name) == Kind::Atom =>
+                {
+                    expanded.push(Token { kind: TokenKind::Name(Name::CONS), ..token });
+                }
+                (TokenKind::Name(Name::NIL), _) => {
+                    self.database.depart("the atom '[]', which is not the empty list there");
+                    expanded.push(token);
+                }
                 (TokenKind::Punct(b')'), _) if self.ends_in_opening(&expanded) => {
                     expanded.pop();
+                    self.database.depart("empty brackets");
                     self.note("A name with empty brackets, as in f(), is read as the atom f.".to_owned());
                 }
                 _ => expanded.push(token),

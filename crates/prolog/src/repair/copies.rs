@@ -4,17 +4,19 @@ use std::collections::BTreeSet;
 
 use occurscope_terms::{Name, Substitution, Symbol, Term, Terms, is_alphanumeric};
 
-use super::edit::Texts;
+use super::texts::Texts;
 use crate::Program;
 
 /// A predicate that stands in for a built-in. In its text, `NAME` is its name.
 pub struct Helper {
     stem: &'static str,
+    arity: usize,
     text: &'static str,
 }
 
 pub const UNIV: Helper = Helper {
     stem: "univ",
+    arity: 2,
     text: "NAME(Term, List) :-
     (   var(Term)
     ->  Built =.. List, unify_with_occurs_check(Term, Built)
@@ -25,6 +27,7 @@ pub const UNIV: Helper = Helper {
 
 pub const CLAUSE: Helper = Helper {
     stem: "clause",
+    arity: 2,
     text: "NAME(Head, Body) :-
     functor(Head, Name, Arity), functor(Found, Name, Arity),
     clause(Found, Goals), unify_with_occurs_check(Head-Body, Found-Goals).
@@ -33,8 +36,9 @@ pub const CLAUSE: Helper = Helper {
 
 pub const TERMINALS: Helper = Helper {
     stem: "terminals",
-    text: "NAME(Words, List, Rest) :-
-    append(Words, Rest, All), unify_with_occurs_check(List, All).
+    arity: 3,
+    text: "NAME([], List, Rest) :- unify_with_occurs_check(List, Rest).
+NAME([Word|Words], List, Rest) :- unify_with_occurs_check(List, [Word|Next]), NAME(Words, Next, Rest).
 ",
 };
 
@@ -43,7 +47,7 @@ pub struct Copies<'a> {
     /// The names of copies avoid the words of these, so they are the same in every round.
     original: &'a Texts,
     added: BTreeSet<String>,
-    /// The clauses to append.
+    /// The clauses to add.
     pub text: String,
 }
 
@@ -73,8 +77,11 @@ impl<'a> Copies<'a> {
     /// Adds `helper`, and returns its name.
     pub fn helper(&mut self, helper: &Helper) -> String {
         let name = self.name_for(helper.stem);
-        let arity = helper.text.lines().next().unwrap_or_default().split(',').count();
-        self.add(format!("{name}/{arity}"), "With the occur-check.", &helper.text.replace("NAME", &name));
+        self.add(
+            format!("{name}/{}", helper.arity),
+            "With the occur-check.",
+            &helper.text.replace("NAME", &name),
+        );
         name
     }
 
@@ -117,6 +124,8 @@ impl<'a> Copies<'a> {
             return None;
         }
         let needed = self.needed(symbols)?;
+        // The program's own operators may not be declared yet where the copy will stand.
+        terms.operators = Program::load("").terms.operators;
         for symbol in &needed {
             terms.spell(symbol.name, &self.name_for(self.program.terms.text(symbol.name)));
         }

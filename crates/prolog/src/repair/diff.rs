@@ -4,7 +4,7 @@ use occurscope_prolog_results::{DiffLine, LineEdit};
 use occurscope_terms::syntax::lines;
 use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
 
-use super::edit::Texts;
+use super::texts::Texts;
 
 pub fn of(old: &Texts, new: &Texts) -> Vec<DiffLine> {
     let [before, after] = [old, new].map(|texts| lines(texts.program.trim_end()).collect::<Vec<_>>());

@@ -1,36 +1,44 @@
 //! [`Repairer`] adds the occur-check at the sites of a program, and nowhere else.
 //!
-//! It works in rounds: analyse, edit the text at each site, read the result again. So a library predicate
-//! needs only to be copied into the program; the next round finds the sites in the copy, and repairs those.
+//! It works in rounds: analyse, change the parsed clauses, print them, read the result again. So a library
+//! predicate needs only to be copied into the program; the next round finds the sites in the copy, and repairs
+//! those. At the end the result is run beside the original, and withdrawn if it behaves otherwise.
 
 mod copies;
 mod diff;
-mod edit;
+mod printing;
+mod round;
 mod rules;
+mod sentence;
 #[cfg(test)]
 mod tests;
+mod texts;
+mod trial;
 
-use occurscope_prolog_results::{Check, CheckCost, Repair, Settings, SiteReport};
+use occurscope_prolog_results::{Check, Repair, SiteReport};
 use occurscope_unify::{Slice, Sliced};
 
-use super::{Exploration, Program, SiteAnalysis};
-use edit::Texts;
-use rules::Round;
+use super::SiteAnalysis;
+use round::Round;
+use texts::Texts;
+use trial::{Trial, Verdict};
 
 const MAX_ROUNDS: usize = 12;
-/// The nodes of each run that measures the cost.
-const MEASURED_STEPS: usize = 20_000;
+/// The nodes of each run of the trial.
+const TRIAL_STEPS: usize = 20_000;
 
 enum Stage {
     Analysing(Box<SiteAnalysis>),
-    Measuring { original: Box<Exploration>, repaired: Box<Exploration> },
+    Trying(Box<Trial>),
 }
 
 pub struct Repairer {
     original: Texts,
+    /// The analysis of those.
+    before: SiteReport,
     texts: Texts,
     round: usize,
-    measured_steps: usize,
+    trial_steps: usize,
     stage: Stage,
     repair: Repair,
 }
@@ -38,52 +46,68 @@ pub struct Repairer {
 impl Repairer {
     pub fn new(program: &str, query: &str) -> Repairer {
         let texts = Texts { program: program.to_owned(), query: query.to_owned() };
-        let stage = Stage::Analysing(Box::new(SiteAnalysis::new(texts.read())));
         Repairer {
+            stage: Stage::Analysing(Box::new(SiteAnalysis::new(texts.read()))),
             original: texts.clone(),
+            before: SiteReport::default(),
             texts,
             round: 0,
-            measured_steps: MEASURED_STEPS,
-            stage,
+            trial_steps: TRIAL_STEPS,
             repair: Repair::default(),
         }
     }
 
     #[cfg(test)]
-    pub fn measuring(self, steps: usize) -> Repairer {
-        Repairer { measured_steps: steps, ..self }
-    }
-
-    fn result(&self, cost: CheckCost) -> Repair {
-        let Texts { program, query } = self.texts.clone();
-        Repair { program, query, diff: diff::of(&self.original, &self.texts), cost, ..self.repair.clone() }
+    pub fn trying(self, steps: usize) -> Repairer {
+        Repairer { trial_steps: steps, ..self }
     }
 
     fn end_round(&mut self, report: SiteReport) {
-        let Stage::Analysing(analysis) = &mut self.stage else { return };
-        self.repair.after = report;
+        let Stage::Analysing(analysis) = &self.stage else { return };
         if self.round == 0 {
-            self.repair.sites = self.repair.after.sites.clone();
+            self.before = report.clone();
         }
         self.round += 1;
-        let goes_on = self.repair.after.is_finished && self.round < MAX_ROUNDS;
-        let edited = goes_on.then(|| Round::new(analysis, &self.texts, &self.original).edited());
-        let edited = edited.filter(|edited| *edited != self.texts).map(|edited| (edited.read(), edited));
-        // An edit that the program's own operators make unreadable is not kept.
-        let reads_as_well = |(program, _): &(Program, Texts)| {
-            program.query_error.is_none() && program.errors.len() <= analysis.program.errors.len()
-        };
-        self.stage = match edited.filter(reads_as_well) {
-            Some((program, texts)) => {
-                self.texts = texts;
-                Stage::Analysing(Box::new(SiteAnalysis::new(program)))
+        if report.is_finished && self.round < MAX_ROUNDS {
+            let (round, program) = Round::checked(analysis, &self.texts, &self.original);
+            if round.texts != self.texts {
+                self.texts = round.texts;
+                self.stage = Stage::Analysing(Box::new(SiteAnalysis::new(program)));
+                return;
             }
-            None => {
-                let settings = Settings { steps: self.measured_steps, ..Settings::default() };
-                let explore = |texts: &Texts| Box::new(Exploration::new(texts.read(), settings.clone()));
-                Stage::Measuring { original: explore(&self.original), repaired: explore(&self.texts) }
-            }
-        };
+            self.repair.refusals = round.refusals;
+        }
+        let check = if report.is_proof() { Check::Off } else { Check::On };
+        self.stage =
+            Stage::Trying(Box::new(Trial::new(&self.original, &self.texts, check, self.trial_steps)));
+        self.repair.after = report;
+    }
+
+    fn result(&self, Verdict { cost, difference }: Verdict) -> Repair {
+        let sites = self.before.sites.clone();
+        if let Some(difference) = difference.filter(|_| self.texts != self.original) {
+            let Texts { program, query } = self.original.clone();
+            let withdrawn = Some(format!(
+                "A repair was tried, and is not offered: it {difference} than the original does with the check."
+            ));
+            return Repair {
+                program,
+                query,
+                sites,
+                after: self.before.clone(),
+                withdrawn,
+                ..Repair::default()
+            };
+        }
+        let Texts { program, query } = self.texts.clone();
+        Repair {
+            program,
+            query,
+            sites,
+            diff: diff::of(&self.original, &self.texts),
+            cost,
+            ..self.repair.clone()
+        }
     }
 }
 
@@ -99,19 +123,7 @@ impl Sliced for Repairer {
                     Slice::Unfinished { percent: 0 }
                 }
             },
-            Stage::Measuring { original, repaired } => {
-                for run in [&mut *original, &mut *repaired] {
-                    if let Slice::Unfinished { percent } = run.advance(work) {
-                        return Slice::Unfinished { percent };
-                    }
-                }
-                let cost = CheckCost {
-                    repaired: repaired.checked(Check::Off),
-                    everywhere: original.checked(Check::On),
-                    is_whole: original.has_ended(Check::On) && repaired.has_ended(Check::Off),
-                };
-                Slice::Finished(self.result(cost))
-            }
+            Stage::Trying(trial) => trial.advance(work).map(|verdict| self.result(verdict)),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::tests::generate::{Reach, program};
 use crate::tests::{explore, gallery};
 
 fn repair(text: &str, query: &str) -> Repair {
-    let mut repairer = Repairer::new(text, query).measuring(150);
+    let mut repairer = Repairer::new(text, query).trying(150);
     std::iter::repeat_with(|| repairer.advance(100_000)).find_map(Slice::finished).unwrap()
 }
 
@@ -52,7 +52,7 @@ fn comments_and_layout_stay() {
         "p(X, /* again */ X2) :- % why\r\n    unify_with_occurs_check(X, X2),\r\n    !, X1 = a.",
     );
     becomes("p(X, X) :- fail ; true.", query, "p(X, X1) :- unify_with_occurs_check(X, X1), ( fail ; true ).");
-    becomes("p(X, Y) :- (X)=(Y). % é", query, "p(X, Y) :- unify_with_occurs_check((X),(Y)). % é");
+    becomes("p(X, Y) :- (X)=(Y). % é", query, "p(X, Y) :- unify_with_occurs_check((X), (Y)). % é");
     becomes("p(X, Y) :- X \\= Y.", query, "p(X, Y) :- \\+ unify_with_occurs_check(X, Y).");
     becomes(
         "p(X, Y) :- \\+ arg(1, f(X), Y).",
@@ -85,6 +85,39 @@ fn terminals_and_the_query_are_repaired_too() {
 fn what_a_change_would_alter_is_left_and_named() {
     let repaired = repair("p(X, X).", "clause(p(_, _), true), p(Y, f(Y))");
     assert!(!repaired.is_change() && repaired.after.sites.len() == 1 && repaired.warning().is_some());
+}
+
+#[test]
+fn a_change_gets_the_brackets_and_spaces_of_its_place() {
+    let query = "p(Y, f(Y))";
+    becomes("p(X,Y):-X\\=Y.", query, "p(X,Y):- \\+ unify_with_occurs_check(X, Y).");
+    becomes(
+        "p(X, Y) :- X /* a */ = % b\n  Y.",
+        query,
+        "p(X, Y) :- unify_with_occurs_check(X, /* a */ % b\n  Y).",
+    );
+    becomes("p(X, X) :- (fail ; true).", query, "p(X, X1) :- unify_with_occurs_check(X, X1), (fail ; true).");
+    becomes(
+        "p(X, Y) :- bagof(a, arg(1, f(X), Y), _).",
+        query,
+        "p(X, Y) :- bagof(a, Result1^( arg(1, f(X), Result1), unify_with_occurs_check(Result1, Y) ), _).",
+    );
+}
+
+#[test]
+fn a_change_that_would_be_misread_is_left_out_alone() {
+    let repaired = repair(":- op(0, fy, \\+).\np(X, Y) :- X \\= Y.\nq(X, X).", "p(A, f(A)) ; q(B, f(B))");
+    assert!(repaired.program.contains("X \\= Y") && repaired.program.contains("q(X, X1)"));
+    assert!(repaired.reasons()[0].starts_with("In line 2: With the program's own operators"));
+    assert!(repaired.warning().unwrap().contains("occurs_check"));
+}
+
+#[test]
+fn a_repair_that_answers_otherwise_is_withdrawn() {
+    let text = "p(X, N) :- member(X, [f(X), a]), findall(P, current_predicate(P), Ps), length(Ps, N).";
+    let repaired = repair(text, "p(X, N)");
+    assert!(repaired.program == text && !repaired.is_change() && !repaired.after.is_proof());
+    assert!(repaired.reasons()[0].contains("gives other answers"));
 }
 
 #[test]

@@ -40,6 +40,9 @@ pub struct Record {
     pub has_lasting_effect: bool,
     /// The first predicate that was called and is not defined.
     pub undefined: Option<String>,
+    /// The same, where the flag `unknown` has let the call fail.
+    pub taken_to_fail: Option<String>,
+    pub has_stopped_at_undefined: bool,
     written: usize,
     workspace: Workspace,
 }

@@ -4,12 +4,13 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use occurscope_prolog_results::{GoalFacts, Obstacle, Place, Site, SiteReport};
+use occurscope_terms::Symbol;
 use occurscope_terms::syntax::SpotId;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::SiteAnalysis;
 use super::domain::{Knowledge, Variables};
-use super::table::{Anchor, Owner, Table, Visit};
+use super::table::{Anchor, Owner, Table, Unknown, Visit};
 use crate::read::Cause;
 
 const SHOWN_UNDEFINED: usize = 5;
@@ -70,17 +71,31 @@ impl SiteAnalysis {
         Place::new(self.program.spots[anchor.spot].span, anchor.in_query)
     }
 
+    fn indicator(&self, symbol: Symbol) -> String {
+        format!("{}/{}", self.program.terms.brief().name(symbol.name), symbol.arity)
+    }
+
     fn site(&self, Blamed { visit, on }: &Blamed, caller: Option<&Written>) -> Site {
         let term = |written: &Written| self.program.term(written.anchor.spot);
         let reason = match (&visit.unknown, caller) {
-            (Some(reason), _) => reason.clone(),
+            (Some(Unknown::Because(reason)), _) => reason.clone(),
+            (Some(Unknown::Undefined(symbol)), _) => {
+                format!("{} is not defined here, so it may unify anything.", self.indicator(*symbol))
+            }
             (None, Some(caller)) if on.anchor.is_head => {
                 self.why_head(term(on), &visit.doubtful, term(caller), &caller.visit.knowledge)
             }
             (None, _) => self.why_goal(term(on), &on.visit.knowledge),
         };
         let caller = caller.map(|caller| self.place(caller.anchor));
-        Site { place: self.place(on.anchor), reason, caller, is_unknown: visit.unknown.is_some() }
+        let is_undefined = matches!(visit.unknown, Some(Unknown::Undefined(_)));
+        Site {
+            place: self.place(on.anchor),
+            reason,
+            caller,
+            is_unknown: visit.unknown.is_some(),
+            is_undefined,
+        }
     }
 
     /// In the order of the text, with the query last.
@@ -98,6 +113,7 @@ impl SiteAnalysis {
             if blamed.visit.unknown.is_some() && !suspect.site.is_unknown {
                 suspect.site = site();
             }
+            suspect.site.is_undefined &= matches!(blamed.visit.unknown, Some(Unknown::Undefined(_)));
         }
         suspects.into_values().collect()
     }
@@ -123,8 +139,11 @@ impl SiteAnalysis {
         let calls = reached.callers.keys().map(|&entry| &self.table.entries[entry].call);
         let symbols = calls.filter(|call| call.owner == Owner::Program).map(|call| terms.symbol(call.goal));
         let missing = symbols.filter(|symbol| !own.contains_key(symbol) && !self.stored.is_asserted(*symbol));
-        let names: BTreeSet<String> =
-            missing.map(|symbol| format!("{}/{}", terms.brief().name(symbol.name), symbol.arity)).collect();
+        let given_up = reached.visits.iter().filter_map(|it| match it.visit.unknown {
+            Some(Unknown::Undefined(symbol)) => Some(symbol),
+            _ => None,
+        });
+        let names: BTreeSet<String> = missing.chain(given_up).map(|symbol| self.indicator(symbol)).collect();
         let more = (names.len() > SHOWN_UNDEFINED).then(|| "others".to_owned());
         names.into_iter().take(SHOWN_UNDEFINED).chain(more).collect()
     }
@@ -149,10 +168,11 @@ impl SiteAnalysis {
         let reached = Reached::of(&self.table);
         report.undefined = self.undefined(&reached);
         report.is_query_unrelated = report.unread.is_empty()
-            && report.sites.is_empty()
+            && report.sites.iter().all(|site| site.is_undefined)
             && !report.undefined.is_empty()
-            && reached.visits.iter().all(|visit| visit.on.anchor.in_query);
-        if report.is_complete() {
+            && !self.program.order.iter().any(|symbol| self.reached.contains(&symbol.name));
+        report.assumes_failure = self.program.database.unknown_fails && !report.undefined.is_empty();
+        if report.is_complete() || report.is_proof_but_for_undefined() {
             report.facts = self.facts(&reached);
         }
         report

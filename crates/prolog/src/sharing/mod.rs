@@ -6,17 +6,20 @@
 //! | `domain/` | what is known of variables, and how a binding changes that |
 //! | `table.rs` | the calls that are met, and their fixed point |
 //! | `walk.rs` | the way through a clause and its control constructs |
-//! | `built_ins.rs`, `summaries.pl` | what the built-ins do |
+//! | `built_ins.rs`, `summaries.pl` | what the built-ins do; some have `calling.rs`, `solutions.rs` or `database.rs` |
 //! | `findings.rs` | the result, in the user's terms |
 //!
 //! It assumes that the check is made at each site, so all terms are finite. A cut is ignored, which only adds
 //! runs.
 
 mod built_ins;
+mod calling;
 mod closures;
+mod database;
 mod domain;
 mod findings;
 mod shape;
+mod solutions;
 mod stored;
 mod table;
 #[cfg(test)]

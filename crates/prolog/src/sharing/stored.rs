@@ -1,6 +1,6 @@
 //! [`Stored`]: the clauses that a program may assert, and the predicates whose clauses it may look at.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use occurscope_terms::{Symbol, Term, Terms};
 use rustc_hash::FxHashSet;
@@ -12,6 +12,10 @@ pub struct Stored {
     /// Each as a term `Head :- Body` with numbered variables, and what is known of those.
     asserted: BTreeMap<Symbol, BTreeMap<Term, Knowledge>>,
     has_news: bool,
+    /// The predicates that a goal has looked for, and that the text does not define.
+    missed: BTreeSet<Symbol>,
+    /// Those of them that nothing has turned out to assert either.
+    undefined: BTreeSet<Symbol>,
     /// `None` among them stands for any predicate.
     inspected: FxHashSet<Option<Symbol>>,
 }
@@ -25,9 +29,26 @@ impl Stored {
         self.has_news |= clauses.insert(clause, knowledge.clone()) != Some(knowledge);
     }
 
-    /// Whether a clause was added or has changed since the last call.
+    /// Notes that it is dynamic, with or without a clause.
+    pub(super) fn declare(&mut self, symbol: Symbol) {
+        self.asserted.entry(symbol).or_default();
+    }
+
+    /// Whether a predicate that the text lacks is known by now not to be the program's at all.
+    pub(super) fn is_undefined(&mut self, symbol: Symbol) -> bool {
+        self.missed.insert(symbol);
+        self.undefined.contains(&symbol)
+    }
+
+    /// Whether a clause was added or has changed since the last call. Once none has, it is clear what is
+    /// undefined, and that is news too.
     pub(super) fn take_news(&mut self) -> bool {
-        std::mem::take(&mut self.has_news)
+        if std::mem::take(&mut self.has_news) {
+            return true;
+        }
+        let known = self.undefined.len();
+        self.undefined.extend(self.missed.iter().filter(|symbol| !self.asserted.contains_key(symbol)));
+        self.undefined.len() > known
     }
 
     /// Those of one predicate, or of all.

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeSet;
 
-use occurscope_terms::Term;
 use occurscope_terms::syntax::SpotId;
+use occurscope_terms::{Symbol, Term};
 use rustc_hash::FxHashMap;
 
 use super::domain::{Knowledge, Variables};
@@ -36,6 +36,12 @@ pub struct Anchor {
     pub is_head: bool,
 }
 
+pub enum Unknown {
+    Undefined(Symbol),
+    /// A sentence.
+    Because(String),
+}
+
 /// What an evaluation has found at one head or goal.
 #[derive(Default)]
 pub struct Visit {
@@ -47,7 +53,7 @@ pub struct Visit {
     /// The variables of the bindings that may need the check.
     pub doubtful: Variables,
     /// Why the analysis cannot tell what happens here.
-    pub unknown: Option<String>,
+    pub unknown: Option<Unknown>,
 }
 
 pub struct Entry {

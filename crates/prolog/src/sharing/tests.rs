@@ -106,13 +106,47 @@ fn what_is_found_late_still_counts() {
 }
 
 #[test]
-fn what_is_not_read_or_not_defined_is_said() {
+fn what_is_not_read_is_said() {
     proves(":- table p/1. p(a).", "p(Y)");
     sites("", "time(X = f(X))", &["time(X = f(X))"]);
-    assert!(proves("p(X) :- q(X), X = f(X).", "p(Y)").note().unwrap().starts_with("q/1 is not defined here"));
-    for text in ["p(a). p(X X).", ":- include(more). p(a).", ":- table p(lattice(q/3)). p(a)."] {
+    for text in [
+        "p(a). p(X X).",
+        ":- include(more). p(a).",
+        ":- table p(lattice(q/3)). p(a).",
+        ":- use_module(library(func)). p(a).",
+        ":- set_prolog_flag(iso, true). p(a).",
+        "portray(_). p(a).",
+    ] {
         assert!(!sites(text, "p(Y)", &[]).is_proof(), "{text}");
     }
+}
+
+#[test]
+fn what_is_not_defined_may_bind_anything() {
+    assert!(sites("p(X) :- q(X).", "p(Y)", &["q(X)"]).is_proof_but_for_undefined());
+    sites("p(X, Y) :- q(X, Y), X = f(Y).", "p(A, B)", &["q(X, Y)", "X = f(Y)"]);
+    sites(":- q. p(a).", "p(Y)", &["q"]);
+    proves("p(X) :- retractall(q(_)), ( q(X) ; r(X) ; assertz(r(a)) ).", "p(Y)");
+
+    let assumed = proves(":- set_prolog_flag(unknown, fail). p(X) :- q(X), X = f(X).", "p(Y)");
+    assert!(assumed.note().unwrap().starts_with("q/1 is not defined here, so a call is taken to fail"));
+}
+
+#[test]
+fn harmless_directives_and_known_qualifiers_cost_nothing() {
+    let text =
+        ":- use_rendering(chess). :- use_module(library(dcg/basics)). :- set_prolog_flag(verbose, silent).
+                p(X) :- user:q(X), lists:append([], [], _). q(a).
+                :- begin_tests(t). test(one) :- p(_). :- end_tests(t). :- run_tests.";
+    proves(text, "p(Y)");
+    assert!(sites(text, "other:p(Y)", &["other:p(Y)"]).sites[0].is_unknown);
+}
+
+#[test]
+fn a_protected_predicate_is_followed_both_ways() {
+    let text = "length([], 0). length([_|T], s(N)) :- length(T, N).";
+    proves(text, "length([a], N)");
+    sites(text, "length([X], 1), X = f(X)", &["X = f(X)"]);
 }
 
 #[test]

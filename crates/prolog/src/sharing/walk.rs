@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::SiteAnalysis;
 use super::domain::{Knowledge, Variables};
-use super::table::{Anchor, Call, Owner, Visit};
+use super::table::{Anchor, Call, Owner, Unknown, Visit};
 use super::unification::unify;
-use crate::read::{Cause, Clause, Origin};
+use crate::read::{Cause, Clause, Origin, lambda_variables};
 
 /// Control constructs that are nested deeper end the analysis, since it recurses on them.
 const MAX_DEPTH: usize = 60;
@@ -228,20 +228,40 @@ impl Walk<'_> {
     fn simple_goal(&mut self, goal: Goal, state: State) -> Option<State> {
         if self.terms().is_variable(goal.term) {
             return self.call_closure(goal, goal.term, &[], state);
+        } else if self.terms().kind(goal.term) != Kind::Atom {
+            // Prolog raises an error.
+            return None;
         }
         let symbol = self.terms().symbol(goal.term);
-        let database = &self.analysis.program.database;
         self.analysis.reached.insert(symbol.name);
-        let is_own = !goal.in_library && database.own.contains_key(&symbol);
-        match database.built_in(symbol, goal.in_library).map(|built_in| built_in.traits.role) {
-            // Prolog raises an error.
-            _ if self.terms().kind(goal.term) != Kind::Atom => None,
-            Some(role) if !is_own => self.built_in(goal, role, state),
-            None if !is_own && self.analysis.program.summaries.contains_key(&symbol) => {
-                self.call(goal, Owner::Library, state)
-            }
+        let database = &self.analysis.program.database;
+        if goal.in_library || !database.own.contains_key(&symbol) {
+            self.not_own(goal, state)
+        } else if database.contested.contains(&symbol) {
+            // Which of the two runs depends on the Prolog system.
+            join(self.call(goal, Owner::Program, state.clone()), self.not_own(goal, state))
+        } else {
+            self.call(goal, Owner::Program, state)
+        }
+    }
+
+    /// A goal that no clause of the text answers.
+    fn not_own(&mut self, goal: Goal, state: State) -> Option<State> {
+        let symbol = self.terms().symbol(goal.term);
+        let SiteAnalysis { program, stored, .. } = &mut *self.analysis;
+        match program.database.built_in(symbol, goal.in_library).map(|built_in| built_in.traits) {
+            Some(traits) => self.built_in(goal, traits, state),
+            None if program.summaries.contains_key(&symbol) => self.call(goal, Owner::Library, state),
             None if goal.in_library => self.primitive(goal, state),
-            _ => self.call(goal, Owner::Program, state),
+            None if program.database.contested.contains(&symbol)
+                && program.database.own.contains_key(&symbol) =>
+            {
+                self.give_up(goal, "SWI-Prolog calls its own predicate of this name.", state)
+            }
+            None if !program.database.unknown_fails && stored.is_undefined(symbol) => {
+                self.assume_worst(goal, Unknown::Undefined(symbol), state)
+            }
+            None => self.call(goal, Owner::Program, state),
         }
     }
 
@@ -274,9 +294,14 @@ impl Walk<'_> {
         unify(&mut state.knowledge, &program.terms, Equation::new(left, right), budget)
     }
 
-    /// Notes that nothing can be claimed, and goes on so that other sites are still found.
     pub fn give_up(&mut self, goal: Goal, reason: impl Into<String>, state: State) -> Option<State> {
-        self.visits[goal.visit].unknown.get_or_insert_with(|| reason.into());
+        self.assume_worst(goal, Unknown::Because(reason.into()), state)
+    }
+
+    /// Nothing can be claimed, since `goal` may bind anything. It goes on, so that other sites are still found.
+    fn assume_worst(&mut self, goal: Goal, cause: Unknown, mut state: State) -> Option<State> {
+        self.visits[goal.visit].unknown.get_or_insert(cause);
+        state.knowledge.assume_worst(&variables(self.terms(), goal.term));
         Some(state)
     }
 
@@ -307,7 +332,7 @@ impl Walk<'_> {
     }
 
     /// The goals that any of `operators` join, from left to right.
-    fn operands(&self, goal: Goal, operators: &[&str]) -> Vec<Goal> {
+    pub fn operands(&self, goal: Goal, operators: &[&str]) -> Vec<Goal> {
         let mut operands = Vec::new();
         let mut open = vec![goal];
         while let Some(goal) = open.pop() {
@@ -354,7 +379,10 @@ impl Walk<'_> {
         let SiteAnalysis { program, closures, .. } = &mut *self.analysis;
         let terms = &mut program.terms;
         let mut known = Substitution::default();
-        for (&variable, &closure) in &state.closures {
+        // A lambda expression may not see the value of its variable.
+        let unseen = lambda_variables(terms, goal);
+        for (&variable, &closure) in state.closures.iter().filter(|(variable, _)| !unseen.contains(variable))
+        {
             known.bind(terms, variable, closure);
         }
         let mut args = terms.args(goal).to_vec();

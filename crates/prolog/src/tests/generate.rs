@@ -40,7 +40,7 @@ const BUILT_INS: &[&str] = &[
     "foldl([A,B,C]>>(C = h(A,B)),[@],@,@)",
     "assertz(d(@,@))",
     "d(@,@)",
-    "catch((#,throw(b(@))),b(@),#)",
+    "catch((#,throw(b(@))),b(_),#)",
     "catch(throw(b(@)),b(@),true)",
 ];
 /// No small change repairs a site in these.

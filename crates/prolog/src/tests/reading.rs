@@ -49,7 +49,7 @@ fn a_directive_that_is_not_carried_out_is_named() {
             "constraint libraries are not supported",
         ),
         (":- [other].", "no other file"),
-        (":- set_prolog_flag(unknown, fail).", "is skipped"),
+        (":- set_prolog_flag(iso, true).", "is skipped"),
         (":- nothing.", "nothing/0 is not defined"),
         (":- fail.", "has failed"),
         (":- read(_).", "Input and files are not supported"),
@@ -74,7 +74,7 @@ fn conditional_directives_nest() {
 fn exercise(text: &str, query: &str) {
     let mut program = Program::read(text, query);
     if program.has_query() {
-        let mut repairer = Repairer::new(text, query).measuring(60);
+        let mut repairer = Repairer::new(text, query).trying(60);
         repairer.finish();
         let exploration = explore(text, query, Settings { steps: 60, ..Settings::default() });
         assert!(!tree(&exploration, &[]).is_empty());

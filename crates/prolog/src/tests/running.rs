@@ -141,6 +141,6 @@ fn memory_counts_in_the_budget() {
 
 #[test]
 fn symbols_are_read_and_written_as_in_swi_prolog() {
-    let text = ":- op(700, xfx, ⊢). :- op(200, xfy, →). G ⊢ A→A :- G = ⊥.";
+    let text = ":- op(700, xfx, ⊢). :- op(200, xfy, →). G ⊢ A→A :- G = ⊥ .";
     answers(text, "G ⊢ (a→B), T = (x→ -1)", Check::Off, &["G = ⊥, B = a, T = x→ -1"]);
 }

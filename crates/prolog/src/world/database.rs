@@ -1,14 +1,14 @@
-//! [`Database`]: what outlasts backtracking, and a directive: clauses, global variables and the flag.
+//! [`Database`]: what outlasts backtracking, and a directive: clauses, global variables and flags.
 
 use std::rc::{Rc, Weak};
 
 use occurscope_prolog_results::Check;
 use occurscope_terms::syntax::Span;
 use occurscope_terms::{Name, Symbol, Term, Terms};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::snapshot::Snapshot;
-use crate::traits::Traits;
+use crate::traits::{Role, Traits};
 
 #[derive(Clone, Copy)]
 pub struct Clause {
@@ -49,6 +49,15 @@ pub struct Global {
     pub value: Snapshot,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Home {
+    Program,
+    Library,
+    /// A predicate of the library that may call goals, which SWI-Prolog then looks up in that module.
+    LibraryWithGoals,
+    Unknown,
+}
+
 #[derive(Clone, Default)]
 pub struct Database {
     pub own: FxHashMap<Symbol, Procedure>,
@@ -56,6 +65,14 @@ pub struct Database {
     pub globals: FxHashMap<Name, Global>,
     /// The flag `occurs_check`, once the program has set it.
     pub check: Option<Check>,
+    /// Whether the flag `unknown` lets a call of what is not defined fail.
+    pub unknown_fails: bool,
+    /// The name that the program declares for its module.
+    pub module: Option<Name>,
+    /// The predicates of which SWI-Prolog may call its own, though the program defines them.
+    pub contested: FxHashSet<Symbol>,
+    /// The first thing met that SWI-Prolog may do otherwise than the machine.
+    pub departure: Option<&'static str>,
     /// Lists of clauses that have been changed since, and that running calls may still hold.
     held: Vec<Weak<Vec<Clause>>>,
     pub held_bytes: usize,
@@ -89,6 +106,23 @@ impl Database {
     /// The built-in of that name, if the caller can see it.
     pub fn built_in(&self, symbol: Symbol, in_library: bool) -> Option<&BuiltIn> {
         self.built_ins.get(&symbol).filter(|built_in| in_library || !built_in.traits.is_private)
+    }
+
+    pub fn depart(&mut self, cause: &'static str) {
+        self.departure.get_or_insert(cause);
+    }
+
+    /// Whose predicate `Module:Goal` calls, where `symbol` is that of the goal.
+    pub fn home(&self, terms: &Terms, module: Term, symbol: Symbol) -> Home {
+        let name = terms.atom(module);
+        let is_library =
+            matches!(name, "system" | "lists" | "apply" | "pairs" | "ordsets" | "aggregate" | "error");
+        match self.built_in(symbol, false).map(|built_in| built_in.traits.role) {
+            _ if name == self.module.map_or("user", |own| terms.text(own)) => Home::Program,
+            Some(Role::Control | Role::Opaque) if is_library => Home::LibraryWithGoals,
+            Some(_) if is_library => Home::Library,
+            _ => Home::Unknown,
+        }
     }
 
     pub fn is_fixed(&self, symbol: Symbol) -> bool {

@@ -78,6 +78,8 @@ pub struct Heap {
     pub work: u64,
     /// How often the program has asked for the time.
     pub time_readings: u32,
+    /// Whether two unbound variables were put in order, which each system does in its own way.
+    pub has_ordered_variables: bool,
 }
 
 impl Heap {
@@ -336,14 +338,20 @@ impl Heap {
             Kind::String => (1, 0),
             _ => (2, symbol.arity),
         };
+        let text = |symbol: Symbol| {
+            if symbol.name == Name::CONS && symbol.arity == 2 { "[|]" } else { terms.text(symbol.name) }
+        };
         let difference = self.zip((left, right), |heap, a, b| {
             Err(match (heap.symbol(a), heap.symbol(b)) {
                 (Some(a), Some(b)) => {
                     let numbers = Number::read(terms, a.name).zip(Number::read(terms, b.name));
                     let by_value = numbers.map_or(Ordering::Equal, |(x, y)| x.order(&y));
-                    rank(a).cmp(&rank(b)).then(by_value).then(terms.text(a.name).cmp(terms.text(b.name)))
+                    rank(a).cmp(&rank(b)).then(by_value).then(text(a).cmp(text(b)))
                 }
-                (None, None) => a.cmp(&b),
+                (None, None) => {
+                    heap.has_ordered_variables = true;
+                    a.cmp(&b)
+                }
                 (first, second) => first.is_some().cmp(&second.is_some()),
             })
         });

@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use occurscope_prolog_results::Check;
 use occurscope_terms::{Kind, Name, Symbol, Term, Terms};
 
-pub use database::{BuiltIn, Clause, Code, Database, Global};
+pub use database::{BuiltIn, Clause, Code, Database, Global, Home};
 pub use error::Error;
 pub use export::{Export, Naming};
 pub use heap::{Address, Assignment, Checkpoint, Heap, Refusal};

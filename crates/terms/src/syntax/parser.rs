@@ -13,6 +13,10 @@ pub type SpotId = usize;
 pub struct Spot {
     pub term: Term,
     pub span: Span,
+    /// The same with the brackets around it, if it has any.
+    pub bracketed: Span,
+    /// That of the operator that it is written with, or 0.
+    pub priority: u16,
     pub args: Vec<SpotId>,
 }
 
@@ -150,7 +154,8 @@ impl<'a> Parser<'a> {
         self.args.extend(self.operands[base..].iter().map(|operand| operand.term));
         let term = self.terms.make(name, &self.args);
         let spot = self.spots.as_mut().map_or(0, |spots| {
-            spots.push(Spot { term, span, args: self.operands[base..].iter().map(|arg| arg.spot).collect() });
+            let args = self.operands[base..].iter().map(|arg| arg.spot).collect();
+            spots.push(Spot { term, span, bracketed: span, priority, args });
             spots.len() - 1
         });
         self.operands.truncate(base);
@@ -292,8 +297,11 @@ impl<'a> Parser<'a> {
             Construct::Arguments(name) if self.eat(b')') => self.build(name, base, start, 0),
             Construct::Curly if self.eat(b'}') => self.build(Name::CURLY, base, start, 0),
             Construct::Brackets if self.eat(b')') => {
-                self.operands[base] =
-                    Operand { priority: 0, span: start.to(self.last_span()), ..self.operands[base] };
+                let span = start.to(self.last_span());
+                self.operands[base] = Operand { priority: 0, span, ..self.operands[base] };
+                if let Some(spots) = &mut self.spots {
+                    spots[self.operands[base].spot].bracketed = span;
+                }
             }
             Construct::List | Construct::ListTail if self.eat(b']') => {
                 if construct == Construct::List {

@@ -139,6 +139,7 @@ impl Machine {
             }
             Err(reason) => reason.to_owned(),
         };
+        self.record.has_stopped_at_undefined = matches!(error, Error::Missing("procedure", _));
         let place = goal.map(|goal| format!(", in the goal {}", self.world.terms.brief().goal(goal)));
         self.record.error = Some(format!("{cause}{}.", place.unwrap_or_default()));
         self.give_up();
@@ -150,15 +151,21 @@ impl Machine {
         let mut running = Vec::new();
         for goal in self.goals.iter(point.goals) {
             self.world.heap.work += 1;
-            if let Goal::LeaveCatch(at) = goal {
-                running.push(at);
+            if let Goal::LeaveCatch(at) = goal
+                && let Alternatives::Catch { catcher, .. } = self.choices[at].alternatives
+            {
+                running.push((at, self.world.heap.survey(catcher).variables));
             }
         }
-        for at in running {
+        for (at, unbound_at_throw) in running {
             self.choices.truncate(at + 1);
             let Some((point, Alternatives::Catch { catcher, recovery, context })) = self.restore() else {
                 break;
             };
+            // The standard undoes the goal's bindings first, and SWI-Prolog does not.
+            if self.world.heap.survey(catcher).variables != unbound_at_throw {
+                self.world.database.depart("a catcher that its own goal binds");
+            }
             let before = self.world.heap.checkpoint();
             let ball = self.world.restore(&snapshot);
             let mut child = self

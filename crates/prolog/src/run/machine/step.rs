@@ -1,6 +1,7 @@
 //! One step of the machine: calling a goal, and the unification that leads to a child.
 
 use occurscope_prolog_results::Check;
+use occurscope_terms::Symbol;
 use rustc_hash::FxHashMap;
 
 use super::Machine;
@@ -124,6 +125,16 @@ impl Machine {
         }
     }
 
+    fn call_undefined(&mut self, symbol: Symbol) -> Result<(), Error> {
+        let name = format!("{}/{}", self.world.terms.brief().name(symbol.name), symbol.arity);
+        if self.world.database.unknown_fails {
+            self.record.taken_to_fail.get_or_insert(name);
+            return Ok(());
+        }
+        self.record.undefined.get_or_insert(name);
+        Err(Error::Missing("procedure", self.world.indicator(symbol)))
+    }
+
     pub(super) fn call(
         &mut self,
         mut point: Point,
@@ -137,22 +148,27 @@ impl Machine {
             context.barrier = self.choices.len();
         }
         let symbol = self.world.callable(goal)?;
-        let database = &self.world.database;
+        let database = &mut self.world.database;
+        if database.contested.contains(&symbol) && database.own.contains_key(&symbol) && !context.in_library {
+            database.depart("a definition that it does not take from a program");
+        }
         let mut body = Context { barrier: self.choices.len(), in_library: false, is_shown: true, ..context };
         let clauses = match database.own.get(&symbol).filter(|_| !context.in_library) {
             Some(procedure) => procedure.clauses.clone(),
             None => {
-                let Some(BuiltIn { traits, code }) = database.built_in(symbol, context.in_library) else {
-                    let indicator = self.world.indicator(symbol);
-                    let name = format!("{}/{}", self.world.terms.brief().name(symbol.name), symbol.arity);
-                    self.record.undefined.get_or_insert(name);
-                    return Err(Error::Missing("procedure", indicator));
+                let Some(BuiltIn { traits, code }) = database.built_in(symbol, context.in_library).cloned()
+                else {
+                    return self.call_undefined(symbol);
                 };
                 self.record.has_lasting_effect |= traits.is_lasting;
+                let inputs = traits.assumed_ground(self.world.heap.args(goal)).to_vec();
+                if inputs.into_iter().any(|input| !self.world.heap.survey(input).variables.is_empty()) {
+                    self.world.database.depart("variables in an input of a library predicate");
+                }
                 body = Context { in_library: true, is_shown: context.is_shown && traits.is_shown, ..body };
                 match code {
-                    Code::Clauses(clauses) => clauses.clone(),
-                    &Code::Native(number) => {
+                    Code::Clauses(clauses) => clauses,
+                    Code::Native(number) => {
                         let args = self.world.heap.args(goal).to_vec();
                         let outcome = (NATIVES[number].code)(&mut self.world, &args)?;
                         return self.follow(point, outcome, context);

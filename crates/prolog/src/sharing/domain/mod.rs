@@ -139,6 +139,14 @@ impl Knowledge {
         self.tidy();
     }
 
+    /// After a goal that may have unified anything in `variables` with anything.
+    pub fn assume_worst(&mut self, variables: &Variables) {
+        let touched = self.reach(variables);
+        self.free = &self.free - &touched;
+        self.nonlinear.extend(touched);
+        self.entangle(variables);
+    }
+
     /// After a test has found it unbound.
     pub fn make_free(&mut self, variable: Term) {
         self.free.insert(variable);

@@ -20,12 +20,7 @@ impl Knowledge {
                 self.groups.retain(|group| !meet(group, &open));
                 self.groups.extend(groups);
             }
-            None => {
-                let touched = self.reach(&open);
-                self.free = &self.free - &touched;
-                self.nonlinear.extend(touched);
-                self.entangle(&open);
-            }
+            None => self.assume_worst(&open),
         }
         self.free = &(&self.free - passed) | &exit.free;
         self.nonlinear = &(&self.nonlinear - passed) | &exit.nonlinear;
