@@ -167,6 +167,7 @@ ensure_test_tools() {
   have WebKitWebDriver || missing+=(webkit2gtk-driver)
   have xvfb-run || missing+=(xvfb xauth)
   have pdflatex || missing+=(texlive-latex-base)
+  have swipl || missing+=(swi-prolog-nox)
   have shellcheck || missing+=(shellcheck)
   [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
   if ! cargo clippy --version >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then

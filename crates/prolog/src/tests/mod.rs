@@ -4,6 +4,7 @@ mod checking;
 pub mod generate;
 mod reading;
 mod running;
+mod swi;
 mod trees;
 
 use occurscope_course::lessons::gallery::Example;
