@@ -50,10 +50,42 @@ test("pointing at a goal tells what is known there", async ({ ui, page }) => {
   await expect(page.locator(".pointed-goal")).toHaveText("wanted(A, B)");
 });
 
-test("an undefined predicate gets a note", async ({ ui, page }) => {
-  await ui.open({ p: "p(X) :- missing(X), X = f(X).", q: "p(Y)" });
-  await expect(page.locator(".statement")).toContainText("up to any call of what is not defined here");
-  await expect(page.locator(".remarks")).toContainText("missing/1 is not defined here");
+test("an undefined predicate takes the guarantee, until it is let fail", async ({ ui, page }) => {
+  await ui.open({ p: "p(X) :- missing(X).\np(a).", q: "p(Y)" });
+  await expect(page.locator(".statement")).toHaveText(
+    "Safe, except perhaps inside missing/1, which is not defined here.",
+  );
+  await expect(page.locator("[data-guarantee]")).toHaveAttribute("data-guarantee", "none");
+  await ui.press("Let what is not defined fail");
+  await expect(ui.box("Program")).toContainText(":- set_prolog_flag(unknown, fail).");
+  await expect(page.locator(".answer-list")).toHaveText("Y = a");
+  await expect(page.locator(".statement")).toContainText("assuming that what is not defined here fails");
+});
+
+test("without a query, Sites asks for one", async ({ ui, page }) => {
+  await ui.open({ p: "empty(Q-Q).", q: "" });
+  await page.getByRole("tab", { name: "Sites" }).click();
+  await expect(page.locator(".pane")).toContainText("Type a query");
+});
+
+test("a repair is copied, and undone after the query has changed", async ({ ui, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await ui.open({ p: "same(X, X).", q: "same(Y, f(Y))" });
+  await ui.press("Repair it", "Copy the repaired program");
+  const repaired = "same(X, X1) :- unify_with_occurs_check(X, X1).";
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(repaired);
+  await ui.press("Add the check");
+  await ui.box("Query").fill("same(a, Z)");
+  await expect(page.locator(".repair")).toContainText("added for another query");
+  await ui.press("Undo");
+  await expect(ui.box("Program")).toHaveText("same(X, X).");
+  await expect(ui.box("Query")).toHaveValue("same(a, Z)");
+});
+
+test("a site that is not repaired has its reason", async ({ ui, page }) => {
+  await ui.open({ p: "p(X, X).", q: "clause(p(_, _), true), p(Y, f(Y))" });
+  await ui.press("Repair it");
+  await expect(page.locator(".repair .note")).toContainText([/reads this clause/, /occurs_check/]);
 });
 
 test("a query that is left over from another program proves nothing", async ({ ui, page }) => {

@@ -53,6 +53,8 @@ pub struct Listing {
     pub query_error: Option<ReadError>,
     pub queries: Vec<String>,
     pub notes: Vec<String>,
+    /// The byte before which a directive has to be added, if not at the end of the text.
+    pub end_of_clauses: Option<usize>,
     pub can_check: bool,
     pub can_run: bool,
 }

@@ -134,6 +134,7 @@ fn listing(program: &Program) -> Listing {
         query_error: program.query_error.clone(),
         queries: program.queries.clone(),
         notes: program.notes.clone(),
+        end_of_clauses: program.end_of_clauses,
         can_check: is_query_read && (program.has_query() || !program.is_empty()),
         can_run: is_query_read && program.has_query(),
     }

@@ -41,4 +41,6 @@ pub enum Clip {
     Href,
     Mgu,
     Derivation,
+    /// The program with its repair.
+    Repaired,
 }

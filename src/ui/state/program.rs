@@ -67,6 +67,8 @@ pub enum ProgramAction {
     SetCheck(Check),
     Repair,
     UndoRepair,
+    /// Adds the directive by which a call of what is not defined fails.
+    LetUndefinedFail,
     Continue,
     Unfold(usize),
     PickGoal(Pick),
@@ -82,6 +84,13 @@ impl Program {
         let (repair, _) = self.repaired.as_ref()?;
         let source = self.source.as_ref()?;
         (*repair.program == *source.program && *repair.query == *source.query).then_some(repair)
+    }
+
+    /// The last repair, as long as the program is as it left it, whatever has become of the query.
+    pub fn repair_to_undo(&self) -> Option<&Repair> {
+        let (repair, before) = self.repaired.as_ref()?;
+        let program = &*self.source.as_ref()?.program;
+        self.repair_made().or((repair.program == program && *before.program != *program).then_some(repair))
     }
 
     fn leave_tree(&mut self) {
@@ -124,10 +133,13 @@ impl State {
                 }
             }
             ProgramAction::UndoRepair => {
-                if let Some((_, before)) = self.program.repaired.take() {
-                    self.replace_texts(&before.program, &before.query);
+                if let Some((repair, before)) = self.program.repaired.take() {
+                    let query = self.text(Field::Query);
+                    let is_edited = *query != *repair.query;
+                    self.replace_texts(&before.program, if is_edited { &query } else { &before.query });
                 }
             }
+            ProgramAction::LetUndefinedFail => self.add_directive(":- set_prolog_flag(unknown, fail).\n"),
             ProgramAction::Continue => keys.more = keys.more.saturating_add(1),
             ProgramAction::Unfold(node) => {
                 self.program.opened.push(node);
@@ -169,6 +181,19 @@ impl State {
             }
             _ => {}
         }
+    }
+
+    fn add_directive(&mut self, directive: &str) {
+        let text = self.text(Field::Program);
+        let end = self.jobs.listing.answer().and_then(|listing| listing.end_of_clauses);
+        let (before, after) = end.and_then(|end| text.split_at_checked(end)).unwrap_or((&text, ""));
+        let line_end = if before.is_empty() || before.ends_with('\n') { "" } else { "\n" };
+        self.replace_texts(&format!("{before}{line_end}{directive}{after}"), &self.text(Field::Query));
+    }
+
+    /// The repair that was just made, or else the one that is offered, or else the one that can be undone.
+    pub fn repair_on_view(&self) -> Option<&Repair> {
+        self.program.repair_made().or(self.jobs.repair.answer()).or(self.program.repair_to_undo())
     }
 
     fn replace_texts(&mut self, program: &str, query: &str) {

@@ -168,6 +168,7 @@ impl State {
             Clip::Href => addresses.href(&self.shared_link(), "Open in Occurscope"),
             Clip::Frame => addresses.frame(&self.embedded(), self.subject()),
             Clip::Element => addresses.element(self.embedded()),
+            Clip::Repaired => self.repair_on_view()?.program.clone(),
             Clip::Mgu => reading?.unifier()?.text(&reading?.terms(), self.link.dialect.subst),
             Clip::Derivation if self.playback().is_some() => self.export(Format::Text)?,
             Clip::Derivation => {

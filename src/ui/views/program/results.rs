@@ -8,7 +8,7 @@ use crate::jobs::programs::SldTree;
 use crate::ui::components::{Gloss, JobProgress};
 use crate::ui::excerpt::abridged;
 use crate::ui::numbers::{count, figure};
-use crate::ui::state::{MAX_MORE, Pane, ProgramAction};
+use crate::ui::state::{MAX_MORE, Pane, ProgramAction, State};
 use crate::ui::store::{Sender, use_sender, use_store};
 
 /// The characters of an answer that are shown.
@@ -23,7 +23,8 @@ fn answer(answer: &Answer) -> Html {
     }
 }
 
-fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
+fn answers(summary: &Summary, state: &State, send: &Sender) -> Html {
+    let more = state.link.program.more;
     let hidden = summary.answer_count - summary.answers.len();
     html! {
         <section class="answers">
@@ -42,6 +43,11 @@ fn answers(summary: &Summary, more: usize, send: &Sender) -> Html {
             for warning in summary.warnings() { <p class="note">{abridged(&warning, ANSWER_LENGTH)}</p> }
             if let Some(error) = &summary.error {
                 <p class="feedback wrong">{format!("✕ Error: {error}")}</p>
+                if summary.has_stopped_at_undefined && !state.link.embedding.fixed {
+                    <button class="small" onclick={send.on(ProgramAction::LetUndefinedFail)}>
+                        {"Let what is not defined fail"}
+                    </button>
+                }
             } else if summary.is_out_of_memory {
                 <p class="note">
                     {format!("Stopped after {}: ", count(summary.nodes, "node"))}
@@ -111,7 +117,7 @@ pub fn Results(&Props { pane }: &Props) -> Html {
                 if pane == Pane::Checks {
                     {checks(summary)}
                 } else {
-                    {answers(summary, state.link.program.more, &send)}
+                    {answers(summary, &state, &send)}
                     <Tree/>
                 }
             } else if state.jobs.tree.status().is_none() {

@@ -69,7 +69,7 @@ fn without_sites(evidence: &Evidence) -> Html {
         Some(analysis) if !analysis.is_proof() => {
             html! { {"No place in what could be read needs the check."} }
         }
-        None if evidence.assessment.best().is_none() => html! {
+        None if !evidence.assessment.has_query => html! {
             {"Type a query in the bar above to see where it may need the check."}
         },
         _ => html! { <>{"There is no "}<Gloss entry="site"/>{": no place needs the check."}</> },
