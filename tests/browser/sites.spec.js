@@ -64,7 +64,7 @@ test("an undefined predicate takes the guarantee, until it is let fail", async (
 
 test("without a query, Sites asks for one", async ({ ui, page }) => {
   await ui.open({ p: "empty(Q-Q).", q: "" });
-  await page.getByRole("tab", { name: "Sites" }).click();
+  await ui.press("Sites");
   await expect(page.locator(".pane")).toContainText("Type a query");
 });
 

@@ -220,6 +220,11 @@ impl Mender<'_, '_> {
         if has_global_variable(&self.program.terms, self.program.term(self.sentence.root)) {
             return Err("A lambda expression here could mean something else in a copy of this predicate.");
         }
+        if self.program.database.unknown_fails {
+            return Err(
+                "Under the flag unknown, SWI-Prolog may let this predicate fail, and a copy would not.",
+            );
+        }
         let name = self.copies.library(self.symbol(goal).name, arity).ok_or(NO_RULE)?;
         self.sentence.replace(spot, self.call_of(name, goal));
         Ok(())

@@ -100,7 +100,7 @@ fn a_change_gets_the_brackets_and_spaces_of_its_place() {
     becomes(
         "p(X, Y) :- bagof(a, arg(1, f(X), Y), _).",
         query,
-        "p(X, Y) :- bagof(a, Result1^( arg(1, f(X), Result1), unify_with_occurs_check(Result1, Y) ), _).",
+        "p(X, Y) :- bagof(a, Result1^ ( arg(1, f(X), Result1), unify_with_occurs_check(Result1, Y) ), _).",
     );
 }
 

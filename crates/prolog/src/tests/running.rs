@@ -144,3 +144,19 @@ fn symbols_are_read_and_written_as_in_swi_prolog() {
     let text = ":- op(700, xfx, ⊢). :- op(200, xfy, →). G ⊢ A→A :- G = ⊥ .";
     answers(text, "G ⊢ (a→B), T = (x→ -1)", Check::Off, &["G = ⊥, B = a, T = x→ -1"]);
 }
+
+#[test]
+fn a_run_that_swi_prolog_may_make_otherwise_proves_nothing() {
+    for (text, query, cause) in [
+        (":- set_prolog_flag(unknown, fail).", "member(_, [a])", "loads no library"),
+        ("length(_, 0).", "length(a, _)", "a definition"),
+        ("p.", "other:p", "module qualifier"),
+        ("", "compare(_, _, _)", "order of unbound"),
+        ("", "ord_subset([b, a], [a])", "ordered set"),
+        ("", "_ is cputime", "clock"),
+    ] {
+        let summary = explore(text, query, settings(Rule::Prolog, Check::Off)).summary(0);
+        assert!(summary.complete && !summary.is_proof(), "{query}");
+        assert!(summary.warnings().any(|warning| warning.contains(cause)), "{query}");
+    }
+}

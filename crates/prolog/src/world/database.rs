@@ -125,6 +125,11 @@ impl Database {
         }
     }
 
+    /// Whether SWI-Prolog may let a call of this built-in fail, since it would have to load it first.
+    pub fn may_stay_unloaded(&self, symbol: Symbol) -> bool {
+        self.unknown_fails && !self.is_fixed(symbol) && !self.contested.contains(&symbol)
+    }
+
     pub fn is_fixed(&self, symbol: Symbol) -> bool {
         self.built_in(symbol, false).is_some_and(|built_in| built_in.traits.is_fixed)
     }

@@ -161,6 +161,9 @@ impl Machine {
                     return self.call_undefined(symbol);
                 };
                 self.record.has_lasting_effect |= traits.is_lasting;
+                if self.world.database.may_stay_unloaded(symbol) && !context.in_library {
+                    self.world.database.depart("the flag unknown, under which it loads no library by itself");
+                }
                 let inputs = traits.assumed_ground(self.world.heap.args(goal)).to_vec();
                 if inputs.into_iter().any(|input| !self.world.heap.survey(input).variables.is_empty()) {
                     self.world.database.depart("variables in an input of a library predicate");

@@ -30,6 +30,8 @@ run(File, Query, Check, Limit) :-
     current_output(Out), open_null_stream(Null), set_output(Null), set_stream(Null, alias(user_output)),
     open_string("", In), set_input(In), set_stream(In, alias(user_input)),
     set_prolog_flag(occurs_check, Check),
+    % With it, version 9.0.4 drops some unifications at the start of a body.
+    set_prolog_flag(optimise_unify, false),
     load_files(user:File, []),
     term_string(Goal, Query, [module(user), variable_names(Names)]),
     findall(Name, ( member(Name=_, Names), \+ sub_atom(Name, 0, 1, _, '_') ), Shown0), sort(Shown0, Shown),
