@@ -266,6 +266,28 @@ const BENCHMARKS = {
     }
   },
 
+  async runaway(page) {
+    await page.addInitScript(() => {
+      globalThis.Worker = undefined;
+      const { instantiate } = WebAssembly;
+      WebAssembly.instantiate = async (...given) => (globalThis.instance = await instantiate(...given));
+    });
+    for (const p of [
+      "g(A) :- atom_concat(A, x, B), g(B).",
+      "g(A) :- g([A, A, A, A, A, A]), g(A).",
+      "g(_) :- between(1, inf, _).",
+      "g(A) :- assertz(d(A)), g(f(A)).",
+    ]) {
+      await page.goto("about:blank");
+      await page.goto(`${site.url}#${fragment({ p, q: "g(a)", more: "4", check: "error" })}`);
+      await page.getByText("Stopped after").waitFor({ timeout: 120_000 });
+      const bytes = await page.evaluate(() => globalThis.instance.exports.memory.buffer.byteLength);
+      console.log(
+        `${(bytes / 1e6).toFixed(0)} MB: ${p} ${await page.getByText("Stopped after").textContent()}`,
+      );
+    }
+  },
+
   async pan(page) {
     await open(page, { e: "f(a,b,c,d,e,g,h,i,j) = f(A,B,C,D,E,G,H,I,J)", view: "runs", drawing: "graph" });
     const boxes = page.locator(".box");

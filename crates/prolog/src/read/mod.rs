@@ -279,7 +279,10 @@ impl Reader<'_> {
                 return Ok(());
             }
             (name, arity) if program.database.contested.contains(&symbol) => {
-                program.note(format!("SWI-Prolog keeps its own {name}/{arity}, whatever a program defines. Here the program's runs."));
+                program.note(format!(
+                    "SWI-Prolog keeps its own {name}/{arity}, whatever a program defines. \
+                     Here the program's runs."
+                ));
                 return Ok(());
             }
             _ => return Ok(()),

@@ -100,8 +100,8 @@ impl Sentence<'_> {
     fn compound(&self, name: &str, args: &[Draft], place: SpotId) -> (String, u16) {
         let print = |draft, limit| self.print(draft, place, limit);
         match (name, args, infix(name)) {
-            (",", [first, rest], _) => {
-                let goals = [first, rest].map(|goal| print(goal, CONJUNCTION));
+            (",", goals, _) => {
+                let goals: Vec<String> = goals.iter().map(|goal| print(goal, CONJUNCTION)).collect();
                 (goals.join(&self.separator(place)), CONJUNCTION)
             }
             ("\\+", [goal], _) => (format!("\\+ {}", print(goal, NEGATION)), NEGATION),

@@ -1,9 +1,10 @@
 //! [`Round`]: the changes for the sites of one analysis. They are kept only if the new text reads as intended.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use occurscope_prolog_results::{Obstacle, Place};
-use occurscope_terms::syntax::SpotId;
+use occurscope_terms::syntax::{SpotId, lines};
 
 use super::copies::Copies;
 use super::rules::{Mender, Refusal};
@@ -35,33 +36,32 @@ fn sentences<'a>(program: &'a Program, texts: &'a Texts) -> impl Iterator<Item =
     program.sentences.iter().map(|&root| Sentence::new(program, &texts.program, root)).chain(query)
 }
 
-/// `text` from the byte `start` to `end`, with those of `sentences` in it printed anew.
-fn printed(text: &str, start: usize, end: usize, sentences: &[Sentence]) -> String {
+/// A `part` of `text`, with the changed ones of `sentences` in it printed anew.
+fn printed(text: &str, part: Range<usize>, sentences: &[Sentence]) -> String {
     let mut result = String::new();
-    let mut done = start;
-    for sentence in sentences.iter().filter(|it| it.is_changed() && (start..end).contains(&it.range().start))
-    {
+    let mut done = part.start;
+    for sentence in sentences.iter().filter(|it| it.is_changed() && part.contains(&it.range().start)) {
         result += &text[done..sentence.range().start];
         // A directive's `:-` may stand right before.
         result += if result.ends_with('-') { " " } else { "" };
         result += &sentence.printed();
         done = sentence.range().end;
     }
-    result + &text[done..end]
+    result + &text[done..part.end]
 }
 
-/// The program's text with its changes, and with `copies` at the byte `at`.
+/// The program's text with its changes, and with `copies` at the byte `at`, set off by empty lines.
 fn with_copies(text: &str, sentences: &[Sentence], copies: &str, at: usize) -> String {
-    let before = printed(text, 0, at, sentences);
-    let mut copies = copies.to_owned();
-    if !copies.is_empty() && !before.is_empty() && !before.ends_with(['\n', '\r']) {
-        copies.insert(0, '\n');
+    if copies.is_empty() {
+        return printed(text, 0..text.len(), sentences);
     }
-    if !copies.is_empty() && at < text.len() {
-        copies.push('\n');
-    }
-    let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
-    before + &copies.replace('\n', line_end) + &printed(text, at, text.len(), sentences)
+    let before = printed(text, 0..at, sentences);
+    let after = printed(text, at..text.len(), sentences);
+    let empty_lines = lines(&before).fold(0, |run, line| if line.is_empty() { run + 1 } else { 0 });
+    let lead = if before.is_empty() { 0 } else { 2usize.saturating_sub(empty_lines) };
+    let block =
+        format!("{}{}{}", "\n".repeat(lead), copies.trim_start(), if after.is_empty() { "" } else { "\n" });
+    before + &block.replace('\n', if text.contains("\r\n") { "\r\n" } else { "\n" }) + &after
 }
 
 impl Round {
@@ -71,11 +71,8 @@ impl Round {
         loop {
             let round = Round::new(analysis, texts, original, &misread);
             let program = round.texts.read();
-            let mut found = sentences(&program, &round.texts).map(|sentence| sentence.structure());
-            let wrong = round.intended.iter().find(|it| found.next().as_ref() != Some(&it.structure));
-            drop(found);
             let known = misread.len();
-            match wrong {
+            match round.first_misread(&program) {
                 None => {}
                 Some(Intended { changed: Some(root), .. }) => misread.extend([*root]),
                 // It is a copy, and any change may need that.
@@ -85,6 +82,11 @@ impl Round {
                 return (round, program);
             }
         }
+    }
+
+    fn first_misread(&self, read: &Program) -> Option<&Intended> {
+        let mut found = sentences(read, &self.texts).map(|sentence| sentence.structure());
+        self.intended.iter().find(|it| found.next().as_ref() != Some(&it.structure))
     }
 
     fn new(analysis: &SiteAnalysis, texts: &Texts, original: &Texts, misread: &BTreeSet<SpotId>) -> Round {
@@ -124,7 +126,7 @@ impl Round {
             refusals,
             texts: Texts {
                 program: with_copies(&texts.program, clauses, &copies.text, end),
-                query: printed(&texts.query, 0, texts.query.len(), query),
+                query: printed(&texts.query, 0..texts.query.len(), query),
             },
         }
     }

@@ -129,12 +129,14 @@ impl Mender<'_, '_> {
             checks.push(checked(Draft::Written(spot), new.clone()));
             self.sentence.replace(spot, new);
         }
-        let last = checks.pop().ok_or(NO_RULE)?;
-        let checks = Draft::sequence(checks, last);
+        if checks.is_empty() {
+            return Err(NO_RULE);
+        }
+        let checks = Draft::conjunction(checks);
         match self.program.parts(self.sentence.root) {
-            (":-", &[_, body]) => self.sentence.wrap(body, |body| Draft::sequence(vec![checks], body)),
+            (":-", &[_, body]) => self.sentence.wrap(body, |body| Draft::conjunction([checks, body])),
             ("-->", &[_, body]) => {
-                self.sentence.wrap(body, |body| Draft::sequence(vec![Draft::compound("{}", [checks])], body))
+                self.sentence.wrap(body, |body| Draft::conjunction([Draft::compound("{}", [checks]), body]))
             }
             _ => self.sentence.wrap(head, |head| Draft::compound(":-", [head, checks])),
         }
@@ -240,10 +242,14 @@ impl Mender<'_, '_> {
 
     /// New variables stand in for the arguments at `results`, and are then unified with those, with the check.
     fn results(&mut self, spot: SpotId, results: &[SpotId]) {
+        let mut goals = vec![self.sentence.current(spot)];
         for &arg in results.iter().filter(|&&arg| !self.program.terms.is_ground(self.program.term(arg))) {
             let new = self.new_result("Result", spot);
             self.sentence.replace(arg, new.clone());
-            self.sentence.wrap(spot, |goal| Draft::sequence(vec![goal], checked(new, Draft::Written(arg))));
+            goals.push(checked(new, Draft::Written(arg)));
+        }
+        if goals.len() > 1 {
+            self.sentence.replace(spot, Draft::conjunction(goals));
         }
     }
 

@@ -24,9 +24,10 @@ impl Draft {
         Draft::Compound(name.to_owned(), args.into())
     }
 
-    /// `goals`, and then `last`.
-    pub fn sequence(goals: Vec<Draft>, last: Draft) -> Draft {
-        goals.into_iter().rfold(last, |rest, goal| Draft::compound(",", [goal, rest]))
+    /// Commas join any number of goals here, so that many do not nest.
+    pub fn conjunction(goals: impl IntoIterator<Item = Draft>) -> Draft {
+        let mut goals: Vec<Draft> = goals.into_iter().collect();
+        if goals.len() == 1 { goals.remove(0) } else { Draft::compound(",", goals) }
     }
 }
 
@@ -137,7 +138,7 @@ impl<'a> Sentence<'a> {
                 continue;
             };
             let (kind, name, args) = self.parts(draft);
-            let is_conjunction = name == "," && args.len() == 2;
+            let is_conjunction = name == "," && args.len() >= 2;
             if !(is_conjunction && in_conjunction) {
                 parts.push(Part::Name(kind, name));
                 tasks.push(Task::End);

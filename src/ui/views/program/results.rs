@@ -44,9 +44,11 @@ fn answers(summary: &Summary, state: &State, send: &Sender) -> Html {
             if let Some(error) = &summary.error {
                 <p class="feedback wrong">{format!("✕ Error: {error}")}</p>
                 if summary.has_stopped_at_undefined && !state.link.embedding.fixed {
-                    <button class="small" onclick={send.on(ProgramAction::LetUndefinedFail)}>
-                        {"Let what is not defined fail"}
-                    </button>
+                    <p>
+                        <button class="small" onclick={send.on(ProgramAction::LetUndefinedFail)}>
+                            {"Let what is not defined fail"}
+                        </button>
+                    </p>
                 }
             } else if summary.is_out_of_memory {
                 <p class="note">

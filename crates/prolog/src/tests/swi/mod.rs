@@ -77,6 +77,10 @@ fn fuzz_beside_swi_prolog() {
             let repaired = referee.run(&repair.program, &repair.query, check);
             let mut expected =
                 if depends_on_age { referee.run(&repair.program, &repair.query, Check::On) } else { checked };
+            // The flag does not reach into SWI-Prolog's clause/2, and such a run is no yardstick.
+            if expected.answers.contains(&"cyclic".to_owned()) {
+                return;
+            }
             // A copy of a library predicate does not check the types of its arguments.
             if repair.program.contains("with the occur-check.") {
                 expected.ending.take_if(|ending| ending == "end: error");
