@@ -100,7 +100,7 @@ function* randomPrograms(count, moreBodies = []) {
     "(q(@,@) *-> q(@,@) ; q(@,@))",
     "G = (q(@,@), !), (G ; q(@,@))",
     "catch((q(@,@), throw(@)), _, q(@,@))",
-    "catch(catch((q(@,@) ; throw(@)), f(@), !), _, true)",
+    "catch(catch((q(@,@) ; throw(@)), f(_), !), _, true)",
     "findall(@, q(@,@), @)",
     "bagof(a, q(X,Y), _), !",
     "bagof(@, X^Y^Z^q(X,Y), L), member(@, L)",
