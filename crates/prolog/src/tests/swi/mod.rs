@@ -75,12 +75,13 @@ fn fuzz_beside_swi_prolog() {
             repairs += 1;
             let check = if repair.after.is_proof() { Check::Off } else { Check::On };
             let repaired = referee.run(&repair.program, &repair.query, check);
-            let mut expected =
-                if depends_on_age { referee.run(&repair.program, &repair.query, Check::On) } else { checked };
-            // The flag does not reach into SWI-Prolog's clause/2, and such a run is no yardstick.
-            if expected.answers.contains(&"cyclic".to_owned()) {
-                return;
-            }
+            // The flag does not reach into clause/2 in version 9.0.4, so the original is no yardstick there.
+            let is_incomparable = depends_on_age || repair.program.contains("checked_clause");
+            let mut expected = if is_incomparable {
+                referee.run(&repair.program, &repair.query, Check::On)
+            } else {
+                checked
+            };
             // A copy of a library predicate does not check the types of its arguments.
             if repair.program.contains("with the occur-check.") {
                 expected.ending.take_if(|ending| ending == "end: error");
