@@ -71,6 +71,13 @@ pub fn all() -> Vec<Native> {
     ]
 }
 
+/// Here `[]` is the text of two brackets. To SWI-Prolog it is that, no text at all or an error.
+fn expect_texts(world: &mut World, texts: &[Address]) {
+    if texts.iter().any(|&text| world.parts(text) == ("[]", &[])) {
+        world.database.depart("the empty list taken as a text");
+    }
+}
+
 /// The term that all of `text` is.
 fn read(world: &mut World, text: &str) -> Option<Term> {
     let mut lexer = Lexer::of_programs(text);
@@ -93,6 +100,7 @@ fn number(world: &mut World, text: &str) -> Option<Address> {
 /// Makes the second argument from the first, or else the first from the second.
 fn conversion(name: &'static str, first: Form, second: Form) -> Native {
     native(name, Grounding, move |world, [a, b]| {
+        expect_texts(world, &[a]);
         let is_backwards = world.is_unbound(a);
         let text = if is_backwards { world.as_any_text(b)? } else { world.as_text(a)? };
         match world.as_any_text(b) {
@@ -107,12 +115,14 @@ fn conversion(name: &'static str, first: Form, second: Form) -> Native {
 
 fn mapping(name: &'static str, form: Form, change: fn(&str) -> String) -> Native {
     native(name, Grounding, move |world, [text, result]| {
+        expect_texts(world, &[text]);
         let changed = change(&world.as_text(text)?);
         Ok(Outcome::Unify(result, or_made(world, result, form, &changed)?))
     })
 }
 
 fn length(world: &mut World, [text, length]: [Address; 2]) -> NativeResult {
+    expect_texts(world, &[text]);
     let count = world.as_text(text)?.chars().count();
     given(world, length, World::as_count)?;
     Ok(Outcome::Unify(length, world.count(count)))
@@ -151,6 +161,7 @@ fn or_made(world: &mut World, argument: Address, form: Form, text: &str) -> Resu
 }
 
 fn concat(world: &mut World, [start, end, whole]: [Address; 3], form: Form) -> NativeResult {
+    expect_texts(world, &[start, end, whole]);
     let first = given(world, start, World::as_text)?;
     let second = given(world, end, World::as_text)?;
     if let (Some(first), Some(second)) = (&first, &second) {
@@ -172,6 +183,7 @@ fn concat(world: &mut World, [start, end, whole]: [Address; 3], form: Form) -> N
 
 /// `sub_atom/5`
 fn part(world: &mut World, [whole, before, length, after, part]: [Address; 5], form: Form) -> NativeResult {
+    expect_texts(world, &[whole, part]);
     let chars: Vec<char> = world.as_text(whole)?.chars().collect();
     let wanted = given(world, part, World::as_text)?;
     let count = |address| {

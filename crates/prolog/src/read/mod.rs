@@ -280,7 +280,7 @@ impl Reader<'_> {
             }
             (name, arity) if program.database.contested.contains(&symbol) => {
                 program.note(format!(
-                    "SWI-Prolog keeps its own {name}/{arity}, whatever a program defines. \
+                    "SWI-Prolog may call its own {name}/{arity}, whatever a program defines. \
                      Here the program's runs."
                 ));
                 return Ok(());

@@ -182,6 +182,13 @@ impl Program {
 
     pub(super) fn define(&mut self, symbol: Symbol) -> &mut Vec<Clause> {
         self.own.entry(symbol).or_insert_with(|| {
+            // A directive further up has called the built-in, if it has called this at all.
+            let is_late = || self.doubts.iter().any(|doubt| matches!(doubt.cause, Cause::Directive(_)));
+            if (self.database.built_ins.contains_key(&symbol) || self.summaries.contains_key(&symbol))
+                && is_late()
+            {
+                self.database.contested.insert(symbol);
+            }
             self.order.push(symbol);
             Vec::new()
         })

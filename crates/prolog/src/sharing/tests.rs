@@ -143,10 +143,11 @@ fn harmless_directives_and_known_qualifiers_cost_nothing() {
 }
 
 #[test]
-fn a_protected_predicate_is_followed_both_ways() {
+fn a_contested_predicate_is_followed_both_ways() {
     let text = "length([], 0). length([_|T], s(N)) :- length(T, N).";
     proves(text, "length([a], N)");
     sites(text, "length([X], 1), X = f(X)", &["X = f(X)"]);
+    sites(":- member(X, [f(X)]), assertz(d). member(_, _).", "d", &["member(X, [f(X)])"]);
 }
 
 #[test]
