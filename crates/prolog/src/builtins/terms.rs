@@ -75,6 +75,11 @@ fn arg(world: &mut World, [number, term, value]: [Address; 3]) -> NativeResult {
     }
     let args = world.heap.args(term).to_vec();
     if world.is_unbound(number) {
+        // SWI-Prolog binds the number last.
+        let others = world.heap.list(&[term, value]);
+        if world.heap.survey(others).variables.contains(&world.heap.resolve(number)) {
+            world.database.depart("arg/3 with its number inside its other arguments");
+        }
         let numbered = |(arg, number)| {
             let pair = [world.count(number), arg];
             world.make("-", &pair)

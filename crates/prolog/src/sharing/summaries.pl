@@ -8,7 +8,7 @@
 
 functor(T, Name, Arity) :- nonvar(T), '$ground'(Name/Arity).
 functor(T, Name, Arity) :- var(T), '$ground'(Name/Arity), '$linear'(New), T = New.
-arg(N, T, Arg) :- '$ground'(N), '$subterm'(T, Part), Arg = Part.
+arg(N, T, Arg) :- '$subterm'(T, Part), Arg = Part, '$ground'(N).
 T =.. List :- nonvar(T), '$ground'(Name), '$like'(T, Args), List = [Name|Args].
 T =.. [Name|Args] :- var(T), '$ground'(Name), '$like'(Args, New), T = New.
 term_variables(T, List) :- '$like'(T, New), List = New.

@@ -93,6 +93,11 @@ fn the_database_is_followed() {
 }
 
 #[test]
+fn the_number_of_an_argument_is_bound_last() {
+    sites("", "arg(N, f(N, _), g(N))", &["arg(N, f(N, _), g(N))"]);
+}
+
+#[test]
 fn copies_repeat_what_their_originals_do() {
     sites("p(Y) :- copy_term(Y, C), C = h(A, f(A)).", "p(h(Z, Z))", &["C = h(A, f(A))"]);
     sites("p(L) :- findall(h(A, A), true, L).", "p(L), L = [h(B, f(B))]", &["L = [h(B, f(B))]"]);

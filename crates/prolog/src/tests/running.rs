@@ -154,6 +154,7 @@ fn a_run_that_swi_prolog_may_make_otherwise_proves_nothing() {
         ("", "compare(_, _, _)", "order of unbound"),
         ("", "ord_subset([b, a], [a])", "ordered set"),
         ("", "_ is cputime", "clock"),
+        ("", "arg(N, f(N), g(N))", "arg/3"),
         ("", "string_chars([], [])", "empty list"),
     ] {
         let summary = explore(text, query, settings(Rule::Prolog, Check::Off)).summary(0);

@@ -9,7 +9,8 @@ use occurscope_terms::quoted;
 
 pub struct Referee {
     process: Child,
-    file: PathBuf,
+    /// Where it runs, since a random goal may write a file.
+    folder: PathBuf,
 }
 
 #[derive(Debug)]
@@ -37,7 +38,11 @@ fn without_addresses(line: String) -> String {
 
 impl Referee {
     pub fn new() -> Referee {
+        let name = format!("occurscope-{}-{:?}", std::process::id(), std::thread::current().id());
+        let folder = std::env::temp_dir().join(name);
+        std::fs::create_dir_all(&folder).unwrap();
         let process = Command::new("swipl")
+            .current_dir(&folder)
             .args(["--quiet", "--no-threads", "-f", "none", "-g", "serve", "-t", "halt"])
             .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/src/tests/swi/referee.pl"))
             .env("LC_ALL", "C.UTF-8")
@@ -46,8 +51,7 @@ impl Referee {
             .stderr(Stdio::null())
             .spawn()
             .expect("swipl is installed, as scripts/test sees to");
-        let file = std::env::temp_dir().join(format!("occurscope-{}.pl", process.id()));
-        Referee { process, file }
+        Referee { process, folder }
     }
 
     pub fn run(&mut self, text: &str, query: &str, check: Check) -> Run {
@@ -66,9 +70,8 @@ impl Referee {
     }
 
     fn run_within(&mut self, text: &str, query: &str, check: Check, inferences: usize) -> Run {
-        std::fs::write(&self.file, text).unwrap();
-        let file = quoted(self.file.to_str().unwrap(), '\'');
-        let request = format!("ask({file}, {}, {}, {inferences}).\n", quoted(query, '"'), check.flag());
+        std::fs::write(self.folder.join("program.pl"), text).unwrap();
+        let request = format!("ask('program.pl', {}, {}, {inferences}).\n", quoted(query, '"'), check.flag());
         self.process.stdin.as_mut().unwrap().write_all(request.as_bytes()).unwrap();
         let lines = BufReader::new(self.process.stdout.as_mut().unwrap()).lines().map(Result::unwrap);
         let mut answers: Vec<String> =
@@ -82,6 +85,6 @@ impl Drop for Referee {
     fn drop(&mut self) {
         // It ends with its input, which waiting closes.
         let _ = self.process.wait();
-        let _ = std::fs::remove_file(&self.file);
+        let _ = std::fs::remove_dir_all(&self.folder);
     }
 }
